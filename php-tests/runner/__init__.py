@@ -1,0 +1,1 @@
+"""The .phpt runner behind php-tests/run."""
