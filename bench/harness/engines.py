@@ -1,0 +1,61 @@
+"""The configurations of PHP and phorc that are compared."""
+
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+from .measure import BenchmarkError, timed_run
+
+PROJECT = Path(__file__).resolve().parents[2]
+
+# Without the last setting, opcache leaves a file alone for two seconds after it was written.
+_OPCACHE = ("zend_extension=opcache", "opcache.enable_cli=1", "opcache.jit_buffer_size=128M",
+            "opcache.file_update_protection=0")
+SETTINGS = {
+    "php": (),
+    "php-function": (*_OPCACHE, "opcache.jit=function"),
+    "php-tracing": (*_OPCACHE, "opcache.jit=tracing"),
+    "phorc-off": ("phorc.jit=off",),
+    "phorc": ("phorc.jit=on",),
+}
+
+
+@dataclass(frozen=True)
+class Engine:
+    name: str
+    command: tuple[str, ...]
+
+    def running(self, *arguments: str) -> list[str]:
+        return [*self.command, *arguments]
+
+
+def prepare_engines(names: list[str], php: str, phorc: str | None, phorc_settings: list[str]) -> list[Engine]:
+    """Installs the peer, builds phorc unless a binary is given, and checks that each JIT is really on."""
+    subprocess.run([PROJECT / "tools/install-packages", PROJECT / "bench/packages.txt"], check=True)
+    engines = []
+    for name in names:
+        if name.startswith("phorc"):
+            phorc = phorc or _build_phorc()
+            engines.append(_engine(name, phorc, phorc_settings))
+        else:
+            engines.append(_engine(name, php, []))
+            if SETTINGS[name]:
+                _check_jit(engines[-1])
+    return engines
+
+
+def _engine(name: str, binary: str, extra_settings: list[str]) -> Engine:
+    options = (word for setting in (*SETTINGS[name], *extra_settings) for word in ("-d", setting))
+    return Engine(name, (binary, "-n", *options))
+
+
+def _build_phorc() -> str:
+    folder = subprocess.check_output([PROJECT / "tools/build", "release", "phorc"], text=True)
+    return f"{folder.strip()}/bin/phorc"
+
+
+def _check_jit(engine: Engine) -> None:
+    probe = "echo function_exists('opcache_get_status') && opcache_get_status(false)['jit']['on'];"
+    output = timed_run(engine.running("-r", probe)).output
+    if output != "1":
+        raise BenchmarkError(f"the JIT of {engine.name} does not start\n{output}")
