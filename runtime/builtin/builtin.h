@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+
+#include "runtime/call/call.h"
+#include "runtime/error/exception.h"
+#include "runtime/value/conversions.h"
+
+// What the C++ side of a builtin needs. Each generated stub header includes it: docs/extensions.md tells how
+// a declaration maps to a C++ signature.
+namespace phorc {
+
+// How many positional arguments the running builtin was given.
+uint32_t passed_argument_count();
+// The named arguments that a @named-variadic builtin was given beyond its parameters.
+Array passed_named_arguments();
+// Its variadic arguments followed by those, for call_with_array.
+Array with_named_arguments(Arguments variadic);
+
+// Resolves argument `number` (from 1), with the TypeError that a callable parameter gives.
+Result<Callable> callable_argument(const Value& value, uint32_t number, bool nullable = false);
+
+}  // namespace phorc

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "runtime/object/type_constraint.h"
+#include "runtime/unit/loaded_unit.h"
+
+// Handlers keep no registers for their caller, which makes tail calls between them cheap.
+// AddressSanitizer does not support that convention.
+#ifdef PHORC_SANITIZE
+#define PHORC_HANDLER
+#else
+#define PHORC_HANDLER [[clang::preserve_none]]
+#endif
+
+namespace phorc {
+
+struct Frame;
+struct Profile;
+struct Step;
+
+// Runs a frame to its end from the given step, and gives its result, or undefined if an exception is
+// pending. A function's entry has the same type, and takes the Function in place of the step.
+using Handler = Value (*PHORC_HANDLER)(Frame*, const void*);
+
+// A builtin's generated wrapper. Its frame holds one argument of the declared type for every parameter.
+using NativeThunk = Result<Value> (*)(Frame&);
+
+struct Parameter {
+  String name;
+  uint32_t flags;
+  TypeConstraint type;
+  const bytecode::ParameterInfo* info;
+
+  bool has(uint32_t flag) const { return (flags & flag) != 0; }
+};
+
+// What the JIT keeps about a function.
+class JitData;
+
+// A function or method, for the life of the process. A method that is inherited stays the same Function;
+// one taken from a trait, and a closure's code in each class scope, is another.
+struct Function {
+  Function(LoadedUnit& unit, bytecode::FunctionId id, Class* scope);
+
+  Handler entry;
+  Step* steps = nullptr;      // Built at the first call.
+  uint32_t parameter_count;   // Without the variadic one.
+  uint32_t local_count;       // With the parameters.
+  uint32_t frame_size;        // In bytes.
+  int32_t countdown = 0;      // Calls until the JIT is next told.
+  uint32_t flags;             // bytecode::Flag
+  uint32_t reference_mask = 0;  // Bit n: argument n is taken by reference. Bit 31: some later one is.
+  uint32_t required_count;
+
+  String name;
+  Class* scope;
+  Function* prototype = nullptr;  // The topmost method that this one overrides or implements.
+  bool overrides_private = false;  // An ancestor has a private method of this name.
+  LoadedUnit& unit;
+  const bytecode::FunctionInfo& info;
+  std::vector<Parameter> parameters;
+  TypeConstraint return_type;
+  NativeThunk native = nullptr;
+
+  Profile* profile = nullptr;
+  JitData* jit_data = nullptr;
+  std::vector<Function*> rescoped;  // See in_scope().
+
+  // Reset when the request ends.
+  bool is_active = false;
+  Value* statics = nullptr;
+
+  bool has(uint32_t flag) const { return (flags & flag) != 0; }
+  bool is_builtin() const { return unit.is_builtin(); }
+  bytecode::FunctionId id() const { return &info - unit.tables.functions.data(); }
+  std::span<const bytecode::Instruction> code() const { return unit.tables[info.code]; }
+  // "f" or "A::f".
+  String qualified_name() const;
+  const String& local_name(bytecode::Register local) const;
+  // The parameter that receives an argument, or null.
+  const Parameter* parameter_for(uint32_t index) const;
+  const Parameter* find_parameter(StringView name) const;
+  bool takes_reference(uint32_t index) const;
+
+  // The same code with another class scope: for closures, initializers and included files.
+  Function& in_scope(Class* other);
+  // The static variables of this request, each undefined until first bound.
+  std::span<Value> static_variables();
+  // Registers the function for a reset when the request ends.
+  void activate();
+};
+
+// Gives a constant expression's value, in a class scope or none.
+Result<Value> evaluate(LoadedUnit& unit, const bytecode::Initializer& initializer, Class* scope);
+
+}  // namespace phorc
