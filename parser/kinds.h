@@ -49,7 +49,7 @@
   X(AssignRef)        /* target, source */ \
   X(AssignOp)         /* target, value. flags: BinaryOp */ \
   X(AssignCoalesce)   /* target, value */ \
-  X(Binary)           /* left, right. flags: BinaryOp */ \
+  X(Binary)           /* left, right. flags: BinaryOp. Short literals joined by `.` become one String */ \
   X(And)              /* left, right: `&&` and `and` */ \
   X(Or)               /* left, right: `||` and `or` */ \
   X(Coalesce)         /* left, right */ \

@@ -87,6 +87,20 @@ Terminal Builder::keyword_as_identifier(const Terminal& keyword) {
   return keyword;
 }
 
+// PHP joins literals while parsing, so `('A' . 'B')::f()` names a class and `assert()` shows 'AB'.
+// Only short ones are joined here, or a long chain would take quadratic space.
+Node* Builder::concat(Node* left, Node* right) {
+  constexpr size_t kLongestJoined = 256;
+  const auto is_literal = [](const Node* side) { return side->is(Kind::String) || side->is(Kind::Int); };
+  if (!is_literal(left) || !is_literal(right) || left->text.size() + right->text.size() > kLongestJoined) {
+    return binary(ast::BinaryOp::Concat, left, right);
+  }
+  const auto text_of = [](const Node* side) {
+    return side->is(Kind::Int) ? std::to_string(side->integer) : std::string(side->text);
+  };
+  return with_text(arena_.make(Kind::String, left->line), text_of(left) + text_of(right));
+}
+
 Node* Builder::class_constant(Node* owner, const Terminal& name) {
   if (equals_lowercase(name.text(), "class")) return node(Kind::ClassName, {owner});
   return node(Kind::ClassConstant, {owner, word(name)});
@@ -100,7 +114,7 @@ Node* Builder::array(Node* elements, ast::ArraySyntax syntax) {
 }
 
 Node* Builder::heredoc(const Terminal& opening, Node* parts, const Terminal& closing) {
-  return finish_heredoc(opening.text(), parts, closing.text(), arena_, reporter_);
+  return finish_heredoc(opening, parts, closing.text(), arena_, reporter_);
 }
 
 Node* Builder::negative_offset(Node* offset) {

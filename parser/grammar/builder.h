@@ -51,6 +51,7 @@ class Builder {
   Node* compound(ast::BinaryOp op, Node* left, Node* right) {
     return node(Kind::AssignOp, op, {left, right});
   }
+  Node* concat(Node* left, Node* right);
   Node* magic(ast::Magic constant) { return node(Kind::MagicConstant, constant, {}); }
   Node* class_constant(Node* owner, const Terminal& name);
   static Node* array(Node* elements, ast::ArraySyntax syntax);

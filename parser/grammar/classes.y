@@ -87,7 +87,7 @@ class_constant_element(A) ::= identifier(N) Assign expr(V) doc(D). {
   A = b.documented(b.named(Kind::ConstantElement, N, {V}), D);
 }
 
-member(A) ::= optional_modifiers(M) Function(K) by_reference(R) identifier(N) doc(D) parameters(P)
+member(A) ::= optional_modifiers(M) function(K) by_reference(R) identifier(N) doc(D) parameters(P)
               return_type(T) method_body(S). {
   A = b.declaration(Kind::Method, K, N.text(), D, M | R, {P, nullptr, S, T, nullptr});
 }

@@ -47,7 +47,7 @@ expr(A) ::= expr(L) Star expr(R). { A = b.binary(BinaryOp::Multiply, L, R); }
 expr(A) ::= expr(L) Slash expr(R). { A = b.binary(BinaryOp::Divide, L, R); }
 expr(A) ::= expr(L) Percent expr(R). { A = b.binary(BinaryOp::Modulo, L, R); }
 expr(A) ::= expr(L) Power expr(R). { A = b.binary(BinaryOp::Power, L, R); }
-expr(A) ::= expr(L) Dot expr(R). { A = b.binary(BinaryOp::Concat, L, R); }
+expr(A) ::= expr(L) Dot expr(R). { A = b.concat(L, R); }
 expr(A) ::= expr(L) ShiftLeft expr(R). { A = b.binary(BinaryOp::ShiftLeft, L, R); }
 expr(A) ::= expr(L) ShiftRight expr(R). { A = b.binary(BinaryOp::ShiftRight, L, R); }
 expr(A) ::= expr(L) ampersand expr(R). { A = b.binary(BinaryOp::BitwiseAnd, L, R); }

@@ -1,8 +1,14 @@
 // Functions, closures, parameters, types and attributes.
 
-declaration(A) ::= Function(K) by_reference(R) function_name(N) doc(D) parameters(P) return_type(T) block(S). {
+declaration(A) ::= function(K) by_reference(R) function_name(N) doc(D) parameters(P) return_type(T) block(S). {
   A = b.declaration(Kind::Function, K, N.text(), D, R, {P, nullptr, S, T, nullptr});
 }
+
+// The extra step makes `f(function)` expect the "(" of a closure, not the ":" of a named argument.
+%type function {Terminal}
+function ::= Function.
+%type fn {Terminal}
+fn ::= Fn.
 
 %type function_name {Terminal}
 function_name ::= Identifier.
@@ -17,10 +23,10 @@ expr(A) ::= Static closure(C). { A = b.flagged(C, flag::kStatic); }
 expr(A) ::= attributes(T) closure(C). { A = b.with_attributes(C, T); }
 expr(A) ::= attributes(T) Static closure(C). { A = b.with_attributes(b.flagged(C, flag::kStatic), T); }
 
-closure(A) ::= Function(K) by_reference(R) doc(D) parameters(P) closure_uses(U) return_type(T) block(S). {
+closure(A) ::= function(K) by_reference(R) doc(D) parameters(P) closure_uses(U) return_type(T) block(S). {
   A = b.declaration(Kind::Closure, K, "", D, R, {P, U, S, T, nullptr});
 }
-closure(A) ::= Fn(K) by_reference(R) doc(D) parameters(P) return_type(T) DoubleArrow expr(E).
+closure(A) ::= fn(K) by_reference(R) doc(D) parameters(P) return_type(T) DoubleArrow expr(E).
                [ArrowFunctionBody] {
   A = b.declaration(Kind::ArrowFunction, K, "", D, R, {P, nullptr, E, T, nullptr});
 }

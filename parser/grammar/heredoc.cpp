@@ -62,16 +62,16 @@ std::string dedent(const Node& part, std::string_view indentation, bool is_first
 
 }  // namespace
 
-Node* finish_heredoc(std::string_view opening, Node* parts, std::string_view closing, ast::Arena& arena,
+Node* finish_heredoc(const Terminal& opening, Node* parts, std::string_view closing, ast::Arena& arena,
                      Reporter& reporter) {
-  const bool is_nowdoc = opening.contains('\'');
+  const bool is_nowdoc = opening.text().contains('\'');
   const std::string_view indentation = closing.substr(0, closing.find_first_not_of(" \t"));
   if (indentation.contains(' ') && indentation.contains('\t')) {
     reporter.fail(kMixedIndentation, parts->size() == 0 ? parts->line : parts->children.back()->line);
   }
   if (parts->size() == 0) return arena.make(Kind::String, parts->line);
   if (!parts->child(0)->is(Kind::String) && !indentation.empty()) {
-    reporter.fail(too_little_indentation(indentation), parts->line);
+    reporter.fail(too_little_indentation(indentation), opening.line);
   }
 
   for (Node* part : *parts) {

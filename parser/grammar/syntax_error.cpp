@@ -46,7 +46,7 @@ std::string describe_unexpected(TokenKind kind, std::string_view text) {
 
 std::string describe_expected(TokenKind kind) {
   const TokenInfo& info = token_info(kind);
-  if (kind == TokenKind::Ampersand) return "token \"&\"";
+  if (kind == TokenKind::Ampersand) return "amp";
   return info.is_fixed ? in_quotes(info.description) : std::string(info.description);
 }
 

@@ -140,7 +140,7 @@
   FIXED(Increment, "T_INC", "++") \
   FIXED(Decrement, "T_DEC", "--") \
   FIXED(IntCast, "T_INT_CAST", "(int)") \
-  FIXED(FloatCast, "T_DOUBLE_CAST", "(float)") \
+  FIXED(FloatCast, "T_DOUBLE_CAST", "(double)") \
   FIXED(StringCast, "T_STRING_CAST", "(string)") \
   FIXED(ArrayCast, "T_ARRAY_CAST", "(array)") \
   FIXED(ObjectCast, "T_OBJECT_CAST", "(object)") \
