@@ -121,7 +121,7 @@ bool groups_left(int binding) {
 bool Printer::print_operator(const Node& node, int required) {
   const int binding = binding_of(node);
   if (binding == kNotAnOperator) return false;
-  const bool is_loose = required > binding && !node.is(Kind::Dim);
+  const bool is_loose = required > binding && !node.is(Kind::Dim) && !node.is(Kind::Throw);
   if (is_loose) write('(');
   print_operation(node, binding);
   if (is_loose) write(')');
@@ -158,7 +158,7 @@ void Printer::print_operation(const Node& node, int binding) {
   }
   if (node.size() == 1) {
     write(symbol_of(node));
-    print(node[0], node.is(Kind::Throw) ? kYield : binding + 1);
+    print(node[0], node.is(Kind::Throw) ? kConditional : binding + 1);
     return;
   }
   print(node[0], groups_left(binding) ? binding : binding + 1);

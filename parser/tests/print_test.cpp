@@ -9,6 +9,7 @@ TEST(Print, KeepsOnlyTheParenthesesThatMatter) {
   EXPECT_EQ(printed("(($a + $b) * $c) - ($d - (1 ** 2))"), "($a + $b) * $c - ($d - 1 ** 2)");
   EXPECT_EQ(printed("$a and !$b = $c ?? 1"), "$a && !($b = $c ?? 1)");
   EXPECT_EQ(printed("$a . ($b + 1)"), "$a . $b + 1");
+  EXPECT_EQ(printed("$a ?? throw $b = $c"), "$a ?? throw ($b = $c)");
 }
 
 TEST(Print, Floats) {
