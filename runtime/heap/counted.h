@@ -66,6 +66,20 @@ inline void release_inline(Counted* counted) {
 
 void release(Counted* counted);
 
+// Held while a destructor runs, so that what its code frees is freed at once however deep it was reached.
+class FreshDestruction {
+ public:
+  FreshDestruction();
+  FreshDestruction(const FreshDestruction&) = delete;
+  FreshDestruction& operator=(const FreshDestruction&) = delete;
+  ~FreshDestruction();
+
+ private:
+  uint32_t depth_;
+};
+// After a fatal error has cut a destruction short.
+void forget_destruction();
+
 // Detects cycles in a recursive walk: `RecursionGuard guard(data); if (guard.is_recursive()) ...`.
 class RecursionGuard {
  public:

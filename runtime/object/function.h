@@ -13,13 +13,30 @@
 
 namespace phorc {
 
+namespace bytecode {
+class Ownership;
+}
 struct Frame;
 struct Profile;
 struct Step;
 
-// Runs a frame to its end from the given step, and gives its result, or undefined if an exception is
-// pending. A function's entry has the same type, and takes the Function in place of the step.
-using Handler = Value (*PHORC_HANDLER)(Frame*, const void*);
+// An owned value as plain bits, which tail calls and machine code can pass on. Undefined if an exception
+// is pending.
+struct Returned {
+  uint64_t bits = 0;
+  Type type = Type::Undefined;
+
+  static Returned of(Value value) {
+    Returned returned{value.bits(), value.type()};
+    value.forget();
+    return returned;
+  }
+  Value adopt() const { return Value::from_bits(type, bits); }
+};
+
+// Runs a frame to its end from the given Step. A function's entry has the same type, and takes the Function
+// in place of the step.
+using Handler = Returned (*PHORC_HANDLER)(Frame*, const void*);
 
 // A builtin's generated wrapper. Its frame holds one argument of the declared type for every parameter.
 using NativeThunk = Result<Value> (*)(Frame&);
@@ -29,6 +46,8 @@ struct Parameter {
   uint32_t flags;
   TypeConstraint type;
   const bytecode::ParameterInfo* info;
+  uint32_t passing_types;  // The tags that need no further check.
+  mutable Value known_default = Value::undefined();  // The default, once found to be the same in every request.
 
   bool has(uint32_t flag) const { return (flags & flag) != 0; }
 };
@@ -50,6 +69,9 @@ struct Function {
   uint32_t flags;             // bytecode::Flag
   uint32_t reference_mask = 0;  // Bit n: argument n is taken by reference. Bit 31: some later one is.
   uint32_t required_count;
+  // A call is regular if its call_info is from `regular_minimum` to that plus `regular_span`.
+  uint32_t regular_minimum;
+  uint32_t regular_span;
 
   String name;
   Class* scope;
@@ -61,6 +83,7 @@ struct Function {
   TypeConstraint return_type;
   NativeThunk native = nullptr;
 
+  const bytecode::Ownership* ownership = nullptr;  // See owned_temporaries().
   Profile* profile = nullptr;
   JitData* jit_data = nullptr;
   std::vector<Function*> rescoped;  // See in_scope().
@@ -68,6 +91,8 @@ struct Function {
   // Reset when the request ends.
   bool is_active = false;
   Value* statics = nullptr;
+
+  size_t steps_size = 0;  // In bytes, with the constants and caches that follow the steps.
 
   bool has(uint32_t flag) const { return (flags & flag) != 0; }
   bool is_builtin() const { return unit.is_builtin(); }
@@ -80,6 +105,9 @@ struct Function {
   const Parameter* parameter_for(uint32_t index) const;
   const Parameter* find_parameter(StringView name) const;
   bool takes_reference(uint32_t index) const;
+
+  Result<Value> default_value(const Parameter& parameter);
+  const bytecode::Ownership& owned_temporaries();
 
   // The same code with another class scope: for closures, initializers and included files.
   Function& in_scope(Class* other);

@@ -1,0 +1,91 @@
+#include "runtime/builtin/registry.h"
+
+#include "runtime/object/linker.h"
+#include "runtime/request/symbols.h"
+
+namespace phorc {
+namespace {
+
+// What has been built from one stub so far.
+struct LoadedStub {
+  LoadedUnit unit;
+  std::vector<Class*> classes;
+  std::vector<Constant*> constants;
+
+  explicit LoadedStub(const StubUnit& stub)
+      : unit(stub.tables, "", &stub), classes(stub.tables.classes.size()), constants(stub.tables.constants.count) {}
+};
+
+const BuiltinIndex* installed = nullptr;
+LoadedStub** loaded_stubs = nullptr;
+
+LoadedStub& load(BuiltinId id) {
+  LoadedStub*& stub = loaded_stubs[id.unit];
+  if (!stub) stub = new LoadedStub(*installed->units[id.unit]);
+  return *stub;
+}
+
+const bytecode::Unit& tables(BuiltinId id) { return installed->units[id.unit]->tables; }
+
+const bytecode::MemberInfo& constant_info(BuiltinId id) { return tables(id)[tables(id).constants][id.index]; }
+
+const BuiltinId* find(const BuiltinTable& table, StringView name, auto matches) {
+  for (size_t i = hash_name(name);; ++i) {
+    uint16_t slot = table.slots[i & (table.slots.size() - 1)];
+    if (slot == 0) return nullptr;
+    if (matches(table.ids[slot - 1])) return &table.ids[slot - 1];
+  }
+}
+
+}  // namespace
+
+void install_builtins(const BuiltinIndex& index) {
+  installed = &index;
+  loaded_stubs = new LoadedStub*[index.units.size()]();
+}
+
+const BuiltinIndex& builtins() { return *installed; }
+
+StringView builtin_function_name(BuiltinId id) { return tables(id).string(tables(id).functions[id.index].name); }
+
+StringView builtin_class_name(BuiltinId id) { return tables(id).string(tables(id).classes[id.index].name); }
+
+Function& builtin_function(BuiltinId id) { return load(id).unit.function(id.index); }
+
+Class& builtin_class(BuiltinId id) {
+  LoadedStub& stub = load(id);
+  if (!stub.classes[id.index]) stub.classes[id.index] = link_builtin_class(stub.unit, id.index);
+  return *stub.classes[id.index];
+}
+
+const Constant& builtin_constant(BuiltinId id) {
+  LoadedStub& stub = load(id);
+  if (!stub.constants[id.index]) {
+    const bytecode::MemberInfo& info = constant_info(id);
+    Value value = info.value.is_present() ? evaluate(stub.unit, info.value, nullptr).take() : stub.unit.stub->constants[id.index]();
+    if (value.is_string()) value = String::intern(value.as_string());
+    stub.constants[id.index] =
+        new Constant{stub.unit.string(info.name), std::move(value), (info.flags & bytecode::kDeprecated) != 0};
+  }
+  return *stub.constants[id.index];
+}
+
+Function* find_builtin_function(StringView name) {
+  auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_function_name(id), name); };
+  const BuiltinId* id = find(installed->functions, name, matches);
+  return id ? &builtin_function(*id) : nullptr;
+}
+
+Class* find_builtin_class(StringView name) {
+  auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_class_name(id), name); };
+  const BuiltinId* id = find(installed->classes, name, matches);
+  return id ? &builtin_class(*id) : nullptr;
+}
+
+const Constant* find_builtin_constant(StringView name) {
+  auto matches = [&](BuiltinId id) { return tables(id).string(constant_info(id).name) == name; };
+  const BuiltinId* id = find(installed->constants, name, matches);
+  return id ? &builtin_constant(*id) : nullptr;
+}
+
+}  // namespace phorc

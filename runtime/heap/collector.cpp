@@ -1,0 +1,212 @@
+#include "runtime/heap/collector.h"
+
+#include "runtime/interpreter/vm.h"
+#include "runtime/object/object.h"
+
+namespace phorc::collector {
+namespace {
+
+constexpr size_t kMaxRoots = (size_t{1} << (32 - Counted::kRootShift)) - 1;
+constexpr size_t kThresholdStep = 10000;
+constexpr size_t kWorthwhileYield = 100;
+
+// Black is in use or not examined, gray has had its inner references subtracted, white is garbage.
+enum Color : uint32_t { kBlack = 0, kGray = 64, kWhite = 128 };
+
+using Nodes = std::vector<Counted*>;
+
+constinit Nodes roots;
+constinit Statistics totals;
+bool enabled = true;
+bool is_running = false;
+
+Color color(const Counted* node) { return Color(node->info & Counted::kColorMask); }
+void paint(Counted* node, Color shade) { node->info = (node->info & ~Counted::kColorMask) | shade; }
+bool can_cycle(const Counted* node) { return !(node->info & Counted::kAcyclic) && !node->is_permanent(); }
+
+template <typename Action>
+class ActionVisitor final : public Visitor {
+ public:
+  explicit ActionVisitor(Action action) : action_(action) {}
+  void visit(Counted* child) override {
+    if (can_cycle(child)) action_(child);
+  }
+
+ private:
+  Action action_;
+};
+
+void for_each_child(Counted* node, auto action) {
+  ActionVisitor visitor(action);
+  if (node->type() == Type::Array) {
+    auto* array = static_cast<ArrayData*>(node);
+    if (array->holds_numbers()) return;
+    for (uint32_t i = 0; i < array->used; ++i) {
+      const Value& element = array->layout == Layout::Hash ? array->buckets()[i].value : array->values()[i];
+      if (element.is_counted()) visitor.visit(element.counted());
+    }
+  } else if (node->type() == Type::Object) {
+    visit_object(*static_cast<ObjectData*>(node), visitor);
+  } else if (node->type() == Type::Reference) {
+    visitor(static_cast<Reference*>(node)->value);
+  } else {
+    static_cast<Cell*>(node)->visit(visitor);
+  }
+}
+
+// Everything that the nodes reach, painted gray, with the references among them subtracted.
+void subtract_inner_references(Nodes& nodes) {
+  for (Counted* root : nodes) paint(root, kGray);
+  for (size_t i = 0; i < nodes.size(); ++i) {
+    for_each_child(nodes[i], [&](Counted* child) {
+      --child->count;
+      if (color(child) == kGray) return;
+      paint(child, kGray);
+      nodes.push_back(child);
+    });
+  }
+}
+
+// Paints black what `start` reaches through nodes of one color. `on_edge` sees each reference followed.
+void blacken(Counted* start, Color through, Nodes& stack, auto on_edge) {
+  paint(start, kBlack);
+  stack.push_back(start);
+  while (!stack.empty()) {
+    Counted* node = stack.back();
+    stack.pop_back();
+    for_each_child(node, [&](Counted* child) {
+      on_edge(child);
+      if (color(child) != through) return;
+      paint(child, kBlack);
+      stack.push_back(child);
+    });
+  }
+}
+
+// Empties the root buffer. The garbage is left white, and all counts are as they were.
+Nodes find_garbage() {
+  Nodes nodes;
+  nodes.swap(roots);
+  for (Counted* root : nodes) root->info &= ~Counted::kRootMask;
+  std::erase_if(nodes, [](Counted* root) { return !can_cycle(root); });
+  subtract_inner_references(nodes);
+  Nodes stack;
+  auto restore = [](Counted* child) { ++child->count; };
+  for (Counted* node : nodes) {
+    if (color(node) == kGray && node->count > 0) blacken(node, kGray, stack, restore);
+  }
+  std::erase_if(nodes, [](Counted* node) { return color(node) == kBlack; });
+  for (Counted* node : nodes) {
+    paint(node, kWhite);
+    for_each_child(node, restore);
+  }
+  return nodes;
+}
+
+// A destructor may revive what its object reaches, so all of that is spared until the next pass.
+Vector<Object> spare_for_destructors(Nodes& garbage) {
+  Vector<Object> doomed;
+  Nodes stack;
+  for (Counted* node : garbage) {
+    if (node->type() != Type::Object || !needs_destructor(*static_cast<ObjectData*>(node))) continue;
+    doomed.push_back(Object::share(static_cast<ObjectData*>(node)));
+    if (color(node) == kWhite) blacken(node, kWhite, stack, [](Counted*) {});
+  }
+  std::erase_if(garbage, [](Counted* node) { return color(node) == kBlack; });
+  return doomed;
+}
+
+void break_cycles(Counted* node) {
+  switch (node->type()) {
+    case Type::Array: return clear_array(*static_cast<ArrayData*>(node));
+    case Type::Object: return clear_object(*static_cast<ObjectData*>(node));
+    case Type::Reference: static_cast<Reference*>(node)->value = Value(); return;
+    default: static_cast<Cell*>(node)->clear();
+  }
+}
+
+// Gives whether destructors ran, after which there may be more to find.
+bool collect_once(size_t& freed) {
+  ++totals.runs;
+  Nodes garbage = find_garbage();
+  Vector<Object> doomed = spare_for_destructors(garbage);
+  for (Counted* node : garbage) {
+    paint(node, kBlack);
+    ++node->count;
+    freed += node->type() == Type::Array || node->type() == Type::Object;
+  }
+  // A dynamic property table is part of its object.
+  for (Counted* node : garbage) {
+    if (node->type() != Type::Object) continue;
+    const ArrayData* table = static_cast<ObjectData*>(node)->dynamic.data();
+    freed -= table->count == 2 && can_cycle(table) && freed > 0;
+  }
+  // Objects go first, so that no weak reference leads a destructor to what is being taken apart.
+  for (Counted* node : garbage) {
+    if (node->type() == Type::Object) break_cycles(node);
+  }
+  for (Counted* node : garbage) break_cycles(node);
+  for (Counted* node : garbage) release(node);
+  for (const Object& object : doomed) {
+    if (needs_destructor(*object.get())) run_destructor(*object.get());
+  }
+  return !doomed.empty();
+}
+
+void collect_when_full() {
+  if (!enabled || roots.size() < totals.threshold) return;
+  if (collect() < kWorthwhileYield) {
+    totals.threshold = std::min(totals.threshold + std::max(kThresholdStep, totals.threshold / 2), kMaxRoots / 2);
+  } else if (totals.threshold > Statistics().threshold + kThresholdStep) {
+    totals.threshold -= kThresholdStep;
+  }
+}
+
+}  // namespace
+
+size_t collect() {
+  if (is_running || roots.empty()) return 0;
+  is_running = true;
+  ++vm.fiber_switch_blocks;
+  size_t freed = 0;
+  if (collect_once(freed) && !roots.empty()) collect_once(freed);
+  --vm.fiber_switch_blocks;
+  is_running = false;
+  totals.collected += freed;
+  return freed;
+}
+
+void set_enabled(bool enable) { enabled = enable; }
+bool is_enabled() { return enabled; }
+
+Statistics statistics() {
+  totals.roots = roots.size();
+  return totals;
+}
+
+void remove_root(Counted* counted) {
+  uint32_t position = counted->info & Counted::kRootMask;
+  Counted* last = roots.back();
+  roots[(position >> Counted::kRootShift) - 1] = last;
+  roots.pop_back();
+  last->info = (last->info & ~Counted::kRootMask) | position;
+  counted->info &= ~Counted::kRootMask;
+}
+
+void reset() {
+  roots.clear();
+  totals = {};
+  is_running = false;
+}
+
+}  // namespace phorc::collector
+
+void phorc::add_possible_root(Counted* counted) {
+  using namespace collector;
+  if (roots.size() >= kMaxRoots) return;
+  roots.push_back(counted);
+  counted->info |= uint32_t(roots.size()) << Counted::kRootShift;
+  if (roots.size() < totals.threshold || !enabled || is_running) return;
+  set_interrupt_handler(Interrupt::Collect, collect_when_full);
+  request_interrupt(Interrupt::Collect);
+}

@@ -1,0 +1,233 @@
+#include "runtime/object/object.h"
+
+#include <cstdlib>
+
+#include "runtime/error/exception.h"
+#include "runtime/heap/collector.h"
+#include "runtime/interpreter/frame.h"
+#include "runtime/request/symbols.h"
+
+namespace phorc {
+namespace {
+
+using namespace bytecode;
+
+// Objects by handle. A free entry is odd, and holds the next free handle shifted left.
+struct HandleTable {
+  uintptr_t* entries = nullptr;
+  uint32_t limit = 1;
+  uint32_t capacity = 0;
+  uint32_t first_free = 0;
+  bool reuses_handles = true;
+  bool runs_destructors = true;
+
+  uint32_t add(ObjectData* object) {
+    uint32_t handle = first_free;
+    if (handle != 0 && reuses_handles) {
+      first_free = uint32_t(entries[handle] >> 1);
+    } else {
+      if (limit >= capacity) grow();
+      handle = limit++;
+    }
+    entries[handle] = reinterpret_cast<uintptr_t>(object);
+    return handle;
+  }
+
+  void remove(uint32_t handle) { entries[handle] = uintptr_t{std::exchange(first_free, handle)} << 1 | 1; }
+
+  [[gnu::noinline]] void grow() {
+    uint32_t doubled = std::max(capacity * 2, 256U);
+    void* block = entries ? heap::reallocate(entries, capacity * sizeof(uintptr_t), doubled * sizeof(uintptr_t))
+                          : heap::allocate(doubled * sizeof(uintptr_t));
+    entries = static_cast<uintptr_t*>(block);
+    capacity = doubled;
+  }
+};
+constinit HandleTable handles;
+
+size_t allocation_size(const Class& cls) { return cls.native_size + sizeof(ObjectData) + cls.slots.size() * sizeof(Value); }
+
+// Neither the slots nor the native data are initialized.
+[[gnu::always_inline]] inline ObjectData* allocate_shell(Class& cls) {
+  char* block = static_cast<char*>(heap::allocate(allocation_size(cls)));
+  auto* object = new (block + cls.native_size) ObjectData{{1, uint32_t(Type::Object)}, 0, 0, &cls, Array()};
+  object->handle = handles.add(object);
+  return object;
+}
+
+void* native_memory(ObjectData& object) { return object.native(); }
+
+void describe_scope(StringBuilder& out, const Class* scope) {
+  scope ? out << "scope " << scope->display_name() : out << "global scope";
+}
+
+Failure refuse_call(const Function& method, const Class& cls, StringView name, const Class* scope) {
+  StringBuilder from;
+  describe_scope(from, scope);
+  return throw_error("Call to {} {}::{}() from {}", visibility_name(method.flags), cls.display_name(), name, from.view());
+}
+
+void call_destructor(const Object& object, Function& destructor) {
+  if (!destructor.has(kPublic)) {
+    if (!innermost_user_frame()) {
+      return warning("Call to {} {}::__destruct() from global scope during shutdown ignored",
+                     visibility_name(destructor.flags), object->class_name());
+    }
+    Class* scope = current_scope();
+    if (destructor.has(kPrivate) ? scope != object->cls : !is_visible(destructor, scope)) {
+      return ignore(refuse_call(destructor, *object->cls, "__destruct", scope));
+    }
+  }
+  ignore(call_method(object, destructor));
+}
+
+[[gnu::always_inline]] inline void release_contents(ObjectData& object) {
+  if (object.flags & ObjectData::kWeaklyHeld) weak_object_observer(object);
+  if (!object.dynamic.data()->is_permanent()) object.dynamic = Array();
+  const std::vector<Property*>& properties = object.cls->slots;
+  for (size_t i = 0, count = properties.size(); i < count; ++i) {
+    Value& slot = object.slots()[i];
+    if (!slot.is_counted()) continue;
+    if (slot.is_reference()) remove_source(slot.as_reference(), *properties[i]);
+    slot.forget();
+    release_inline(slot.counted());
+  }
+  if (NativeData* native = object.native()) native->~NativeData();
+}
+
+}  // namespace
+
+Object allocate_object(Class& cls) {
+  ObjectData* object = allocate_shell(cls);
+  for (size_t i = 0, count = cls.slots.size(); i < count; ++i) object->slots()[i].initialize(cls.defaults[i]);
+  if (cls.native_size != 0) cls.native_type->construct(native_memory(*object));
+  return Object::adopt(object);
+}
+
+Result<Object> instantiate(Class& cls) {
+  if (cls.has(kInterface | kTrait | kEnum | kAbstract)) [[unlikely]] {
+    const char* kind = cls.is_interface() ? "interface" : cls.is_trait() ? "trait" : cls.is_enum() ? "enum" : "abstract class";
+    return throw_error("Cannot instantiate {} {}", kind, cls.display_name());
+  }
+  TRY(cls.prepare());
+  Object object = allocate_object(cls);
+  if (cls.is_throwable) record_origin(object);
+  return object;
+}
+
+Result<Object> construct(Class& cls, Arguments arguments) {
+  Object object = TRY(instantiate(cls));
+  if (!cls.magic.construct) return object;
+  object->flags |= ObjectData::kSkipsDestructor;
+  TRY(call({cls.magic.construct, object}, arguments));
+  object->flags &= ~ObjectData::kSkipsDestructor;
+  return object;
+}
+
+Object make_std_object() {
+  static constinit BuiltinClass std_class{"stdClass"};
+  return instantiate(*std_class).take();
+}
+
+Result<Object> clone_object(const Object& source, const Class* scope) {
+  Class& cls = *source->cls;
+  if (cls.is_enum() || cls.is_throwable || (cls.native_size != 0 && !cls.native_type->copy)) {
+    return throw_error("Trying to clone an uncloneable object of class {}", cls.display_name());
+  }
+  Function* hook = cls.magic.clone;
+  if (hook && !is_visible(*hook, scope)) return refuse_call(*hook, *hook->scope, "__clone", scope);
+
+  Object copy = Object::adopt(allocate_shell(cls));
+  for (size_t i = 0; i < cls.slots.size(); ++i) {
+    Value& slot = copy->slots()[i];
+    slot.initialize(source->slots()[i].copy_as_element());
+    if (slot.is_reference() && cls.slots[i]->type.is_declared()) add_source(slot.as_reference(), *cls.slots[i]);
+  }
+  if (cls.native_size != 0) cls.native_type->copy(native_memory(*copy.get()), *source->native());
+  copy->dynamic = source->dynamic;
+  if (!copy->dynamic.empty()) copy->dynamic.unshare();
+  if (hook) TRY(call_method(copy, *hook));
+  return copy;
+}
+
+ObjectData* object_with_handle(uint32_t handle) {
+  if (handle == 0 || handle >= handles.limit || handles.entries[handle] & 1) return nullptr;
+  return std::bit_cast<ObjectData*>(handles.entries[handle]);
+}
+
+uint32_t object_handle_limit() { return handles.limit; }
+
+bool needs_destructor(const ObjectData& object) {
+  if (object.flags & ObjectData::kSkipsDestructor) return false;
+  bool has_work = object.cls->magic.destruct || (object.native() && object.native()->needs_finalizing());
+  return has_work && handles.runs_destructors;
+}
+
+void run_destructor(ObjectData& data) {
+  data.flags |= ObjectData::kSkipsDestructor;
+  Object object = Object::share(&data);
+  Object pending = take_exception();
+  FreshDestruction fresh;
+  ++vm.fiber_switch_blocks;
+  if (Function* destructor = data.cls->magic.destruct) call_destructor(object, *destructor);
+  if (data.native() && data.native()->needs_finalizing()) data.native()->finalize(object);
+  --vm.fiber_switch_blocks;
+  if (!pending) return;
+  Object thrown = take_exception();
+  vm.exception = pending.leak();
+  if (thrown) ignore(throw_object(std::move(thrown)));
+}
+
+void clear_object(ObjectData& object) {
+  if (object.flags & ObjectData::kCleared) return;
+  object.flags |= ObjectData::kCleared | ObjectData::kSkipsDestructor;
+  release_contents(object);
+}
+
+void destroy_object(ObjectData* object) {
+  if (needs_destructor(*object)) [[unlikely]] {
+    run_destructor(*object);
+    if (object->count > 1) return release(object);
+  }
+  if (object->info & Counted::kRootMask) collector::remove_root(object);
+  // Nothing may find the object by its handle while its properties' destructors run.
+  handles.entries[object->handle] = 1;
+  if (!(object->flags & ObjectData::kCleared)) release_contents(*object);
+  handles.remove(object->handle);
+  heap::free(reinterpret_cast<char*>(object) - object->cls->native_size, allocation_size(*object->cls));
+}
+
+void visit_object(const ObjectData& object, Visitor& visitor) {
+  if (object.flags & ObjectData::kCleared) return;
+  if (const NativeData* native = object.native()) native->visit(visitor);
+  for (const Value& slot : std::span(object.slots(), object.cls->slots.size())) visitor(slot);
+  visitor(object.dynamic);
+}
+
+void run_all_destructors() {
+  handles.reuses_handles = false;
+  for (uint32_t handle = 1; handle < handles.limit && !has_exception(); ++handle) {
+    ObjectData* object = object_with_handle(handle);
+    if (object && needs_destructor(*object)) run_destructor(*object);
+  }
+}
+
+void skip_all_destructors() {
+  for (uint32_t handle = 1; handle < handles.limit; ++handle) {
+    if (ObjectData* object = object_with_handle(handle)) object->flags |= ObjectData::kSkipsDestructor;
+  }
+}
+
+void clear_all_objects() {
+  handles.runs_destructors = false;
+  for (uint32_t handle = handles.limit; handle-- > 1;) {
+    if (ObjectData* object = object_with_handle(handle)) clear_object(*Object::share(object).get());
+  }
+}
+
+void forget_all_objects() {
+  if (handles.entries) heap::free(handles.entries, handles.capacity * sizeof(uintptr_t));
+  handles = {};
+}
+
+}  // namespace phorc

@@ -1,0 +1,103 @@
+// Writes compiled stubs, and the index over them, as constant C++ data.
+#include <fmt/core.h>
+
+#include <bit>
+#include <set>
+
+#include "runtime/object/name_map.h"
+#include "tools/stubgen/stub.h"
+
+namespace phorc::stubgen {
+namespace {
+
+using namespace bytecode;
+
+template <typename Row>
+std::string write_table(std::span<const Row> rows, const char* type, const char* name) {
+  using Word = std::conditional_t<sizeof(Row) == 1, uint8_t, uint32_t>;
+  static_assert(std::has_unique_object_representations_v<Row>, "rows must have no padding");
+  if (rows.empty()) return fmt::format("constexpr std::span<const {}> {};\n", type, name);
+  std::vector<Word> words(rows.size_bytes() / sizeof(Word));
+  std::memcpy(words.data(), rows.data(), rows.size_bytes());
+  std::string numbers;
+  for (size_t i = 0; i < words.size(); ++i) numbers += fmt::format("{},{}", words[i], i % 32 == 31 ? "\n" : "");
+  return fmt::format("constexpr auto {} = std::bit_cast<std::array<{}, {}>>(std::array<uint{}_t, {}>{{{}}});\n", name,
+                     type, rows.size(), sizeof(Word) * 8, words.size(), numbers);
+}
+
+class NameIndex {
+ public:
+  void add(const Stub& stub, size_t unit, size_t index, LiteralId name, uint32_t line) {
+    std::string_view text = stub.unit().string(name);
+    if (!seen_.insert(text).second) fail(stub.path, line, fmt::format("{} is declared twice", text));
+    names_.push_back(text);
+    ids_ += fmt::format("{{{}, {}}}, ", unit, index);
+  }
+
+  std::string write(const char* name) const {
+    std::vector<size_t> slots(std::bit_ceil(names_.size() * 2 + 1));
+    for (size_t i = 0; i < names_.size(); ++i) {
+      size_t slot = hash_name(names_[i]);
+      while (slots[slot % slots.size()] != 0) ++slot;
+      slots[slot % slots.size()] = i + 1;
+    }
+    std::string numbers;
+    for (size_t slot : slots) numbers += fmt::format("{},", slot);
+    return fmt::format(
+        "constexpr std::array<BuiltinId, {3}> {0}_ids = {{{{{1}}}}};\nconstexpr uint16_t {0}_slots[] = {{{2}}};\n"
+        "constexpr BuiltinTable {0} = {{{0}_ids, {0}_slots}};\n",
+        name, ids_, numbers, names_.size());
+  }
+
+ private:
+  std::vector<std::string_view> names_;
+  std::set<std::string_view> seen_;
+  std::string ids_;
+};
+
+}  // namespace
+
+std::string write_unit(const Stub& stub, const Bindings& bindings) {
+  const Unit& unit = stub.unit();
+  std::string tables;
+  std::string fields;
+#define X(Row, table)                                  \
+  tables += write_table(unit.table, #Row, #table); \
+  fields += "." #table " = " #table ", ";
+  PHORC_UNIT_TABLES(X)
+#undef X
+  return fmt::format(
+      "\n#include \"{0}\"\n\nnamespace phorc::{1} {{\nusing namespace bytecode;\nnamespace {{\n{2}{3}}}\n"
+      "extern constinit const StubUnit unit = {{\"{4}\", {{{5}.constants = {{{6}, {7}}}}}, thunks, native_types, constants}};\n}}\n",
+      stub.header_path(), stub.symbol(), tables, bindings.wrappers, stub.extension(), fields, unit.constants.start,
+      unit.constants.count);
+}
+
+std::string write_index(const std::vector<Stub>& stubs) {
+  std::string declarations;
+  std::string units;
+  NameIndex functions;
+  NameIndex classes;
+  NameIndex constants;
+  for (size_t number = 0; number < stubs.size(); ++number) {
+    const Stub& stub = stubs[number];
+    const Unit& unit = stub.unit();
+    declarations += fmt::format("namespace {} {{ extern const StubUnit unit; }}\n", stub.symbol());
+    units += fmt::format("&{}::unit, ", stub.symbol());
+    for (size_t id = 0; const FunctionInfo& function : unit.functions) {
+      if (function.flags & kHoisted) functions.add(stub, number, id, function.name, function.line);
+      ++id;
+    }
+    for (size_t id = 0; const ClassInfo& cls : unit.classes) classes.add(stub, number, id++, cls.name, cls.line);
+    for (size_t id = 0; const MemberInfo& constant : unit[unit.constants]) {
+      constants.add(stub, number, id++, constant.name, constant.line);
+    }
+  }
+  return fmt::format(
+      "#include \"extensions/builtins.h\"\n\n#include <array>\n\nnamespace phorc {{\n{}"
+      "constexpr const StubUnit* units[] = {{{}}};\n{}{}{}"
+      "constinit const BuiltinIndex kBuiltins = {{units, functions, classes, constants}};\n}}\n",
+      declarations, units, functions.write("functions"), classes.write("classes"), constants.write("constants"));
+}
+
+}  // namespace phorc::stubgen
