@@ -1,0 +1,152 @@
+#include "runtime/builtin/registry.h"
+#include "runtime/link/link.h"
+
+namespace phorc::link {
+namespace {
+
+uint32_t with_visibility(uint32_t flags) {
+  return (flags & kVisibilityFlags) ? flags : flags | kPublic;
+}
+
+template <typename T>
+T& make_member(Class& cls, const MemberInfo& info) {
+  T& member = *new T;
+  member.name = cls.unit->string(info.name);
+  member.flags = with_visibility(info.flags);
+  member.owner = &cls;
+  member.unit = cls.unit;
+  member.info = &info;
+  return member;
+}
+
+String mangle(const Property& property) {
+  if (property.has(kPublic)) return property.name;
+  StringBuilder out;
+  out << '\0' << (property.has(kPrivate) ? property.owner->name.view() : "*") << '\0' << property.name;
+  return String::intern(out.view());
+}
+
+void add_own_members(Class& cls) {
+  LoadedUnit& unit = *cls.unit;
+  for (const MemberInfo& info : unit.tables[cls.info->constants]) {
+    auto& constant = make_member<ClassConstant>(cls, info);
+    cls.constants.set(constant.name, &constant);
+  }
+  for (const MemberInfo& info : unit.tables[cls.info->properties]) {
+    auto& property = make_member<Property>(cls, info);
+    if (cls.has(kReadonly)) property.flags |= kReadonly;
+    property.type = TypeConstraint(unit, info.type, &cls);
+    add_property(cls, property);
+  }
+  for (FunctionId id : unit.tables[cls.info->methods]) {
+    auto* method = new Function(unit, id, &cls);
+    method->flags = with_visibility(method->flags) | (cls.is_interface() ? kAbstract : 0);
+    cls.methods.set(method->name, method);
+  }
+}
+
+bool has_attribute(const Class& cls, StringView name) {
+  const Unit& tables = cls.unit->tables;
+  return std::ranges::any_of(tables[cls.info->attributes], [&](const AttributeInfo& attribute) {
+    return equals_ignoring_case(tables.string(attribute.name), name);
+  });
+}
+
+void take_parent(Class& cls, Class& parent) {
+  check_parent(cls, parent);
+  cls.parent = &parent;
+  cls.ancestors = parent.ancestors;
+  cls.slots = parent.slots;
+  cls.flags |= parent.flags & kNotSerializable;
+  cls.native_type = parent.native_type;
+  cls.allows_dynamic_properties = parent.allows_dynamic_properties;
+  // A builtin class lists what it inherits first.
+  if (!cls.unit->is_builtin()) return;
+  for (auto [name, property] : parent.properties) cls.properties.set(name, property);
+  for (auto [name, constant] : parent.constants) cls.constants.set(name, constant);
+}
+
+void find_underscore_methods(Class& cls) {
+  struct Name {
+    StringView text;
+    Function* MagicMethods::* field;
+  };
+  static constexpr Name kNames[] = {
+      {"__construct", &MagicMethods::construct},
+      {"__destruct", &MagicMethods::destruct},
+      {"__clone", &MagicMethods::clone},
+      {"__get", &MagicMethods::get},
+      {"__set", &MagicMethods::set},
+      {"__isset", &MagicMethods::isset},
+      {"__unset", &MagicMethods::unset},
+      {"__call", &MagicMethods::call},
+      {"__callStatic", &MagicMethods::call_static},
+      {"__invoke", &MagicMethods::invoke},
+      {"__toString", &MagicMethods::to_string},
+      {"__debugInfo", &MagicMethods::debug_info},
+  };
+  for (auto [name, method] : cls.methods) {
+    if (!name.starts_with("__")) continue;
+    for (auto [text, field] : kNames) {
+      if (equals_ignoring_case(name, text)) cls.magic.*field = method;
+    }
+  }
+}
+
+}  // namespace
+
+StringView kind_name(uint32_t flags) {
+  if (flags & kInterface) return "Interface";
+  if (flags & kTrait) return "Trait";
+  return (flags & kEnum) ? "Enum" : "Class";
+}
+
+void add_property(Class& cls, Property& property) {
+  property.mangled_name = mangle(property);
+  cls.properties.set(property.name, &property);
+  const Property* inherited = cls.parent ? cls.parent->properties.find(property.name) : nullptr;
+  property.overrides_private = inherited && (inherited->has(kPrivate) || inherited->overrides_private);
+  if (property.has(kStatic)) return;
+  if (inherited && !inherited->has(kPrivate | kStatic)) {
+    property.slot = inherited->slot;
+    cls.slots[property.slot] = &property;
+  } else {
+    property.slot = cls.slots.size();
+    cls.slots.push_back(&property);
+  }
+}
+
+LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies) {
+  LinkedClass& cls = *new LinkedClass;
+  cls.unit = &unit;
+  cls.info = &unit.tables.classes[id];
+  cls.name = unit.string(cls.info->name);
+  cls.flags = cls.info->flags;
+  cls.dependencies = std::move(dependencies);
+  cls.traits = cls.dependencies.traits;
+  if (cls.is_enum()) cls.flags |= kFinal | kStrictProperties | kNotSerializable;
+  if (cls.has(kReadonly)) cls.flags |= kStrictProperties;
+  if (cls.has(kAnonymous)) cls.flags |= kNotSerializable;
+
+  if (cls.dependencies.parent) take_parent(cls, *cls.dependencies.parent);
+  cls.ancestors.push_back(&cls);
+  if (unit.stub && unit.stub->native_types && unit.stub->native_types[id]) {
+    cls.native_type = unit.stub->native_types[id];
+  }
+  cls.native_size = cls.native_type ? cls.native_type->size : 0;
+  cls.is_closure = unit.is_builtin() && cls.name == "Closure";
+  if (has_attribute(cls, "AllowDynamicProperties")) cls.allows_dynamic_properties = true;
+
+  if (cls.is_enum()) add_enum_properties(cls);
+  add_own_members(cls);
+  if (cls.is_enum()) add_enum_methods(cls);
+  if (cls.parent) inherit_members(cls);
+  if (!cls.traits.empty()) use_traits(cls);
+  find_underscore_methods(cls);
+  list_interfaces(cls);
+  implement_interfaces(cls);
+  if (!unit.is_builtin()) check_abstract_methods(cls);
+  return &cls;
+}
+
+}  // namespace phorc::link

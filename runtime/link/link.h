@@ -1,0 +1,106 @@
+#pragma once
+
+#include "runtime/error/exception.h"
+#include "runtime/object/function.h"
+#include "runtime/object/linker.h"
+
+// The linker's parts. A class is linked in two stages. Building depends only on the declaration, the parent,
+// the interfaces and the traits, so its result serves every request in which those are the same. Settling runs
+// the checks that depend on other classes, or that raise a deprecation, and is repeated in each request.
+namespace phorc::link {
+
+using namespace bytecode;
+
+// A method, and the class that its `self` means. They differ for a method of a trait.
+struct ScopedMethod {
+  const Function* function;
+  Class* scope;
+};
+
+struct MethodCheck {
+  ScopedMethod child;
+  ScopedMethod parent;
+};
+
+struct PropertyCheck {
+  const Property* child;
+  const Property* parent;
+};
+
+struct Dependencies {
+  Class* parent = nullptr;
+  std::vector<Class*> interfaces;  // As written, then the implied ones.
+  std::vector<Class*> traits;
+
+  bool operator==(const Dependencies&) const = default;
+};
+
+// Every Class is one of these.
+struct LinkedClass : Class {
+  Dependencies dependencies;
+  std::vector<MethodCheck> method_checks;
+  std::vector<PropertyCheck> property_checks;
+  bool has_deprecated_serializable = false;
+  bool was_hoisted = false;  // When it was last declared.
+};
+
+// A declaration that is being linked. Signature checks may see its class before scripts do.
+struct Pending {
+  LoadedUnit* unit;
+  const ClassInfo* info;
+  LinkedClass* built = nullptr;
+};
+const Pending* find_pending(StringView name);
+
+// build.cpp
+LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies);
+void add_property(Class& cls, Property& property);
+// "Class", "Interface", "Trait" or "Enum".
+StringView kind_name(uint32_t flags);
+
+// inheritance.cpp
+void check_parent(const Class& cls, const Class& parent);
+void inherit_members(LinkedClass& cls);
+// `child_flags` are those that the method has in `cls`. Gives the method that is overridden, if any.
+Function* check_override(LinkedClass& cls, ScopedMethod child, uint32_t child_flags, ScopedMethod parent,
+                         bool checks_visibility = true);
+void override_method(LinkedClass& cls, Function& child, const Function& parent);
+void check_abstract_methods(const Class& cls);
+
+// interfaces.cpp
+void list_interfaces(LinkedClass& cls);
+void implement_interfaces(LinkedClass& cls);
+
+// traits.cpp
+void use_traits(LinkedClass& cls);
+
+// enums.cpp
+void add_enum_properties(Class& cls);
+void add_enum_methods(Class& cls);
+void check_enum(const Class& cls);
+
+// signatures.cpp: these report at once what needs no other class, and keep the rest for settling.
+void require_compatible(LinkedClass& cls, MethodCheck check);
+void require_compatible(LinkedClass& cls, PropertyCheck check);
+bool have_same_type(const TypeConstraint& left, const TypeConstraint& right);
+// Whether every class that the kept checks need is loaded.
+bool can_settle_without_loading(const LinkedClass& cls);
+void settle(const LinkedClass& cls);
+
+// declaration_text.cpp: "A::f(int $x = 1): void".
+String declaration_text(ScopedMethod method);
+String type_text(TypeConstraint type, Class* scope);
+
+inline SourceLocation location_of(const Class& cls) {
+  return {cls.unit->file, cls.info->line};
+}
+inline SourceLocation location_of(const Function& method) {
+  return {method.unit.file, method.info.line};
+}
+
+// A fatal error at the declaration of a class or method.
+[[noreturn]] void refuse(const auto& declaration, StringView pattern, const auto&... values) {
+  fatal_error_at(kCompileError, location_of(declaration), format(pattern, values...));
+}
+
+}  // namespace phorc::link
