@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "compiler/analysis/context.h"
+
+// Expressions whose value needs nothing of the runtime. There is no arithmetic here.
+namespace phorc::compiler {
+
+std::optional<LiteralKind> literal_kind(Context& context, Node* node);
+
+// The expression's value, or kNone if it is no literal.
+LiteralId fold(Context& context, Node* node);
+
+// As messages name the type.
+std::string_view type_name(LiteralKind kind);
+
+// The type bits of which any one admits the literal without coercion.
+uint32_t admitting_bits(const Literal& literal);
+
+}  // namespace phorc::compiler

@@ -1,0 +1,204 @@
+// Calls of functions, methods and constructors.
+
+#include "compiler/analysis/ascii.h"
+#include "compiler/code/generator.h"
+#include "compiler/declarations/class.h"
+#include "parser/print.h"
+
+namespace phorc::compiler {
+namespace {
+
+// A builtin of one argument that is an instruction.
+struct Intrinsic {
+  std::string_view name;
+  Opcode opcode;
+  uint32_t types = 0;
+  uint8_t mode = 0;
+};
+
+constexpr Intrinsic kIntrinsics[] = {
+    {"strlen", Opcode::Length},
+    {"count", Opcode::Count},
+    {"sizeof", Opcode::Count, 0, 1},
+    {"is_null", Opcode::HasType, kNullBit},
+    {"is_bool", Opcode::HasType, kBoolBit},
+    {"is_int", Opcode::HasType, kIntBit},
+    {"is_integer", Opcode::HasType, kIntBit},
+    {"is_long", Opcode::HasType, kIntBit},
+    {"is_float", Opcode::HasType, kFloatBit},
+    {"is_double", Opcode::HasType, kFloatBit},
+    {"is_string", Opcode::HasType, kStringBit},
+    {"is_array", Opcode::HasType, kArrayBit},
+    {"is_object", Opcode::HasType, kObjectBit},
+    {"is_scalar", Opcode::HasType, kBoolBit | kIntBit | kFloatBit | kStringBit},
+};
+
+const Intrinsic* find_intrinsic(const ResolvedName& name, const Node* arguments) {
+  if (!name.fallback.empty() || arguments->size() != 1) return nullptr;
+  if (arguments->child(0)->is(Kind::Unpack) || arguments->child(0)->is(Kind::NamedArgument)) return nullptr;
+  for (const Intrinsic& intrinsic : kIntrinsics) {
+    if (same_name(name.name, intrinsic.name)) return &intrinsic;
+  }
+  return nullptr;
+}
+
+bool sees_locals(std::string_view function) {
+  return same_name(function, "compact") || same_name(function, "extract") ||
+         same_name(function, "get_defined_vars");
+}
+
+bool is_packed(const Node* arguments) {
+  for (const Node* argument : *arguments) {
+    if (argument->is(Kind::Unpack) || argument->is(Kind::NamedArgument)) return true;
+  }
+  return false;
+}
+
+Node* string_node(ast::Arena& arena, std::string_view text, uint32_t line) {
+  Node* node = arena.make(Kind::String, line);
+  node->text = arena.copy(text);
+  return node;
+}
+
+}  // namespace
+
+bool Generator::is_intrinsic_call(const Node* node) {
+  return node->is(Kind::Call) && node->child(0)->is(Kind::Name) &&
+         find_intrinsic(context_.names.resolve_function(node->child(0)), node->child(1)) != nullptr;
+}
+
+Register Generator::open_call(Opcode opcode, Operand c, Operand d) {
+  out_.release(c);
+  out_.release(d);
+  Register window = out_.reserve(kFirstLocal);
+  out_.append({}, {opcode, Operand::number(window), c, d});
+  return window;
+}
+
+Operand Generator::close_call(Register window, Node* arguments, Destination destination, uint8_t mode,
+                              uint32_t line) {
+  Operation call{.opcode = Opcode::Call, .b = Operand::number(window), .mode = mode};
+  if (arguments->is(Kind::CallableConvert)) {
+    if ((mode & kConstruct) != 0) error("Cannot create Closure for new expression");
+    call = {Opcode::MakeCallable, call.b};
+  } else if (is_packed(arguments)) {
+    call.opcode = Opcode::CallPacked;
+    pack_arguments(window, arguments);
+  } else {
+    call.c = Operand::number(arguments->size());
+    call.d = Operand::number(pass_arguments(window, arguments));
+  }
+  out_.release(window, out_.top() - window);
+  uint32_t last_line = std::exchange(out_.line, line);
+  Operand result = out_.emit(destination, call);
+  out_.line = last_line;
+  return result;
+}
+
+Operand Generator::function_call(Node* node, Destination destination, Result result) {
+  Node* arguments = node->child(1);
+  Node* callee = node->child(0);
+  if (!callee->is(Kind::Name)) {
+    bool is_named = callee->is(Kind::String) && !callee->text.empty() &&
+                    callee->text.find_first_of(":\\") == std::string_view::npos;
+    if (is_named) return named_call({callee->text, {}}, arguments, destination, result, node->line);
+    Register window = open_call(Opcode::OpenCallable, expression(callee));
+    return close_call(window, arguments, destination, static_cast<uint8_t>(result), node->line);
+  }
+  ResolvedName name = context_.names.resolve_function(callee);
+  if (const Intrinsic* intrinsic = find_intrinsic(name, arguments)) {
+    return out_.emit(destination, {intrinsic->opcode,
+                                   last_operand(arguments->child(0)),
+                                   Operand::number(intrinsic->types),
+                                   {},
+                                   intrinsic->mode});
+  }
+  if (same_name(name.global(), "assert") && arguments->is(Kind::ArgumentList)) {
+    return assertion(name, node, destination);
+  }
+  return named_call(name, arguments, destination, result, node->line);
+}
+
+Operand Generator::named_call(const ResolvedName& name, Node* arguments, Destination destination,
+                              Result result, uint32_t line) {
+  if (sees_locals(name.global())) function_.flags |= kExposesLocals;
+  Operand first = string(name.name);
+  Register window =
+      open_call(Opcode::OpenFunction, first, name.fallback.empty() ? Operand{} : string(name.fallback));
+  return close_call(window, arguments, destination, static_cast<uint8_t>(result), line);
+}
+
+Operand Generator::assertion(const ResolvedName& name, Node* node, Destination destination) {
+  if (!context_.options.compile_assertions) return out_.deliver(destination, boolean(true));
+  Node* arguments = node->child(1);
+  if (arguments->size() == 1) {
+    ast::Arena& arena = context_.arena;
+    Node* condition = arguments->child(0);
+    Node* message = string_node(arena, fmt::format("assert({})", ast::print(condition)), node->line);
+    if (condition->is(Kind::NamedArgument)) {
+      message = arena.make(Kind::NamedArgument, node->line, {message});
+      message->text = "description";
+    }
+    arguments = arena.make(Kind::ArgumentList, node->line, {condition, message});
+  }
+  destination = shared_destination(destination);
+  Label disabled = out_.new_label();
+  Label end = out_.new_label();
+  out_.emit(Destination::branch(false, disabled), {Opcode::AssertionsEnabled});
+  named_call(name, arguments, destination, Result::Value, node->line);
+  if (!destination.is_nowhere()) out_.jump(end);
+  out_.bind(disabled);
+  Operand result = out_.deliver(destination, boolean(true));
+  out_.bind(end);
+  return result;
+}
+
+Operand Generator::shell_command(Node* node, Destination destination) {
+  Node* arguments = context_.arena.make(Kind::ArgumentList, node->line, {node->child(0)});
+  return named_call({"shell_exec", {}}, arguments, destination, Result::Value, node->line);
+}
+
+Operand Generator::method_name(Node* name) {
+  Operand value = expression(name);
+  if (value.is_constant() && !is_literal(value, LiteralKind::String)) error("Method name must be a string");
+  return value;
+}
+
+Operand Generator::method_call(Node* node, Destination destination, Result result) {
+  Operand object = chain_base(node->child(0));
+  if (node->is(Kind::NullsafeMethodCall) && chain_end_.id != kNone) skip_chain_if_null(object, Use::Read);
+  Register window = open_call(Opcode::OpenMethod, object, method_name(node->child(1)));
+  if (node->child(2)->is(Kind::CallableConvert) && is_short_circuited(node)) {
+    error("Cannot combine nullsafe operator with Closure creation");
+  }
+  return close_call(window, node->child(2), destination, static_cast<uint8_t>(result), node->child(1)->line);
+}
+
+Operand Generator::static_call(Node* node, Destination destination, Result result) {
+  Node* owner = node->child(0);
+  Operand type = owner->is(Kind::Name) ? named_class(owner) : class_from_value(chain_base(owner), 0);
+  Register window = open_call(Opcode::OpenStatic, type, method_name(node->child(1)));
+  return close_call(window, node->child(2), destination, static_cast<uint8_t>(result), node->child(1)->line);
+}
+
+Operand Generator::instantiation(Node* node, Destination destination) {
+  Node* subject = node->child(0);
+  Operand type;
+  if (subject->is(Kind::Class)) {
+    ClassId id = declare_class(context_, subject, kAnonymous);
+    type = out_.emit(Destination::anywhere(), {Opcode::AnonymousClass, Operand::number(id)});
+  } else {
+    type = class_operand(subject);
+  }
+  return close_call(open_call(Opcode::OpenNew, type), node->child(1), destination, kConstruct, node->line);
+}
+
+// For a mistake that only shows once the callee is known.
+void Generator::throw_error(std::string_view message) {
+  ast::Arena& arena = context_.arena;
+  Node* arguments = arena.make(Kind::ArgumentList, out_.line, {string_node(arena, message, out_.line)});
+  Register window = open_call(Opcode::OpenNew, string("Error"));
+  out_.emit({Opcode::Throw, close_call(window, arguments, Destination::anywhere(), kConstruct, out_.line)});
+}
+
+}  // namespace phorc::compiler

@@ -1,0 +1,120 @@
+#include "compiler/declarations/initializer.h"
+
+#include "compiler/analysis/literals.h"
+#include "compiler/code/generator.h"
+#include "parser/print.h"
+
+namespace phorc::compiler {
+namespace {
+
+void check_new(Context& context, Node* node, NewExpressions objects, uint32_t line) {
+  Node* type = node->child(0);
+  if (objects == NewExpressions::Refused) {
+    context.error(line, "New expressions are not supported in this context");
+  } else if (type->is(Kind::Class)) {
+    context.error(line, "Cannot use anonymous class in constant expression");
+  } else if (!type->is(Kind::Name)) {
+    if (literal_kind(context, type) == LiteralKind::String) return;
+    context.error(line, "Cannot use dynamic class name in constant expression");
+  } else if (class_keyword(type) == ClassKeyword::Static) {
+    context.error(line, "\"static\" is not allowed in compile-time constants");
+  }
+}
+
+void check_class_member(Context& context, const Node* node, uint32_t line) {
+  const Node* type = node->child(0);
+  bool is_constant = node->is(Kind::ClassConstant);
+  if (!type->is(Kind::Name) && !type->is(Kind::String)) {
+    context.error(line, "{}",
+                  is_constant
+                      ? "Dynamic class names are not allowed in compile-time class constant references"
+                      : "(expression)::class cannot be used in constant expressions");
+  } else if (class_keyword(type) == ClassKeyword::Static) {
+    if (!is_constant) context.check_class_keyword(ClassKeyword::Static, line);
+    context.error(line, "{}",
+                  is_constant ? "\"static::\" is not allowed in compile-time constants"
+                              : "static::class cannot be used for compile-time class name resolution");
+  }
+}
+
+// Rewrites the names in an expression to those that reflection shows.
+void resolve_names(Context& context, Node* node) {
+  if (node->is(Kind::Constant)) {
+    if (literal_kind(context, node)) return;
+    Node* name = node->child(0);
+    name->text = context.names.resolve_constant(name).name;
+    name->flags = static_cast<uint32_t>(ast::NameKind::NotFullyQualified);
+  } else if (node->is(Kind::Name)) {
+    if (class_keyword(node) != ClassKeyword::None) return;
+    node->text = context.names.resolve_class(node);
+    node->flags = static_cast<uint32_t>(ast::NameKind::FullyQualified);
+  } else {
+    for (Node* child : *node) {
+      if (child != nullptr) resolve_names(context, child);
+    }
+  }
+}
+
+}  // namespace
+
+void check_constant_expression(Context& context, Node* node, NewExpressions objects, uint32_t line) {
+  if (node == nullptr || literal_kind(context, node)) return;
+  switch (node->kind) {
+    case Kind::ClassConstant:
+    case Kind::ClassName: return check_class_member(context, node, line);
+    case Kind::New: check_new(context, node, objects, line); break;
+    case Kind::ArgumentList:
+      for (const Node* argument : *node) {
+        if (!argument->is(Kind::Unpack)) continue;
+        context.error(line, "Argument unpacking in constant expressions is not supported");
+      }
+      break;
+    case Kind::Name:
+    case Kind::Constant:
+    case Kind::MagicConstant:
+    case Kind::Array:
+    case Kind::ArrayElement:
+    case Kind::Unpack:
+    case Kind::Dim:
+    case Kind::Prop:
+    case Kind::NullsafeProp:
+    case Kind::NamedArgument:
+    case Kind::Binary:
+    case Kind::And:
+    case Kind::Or:
+    case Kind::Coalesce:
+    case Kind::Conditional:
+    case Kind::Unary: break;
+    default: return context.error(line, "Constant expression contains invalid operations");
+  }
+  for (Node* child : *node) check_constant_expression(context, child, objects, line);
+}
+
+Initializer compile_initializer(Context& context, Node* node, NewExpressions objects, uint32_t line) {
+  if (node == nullptr) return {};
+  if (context.is_stub() && node->is(Kind::Constant) && node->child(0)->text == "UNKNOWN") return {};
+  LiteralId literal = fold(context, node);
+  if (literal != kNone) return {.literal = literal};
+  check_constant_expression(context, node, objects, line);
+  if (context.failed()) return {};
+
+  FunctionInfo function{
+      .flags = kInitializer | context.file_flags(), .line = node->line, .end_line = node->line};
+  Generator(context, function).compile_initializer(node);
+  if (context.failed()) return {};
+  auto id = static_cast<FunctionId>(context.unit.functions.size());
+  context.unit.functions.push_back(function);
+  resolve_names(context, node);
+  return {.function = id, .source = context.unit.string(ast::print(node))};
+}
+
+bool fit_default(Context& context, TypeInfo type, Initializer& value) {
+  if (!type.is_declared() || value.literal == kNone) return true;
+  Literal literal = context.unit.literals[value.literal];
+  if ((admitting_bits(literal) & type.bits) != 0) return true;
+  if (literal.kind != LiteralKind::Int || (type.bits & kFloatBit) == 0) return false;
+  value.literal = context.unit.number(static_cast<double>(static_cast<int64_t>(literal.bits)));
+  return true;
+}
+
+}  // namespace phorc::compiler
