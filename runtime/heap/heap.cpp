@@ -186,6 +186,10 @@ bool set_limit(size_t bytes) {
   return true;
 }
 
+void force_limit(size_t bytes) {
+  state.limit = bytes;
+}
+
 void drop_all() {
   while (state.large_blocks) std::free(std::exchange(state.large_blocks, state.large_blocks->next));
   while (Chunk* chunk = state.chunks) {

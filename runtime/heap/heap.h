@@ -63,6 +63,7 @@ size_t peak_usage();
 void reset_peak_usage();
 // Refuses a limit below the present usage.
 bool set_limit(size_t bytes);
+void force_limit(size_t bytes);
 
 // Frees every block at once, and keeps the chunks for the next request.
 void drop_all();

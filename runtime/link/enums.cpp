@@ -1,3 +1,4 @@
+#include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/link/link.h"
 #include "runtime/request/symbols.h"
@@ -86,6 +87,7 @@ void add_enum_method(Class& cls, StringView interface, StringView name, NativeTh
   auto* method = new Function(declared.unit, declared.id(), &cls);
   method->flags = (method->flags & ~kAbstract) | kPublic | kNative;
   method->native = thunk;
+  method->entry = enter_native;
   cls.methods.set(method->name, method);
 }
 

@@ -1,0 +1,119 @@
+#include <fcntl.h>
+#include <syslog.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <ctime>
+
+#include "runtime/error/handlers.h"
+#include "runtime/ini/core.h"
+#include "runtime/output/output.h"
+#include "runtime/server/server.h"
+#include "runtime/stream/descriptor.h"
+#include "runtime/stream/sandbox.h"
+
+namespace phorc {
+namespace {
+
+bool check_log_path(StringView path, ini::Stage stage) {
+  return stage != ini::Stage::Run || path.empty() || path == "syslog" || check_open_basedir(path);
+}
+
+ini::Setting display_errors("Core", "display_errors", "1");
+ini::Setting display_startup_errors("Core", "display_startup_errors", "1");
+ini::Setting log_errors("Core", "log_errors", "0");
+ini::Setting error_log("Core", "error_log", nullptr, ini::kAll, check_log_path);
+ini::Setting error_log_mode("Core", "error_log_mode", "0644");
+ini::Setting error_prepend_string("Core", "error_prepend_string", nullptr);
+ini::Setting error_append_string("Core", "error_append_string", nullptr);
+ini::Setting ignore_repeated_errors("Core", "ignore_repeated_errors", "0");
+ini::Setting ignore_repeated_source("Core", "ignore_repeated_source", "0");
+ini::Setting xmlrpc_errors("Core", "xmlrpc_errors", "0", ini::kSystem);
+ini::Setting xmlrpc_error_number("Core", "xmlrpc_error_number", "0");
+
+RequestLocal<ErrorRecord> last_shown;
+
+StringView level_name(int level) {
+  if (level == kRecoverableError) return "Recoverable fatal error";
+  if (level == kParse) return "Parse error";
+  if (level & kFatalErrors) return "Fatal error";
+  if (level & (kWarning | kCoreWarning | kCompileWarning | kUserWarning)) return "Warning";
+  if (level & (kNotice | kUserNotice)) return "Notice";
+  if (level & (kDeprecated | kUserDeprecated)) return "Deprecated";
+  return level == kStrict ? "Strict Standards" : "Unknown error";
+}
+
+String escape_markup(StringView text) {
+  StringBuilder out;
+  for (char c : text) {
+    switch (c) {
+      case '&': out << "&amp;"; break;
+      case '<': out << "&lt;"; break;
+      case '>': out << "&gt;"; break;
+      case '"': out << "&quot;"; break;
+      default: out << c;
+    }
+  }
+  return out.take();
+}
+
+bool is_repeated(const ErrorRecord& error) {
+  if (!ignore_repeated_errors.flag()) return false;
+  ErrorRecord last = std::exchange(*last_shown, error);
+  if (last.message.view() != error.message.view()) return false;
+  return ignore_repeated_source.flag() ||
+         (last.location.line == error.location.line && last.location.file.view() == error.location.file.view());
+}
+
+void show(StringView kind, StringView message, StringView file, Int line) {
+  bool to_stderr = equals_ignoring_case(display_errors.text(), "stderr") || display_errors.text() == "2";
+  if (!to_stderr && !display_errors.flag() && !equals_ignoring_case(display_errors.text(), "stdout")) return;
+  StringView before = error_prepend_string.text();
+  StringView after = error_append_string.text();
+  if (xmlrpc_errors.flag()) {
+    echo(format("<?xml version=\"1.0\"?><methodResponse><fault><value><struct><member><name>faultCode</name>"
+                "<value><int>{}</int></value></member><member><name>faultString</name><value><string>{}:{} in {} "
+                "on line {}</string></value></member></struct></value></fault></methodResponse>",
+                xmlrpc_error_number.number(), kind, escape_markup(message).view(), file, line));
+  } else if (ini::html_errors.flag()) {
+    echo(format("{}<br />\n<b>{}</b>:  {} in <b>{}</b> on line <b>{}</b><br />\n{}", before, kind,
+                escape_markup(message).view(), escape_markup(file).view(), line, after));
+  } else if (to_stderr) {
+    flush_output();
+    write_all(STDERR_FILENO, format("{}: {} in {} on line {}\n", kind, message, file, line));
+  } else {
+    echo(format("{}\n{}: {} in {} on line {}\n{}", before, kind, message, file, line, after));
+  }
+}
+
+bool append_to_log_file(StringView line) {
+  auto mode = mode_t(std::strtol(error_log_mode.c_str(), nullptr, 8) & 0777);
+  int file = open(error_log.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, mode);
+  if (file < 0) return false;
+  time_t now = time(nullptr);
+  tm parts{};
+  char stamp[32];
+  strftime(stamp, sizeof(stamp), "%d-%b-%Y %H:%M:%S", gmtime_r(&now, &parts));
+  write_all(file, format("[{} UTC] {}\n", stamp, line));
+  close(file);
+  return true;
+}
+
+}  // namespace
+
+void display_error(const ErrorRecord& error) {
+  if (is_repeated(error)) return;
+  StringView kind = level_name(error.level);
+  StringView file = error.location.file.empty() ? "Unknown" : error.location.file.view();
+  StringView message = error.message.c_str();
+  if (log_errors.flag()) log_error_line(format("PHP {}:  {} in {} on line {}", kind, message, file, error.location.line));
+  show(kind, message, file, error.location.line);
+}
+
+void log_error_line(StringView line) {
+  flush_output();
+  if (error_log.text() == "syslog") return syslog(LOG_NOTICE, "%.*s", int(line.size()), line.data());
+  if (error_log.text().empty() || !append_to_log_file(line)) server->log(line);
+}
+
+}  // namespace phorc

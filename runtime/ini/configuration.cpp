@@ -1,0 +1,111 @@
+#include "runtime/ini/configuration.h"
+
+#include <glob.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "runtime/error/handlers.h"
+#include "runtime/ini/parser.h"
+#include "runtime/ini/setting.h"
+#include "runtime/object/name_map.h"
+#include "runtime/stream/descriptor.h"
+
+namespace phorc::ini {
+namespace {
+
+constinit NameMap<Value>* directives = nullptr;
+
+void remember(StringView name, Value permanent) {
+  if (!directives) directives = new NameMap<Value>;
+  if (Value* earlier = directives->find(name)) {
+    *earlier = std::move(permanent);
+  } else {
+    directives->set(String::intern(name), new Value(std::move(permanent)));
+  }
+}
+
+class Configurer final : public Listener {
+ public:
+  // [PATH=...] and [HOST=...] are for a web server's requests alone.
+  void section(const String& name) override {
+    StringView prefix = name.view().substr(0, 5);
+    is_conditional_ = equals_ignoring_case(prefix, "PATH=") || equals_ignoring_case(prefix, "HOST=");
+  }
+
+  void entry(const String& name, const Value& offset, Value value) override {
+    if (is_conditional_ || name == "extension" || name == "zend_extension") return;
+    String text = String::intern(value.as_string());
+    if (!offset.is_undefined()) {
+      store_entry(lists_, name, String::intern(offset.as_string()), text);
+      return remember(name, lists_.find(name)->as_array().make_permanent());
+    }
+    remember(name, text);
+    if (Setting* setting = Setting::find(name)) setting->configure(text);
+  }
+
+ private:
+  Array lists_;
+  bool is_conditional_ = false;
+};
+
+// Gives the file's real path, or an empty string if it cannot be read.
+String configure_from(const String& path) {
+  std::optional<String> text = read_regular_file(path);
+  if (!text) return {};
+  String real = real_path(path).value_or(path);
+  configure(*text, real);
+  return real;
+}
+
+bool configure_main_file(StringView place, StringView server_name) {
+  for (const String& path : {String(place), format("{}/php-{}.ini", place, server_name), format("{}/php.ini", place)}) {
+    String read = configure_from(path);
+    if (read.empty()) continue;
+    configuration_files.main = String::intern(read).view();
+    remember("cfg_file_path", String::intern(read));
+    return true;
+  }
+  return false;
+}
+
+void scan_folders(StringView folders) {
+  StringBuilder names;
+  while (!folders.empty()) {
+    StringView folder = folders.substr(0, folders.find(':'));
+    folders.remove_prefix(std::min(folder.size() + 1, folders.size()));
+    glob_t found{};
+    if (!folder.empty()) glob(format("{}/*.ini", folder).c_str(), 0, nullptr, &found);
+    for (const char* path : std::span(found.gl_pathv, found.gl_pathc)) {
+      if (!configure_from(path).empty()) names << (names.size() ? ",\n" : "") << path;
+    }
+    globfree(&found);
+  }
+  if (names.size()) configuration_files.scanned = String::intern((names << '\n').view()).view();
+}
+
+}  // namespace
+
+constinit ConfigurationFiles configuration_files;
+
+void configure(StringView text, StringView file_name) {
+  Configurer configurer;
+  if (auto error = parse(text, ScannerMode::Normal, configurer)) {
+    log_error_line(format("PHP:  {} in {} on line {}", error->message.view(), file_name, error->line));
+  }
+}
+
+void configure_from_files(const char* path, StringView server_name) {
+  const char* chosen = path ? path : std::getenv("PHPRC");
+  bool is_found = chosen && *chosen && configure_main_file(chosen, server_name);
+  if (!is_found && !path && access(kConfigurationFolder.data(), X_OK) == 0) {
+    configure_main_file(kConfigurationFolder, server_name);
+  }
+  if (const char* folders = std::getenv("PHP_INI_SCAN_DIR")) scan_folders(folders);
+}
+
+const Value* configured_value(StringView name) {
+  return directives ? directives->find(name) : nullptr;
+}
+
+}  // namespace phorc::ini

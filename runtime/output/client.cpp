@@ -1,0 +1,63 @@
+#include "runtime/output/client.h"
+
+#include "runtime/ini/core.h"
+#include "runtime/output/output.h"
+#include "runtime/request/request.h"
+#include "runtime/server/response.h"
+#include "runtime/server/server.h"
+
+namespace phorc {
+namespace {
+
+constexpr size_t kCapacity = size_t{16} << 10;
+
+char gathered[kCapacity];
+size_t used = 0;
+// Zero until the headers are sent, and whenever output must not wait.
+size_t limit = 0;
+
+void send(StringView text) {
+  if (response->is_aborted || server->write(text)) return;
+  response->is_aborted = true;
+  limit = 0;
+  if (ini::ignore_user_abort.flag() || request_status.is_shutting_down) return;
+  request_status.exit_code = 255;
+  abandon_request();
+}
+
+[[gnu::noinline]] void write_slowly(StringView text) {
+  if (text.empty()) return;
+  send_headers();
+  flush_output();
+  if (text.size() >= limit) return send(text);
+  used = text.copy(gathered, limit);
+}
+
+}  // namespace
+
+constinit RequestLocal<Response> response;
+
+void send_headers() {
+  if (response->is_sent) return;
+  if (response->output_start.file.empty()) response->output_start = current_location();
+  if (Callable callback = std::exchange(response->callback, {})) ignore(call(callback));
+  if (std::exchange(response->is_sent, true)) return;
+  server->send_headers(*response);
+  limit = server->tolerates_delay() ? kCapacity : 0;
+  on_request_end([](void*) { limit = used = 0; }, nullptr);
+}
+
+void flush_output() {
+  if (used) send({gathered, std::exchange(used, 0)});
+}
+
+void output::write_to_client(StringView text) {
+  if (used + text.size() >= limit) [[unlikely]] return write_slowly(text);
+  used += text.copy(gathered + used, text.size());
+}
+
+StringView output::unsent_output() {
+  return {gathered, used};
+}
+
+}  // namespace phorc

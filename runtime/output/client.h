@@ -1,0 +1,12 @@
+#pragma once
+
+#include "runtime/value/string.h"
+
+// Output that has left the script's buffers. It is gathered into large writes.
+namespace phorc::output {
+
+void write_to_client(StringView text);
+// What has yet to be handed to the server. Safe in a signal handler.
+StringView unsent_output();
+
+}  // namespace phorc::output

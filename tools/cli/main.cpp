@@ -1,0 +1,108 @@
+#include <strings.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "extensions/builtins.h"
+#include "runtime/builtin/registry.h"
+#include "runtime/error/exception.h"
+#include "runtime/ini/configuration.h"
+#include "runtime/output/output.h"
+#include "runtime/request/request.h"
+#include "runtime/request/symbols.h"
+#include "runtime/server/server.h"
+#include "runtime/stream/descriptor.h"
+#include "tools/cli/console.h"
+#include "tools/cli/options.h"
+#include "tools/cli/script.h"
+
+namespace phorc::cli {
+namespace {
+
+void configure(const Options& options) {
+  if (options.reads_ini_files || options.ini_path) {
+    ini::configure_from_files(options.ini_path, server->name());
+    // A php.ini written for the web does not bind the command line in these.
+    if (!ini::configuration_files.main.empty() || !ini::configuration_files.scanned.empty()) {
+      ini::configure("html_errors=0\nregister_argc_argv=1\nimplicit_flush=1\noutput_buffering=0\n"
+                     "max_execution_time=0\nmax_input_time=-1\n",
+                     "Unknown");
+    }
+  }
+  if (!options.ini_text.empty()) ini::configure(options.ini_text, "Unknown");
+}
+
+void print_version() {
+  const Constant* language = find_constant("PHP_VERSION");
+  echo(format("PHP {} (cli) (phorc " PHORC_VERSION ")\n", language ? language->value.as_string().view() : "8.2"));
+}
+
+void print_modules() {
+  Vector<const char*> names;
+  for (const StubUnit* unit : builtins().units) names.push_back(unit->extension);
+  std::ranges::sort(names, [](const char* left, const char* right) { return strcasecmp(left, right) < 0; });
+  echo("[PHP Modules]\n");
+  StringView previous;
+  for (StringView name : names) {
+    if (std::exchange(previous, name) != name) echo(format("{}\n", name));
+  }
+  echo("\n[Zend Modules]\n\n");
+}
+
+void print_configuration_files() {
+  auto or_none = [](StringView text) { return text.empty() ? "(none)" : text; };
+  const char* scanned_folders = std::getenv("PHP_INI_SCAN_DIR");
+  echo(format("Configuration File (php.ini) Path: {}\nLoaded Configuration File:         {}\n"
+              "Scan for additional .ini files in: {}\nAdditional .ini files parsed:      {}\n",
+              ini::kConfigurationFolder, or_none(ini::configuration_files.main),
+              or_none(scanned_folders ? scanned_folders : ""), or_none(ini::configuration_files.scanned)));
+}
+
+void act(const Options& options) {
+  switch (options.action) {
+    case Action::Help: return echo(usage());
+    case Action::Version: return print_version();
+    case Action::Modules: return print_modules();
+    case Action::ConfigurationFiles: return print_configuration_files();
+    case Action::Lint: return lint_script(options);
+    case Action::Run: break;
+  }
+  bool only_dumps = options.dump == Dump::Ast || options.dump == Dump::Bytecode;
+  only_dumps ? dump_script(options) : run_script(options);
+}
+
+int serve(const Options& options) {
+  begin_request();
+  if (run_top_level([&] { configure(options); })) run_top_level([&] { act(options); });
+  shut_down_request();
+  flush_output();
+  int exit_code = request_status.exit_code;
+  // Freeing what the system is about to take back only costs time, except to a leak checker.
+  if (!heap::kUsesMalloc) _exit(exit_code);
+  end_request();
+  return exit_code;
+}
+
+}  // namespace
+}  // namespace phorc::cli
+
+int main(int count, char** words) {
+  using namespace phorc;
+  struct Invocation {
+    cli::Options options;
+    int exit_code = 0;
+  } invocation{cli::parse_options({words, size_t(count)})};
+  if (!invocation.options.error.empty()) {
+    write_all(STDERR_FILENO, invocation.options.error + "\n");
+    return 1;
+  }
+  install_builtins(kBuiltins);
+  cli::install_console();
+  run_on_php_stack(
+      [](void* argument) {
+        auto& invoked = *static_cast<Invocation*>(argument);
+        invoked.exit_code = cli::serve(invoked.options);
+      },
+      &invocation);
+  return invocation.exit_code;
+}

@@ -1,0 +1,151 @@
+#include "tools/cli/options.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+#include <string_view>
+#include <utility>
+
+namespace phorc::cli {
+namespace {
+
+enum class Operand : uint8_t { None, Required, Attached };
+
+struct Flag {
+  char letter;
+  std::string_view name;
+  Operand operand;
+  void (*apply)(Options&, const char* operand);
+  std::string_view synopsis;  // Empty for a flag that the help leaves out.
+  std::string_view meaning;
+};
+
+template <Action kAction>
+void set_action(Options& options, const char*) {
+  options.action = kAction;
+}
+
+void set_file(Options& options, const char* file) {
+  if (options.file) options.error = "You can use -f only once.";
+  options.file = file;
+}
+
+void set_code(Options& options, const char* code) {
+  if (options.code) options.error = "You can use -r only once.";
+  options.code = code;
+}
+
+void define(Options& options, const char* definition) {
+  std::string_view text = definition;
+  size_t equals = text.find('=');
+  std::string_view value = equals == std::string_view::npos ? "1" : text.substr(equals + 1);
+  bool is_ini_syntax = value.empty() || std::isalnum(uint8_t(value[0])) || value[0] == '"' || value[0] == '\'';
+  options.ini_text += fmt::format("{0}={2}{1}{2}\n", text.substr(0, equals), value, is_ini_syntax ? "" : "\"");
+}
+
+void set_dump(Options& options, const char* stage) {
+  constexpr std::string_view kStages[] = {"ast", "bytecode", "ssa", "llvm", "asm"};
+  const auto* found = std::ranges::find(kStages, std::string_view(stage));
+  if (found == std::end(kStages)) {
+    options.error = "--dump takes ast, bytecode, ssa, llvm or asm.";
+  } else {
+    options.dump = Dump(found - kStages + 1);
+  }
+}
+
+void accept(Options&, const char*) {}
+
+constexpr Flag kFlags[] = {
+    {'f', "file", Operand::Required, set_file, "-f FILE", "Run FILE"},
+    {'r', "run", Operand::Required, set_code, "-r CODE", "Run CODE, which has no <?php tag"},
+    {'l', "syntax-check", Operand::None, set_action<Action::Lint>, "-l", "Check the script without running it"},
+    {'d', "define", Operand::Required, define, "-d NAME[=VALUE]", "Set an INI setting"},
+    {'c', "php-ini", Operand::Required, [](Options& options, const char* path) { options.ini_path = path; },
+     "-c PATH", "Read this php.ini, or the one in this folder"},
+    {'n', "no-php-ini", Operand::None, [](Options& options, const char*) { options.reads_ini_files = false; }, "-n",
+     "Look for no php.ini"},
+    {0, "ini", Operand::None, set_action<Action::ConfigurationFiles>, "--ini", "Name the INI files that are read"},
+    {'m', "modules", Operand::None, set_action<Action::Modules>, "-m", "List the extensions"},
+    {'v', "version", Operand::None, set_action<Action::Version>, "-v", "Print the version"},
+    {'h', "help", Operand::None, set_action<Action::Help>, "-h", "Print this help"},
+    {0, "dump", Operand::Required, set_dump, "--dump=STAGE", "Print the script as ast, bytecode, ssa, llvm or asm"},
+    {0, "jit-stats", Operand::Attached, [](Options& options, const char* file) { options.jit_stats = file; },
+     "--jit-stats[=FILE]", "Report what the JIT did, as JSON"},
+    {'?', "usage", Operand::None, set_action<Action::Help>, "", ""},
+    // The command line sends no headers and keeps its working directory anyway.
+    {'q', "no-header", Operand::None, accept, "", ""},
+    {'C', "no-chdir", Operand::None, accept, "", ""},
+};
+
+class OptionReader {
+ public:
+  explicit OptionReader(std::span<char* const> words) : words_(words) {}
+
+  Options read() {
+    if (!words_.empty()) options_.program = take();
+    while (options_.error.empty() && !words_.empty() && words_[0][0] == '-' && words_[0][1] && !at_separator()) {
+      const char* word = take();
+      word[1] == '-' ? read_long(word + 2) : read_letters(word + 1);
+    }
+    if (at_separator()) {
+      take();
+    } else if (!options_.file && !options_.code && !words_.empty()) {
+      options_.file = take();
+    }
+    if (options_.file && options_.code) options_.error = "Either execute direct code, process stdin or use a file.";
+    options_.arguments = words_;
+    return std::move(options_);
+  }
+
+ private:
+  bool at_separator() const { return !words_.empty() && words_[0] == std::string_view("--"); }
+  const char* take() { return std::exchange(words_, words_.subspan(1))[0]; }
+
+  void apply(const Flag& flag, const char* attached) {
+    if (attached || flag.operand != Operand::Required) return flag.apply(options_, attached ? attached : "");
+    if (!words_.empty()) return flag.apply(options_, take());
+    options_.error = fmt::format("An operand is missing: {}", flag.synopsis);
+  }
+
+  void read_long(std::string_view word) {
+    size_t equals = word.find('=');
+    const Flag* flag = std::ranges::find(kFlags, word.substr(0, equals), &Flag::name);
+    if (flag != std::end(kFlags)) return apply(*flag, equals == std::string_view::npos ? nullptr : &word[equals] + 1);
+    options_.error = fmt::format("Unknown option --{}. See --help.", word);
+  }
+
+  void read_letters(const char* letters) {
+    for (; *letters; ++letters) {
+      const Flag* flag = std::ranges::find(kFlags, *letters, &Flag::letter);
+      if (flag == std::end(kFlags)) {
+        options_.error = fmt::format("Unknown option -{}. See --help.", *letters);
+        return;
+      }
+      if (flag->operand == Operand::Required) return apply(*flag, letters[1] ? letters + 1 + (letters[1] == '=') : nullptr);
+      apply(*flag, nullptr);
+    }
+  }
+
+  std::span<char* const> words_;
+  Options options_;
+};
+
+}  // namespace
+
+Options parse_options(std::span<char* const> words) {
+  return OptionReader(words).read();
+}
+
+std::string usage() {
+  std::string text =
+      "Usage: phorc [options] [-f] FILE [--] [arguments]\n"
+      "       phorc [options] -r CODE [--] [arguments]\n"
+      "       phorc [options] [-- arguments] < FILE\n\n";
+  for (const Flag& flag : kFlags) {
+    if (!flag.synopsis.empty()) text += fmt::format("  {:<20}{}\n", flag.synopsis, flag.meaning);
+  }
+  return text;
+}
+
+}  // namespace phorc::cli

@@ -1,0 +1,108 @@
+#include "tools/cli/script.h"
+
+#include <unistd.h>
+
+#include "compiler/disassembler.h"
+#include "parser/dump.h"
+#include "parser/parser.h"
+#include "runtime/error/exception.h"
+#include "runtime/ini/core.h"
+#include "runtime/output/buffers.h"
+#include "runtime/output/output.h"
+#include "runtime/request/include.h"
+#include "runtime/request/request.h"
+#include "runtime/request/settings.h"
+#include "runtime/stream/descriptor.h"
+#include "tools/cli/superglobals.h"
+
+namespace phorc::cli {
+namespace {
+
+using compiler::SourceKind;
+
+struct Script {
+  String name;
+  String text;
+  SourceKind kind;
+};
+
+std::optional<Script> read_script(const Options& options) {
+  if (options.code) return Script{"Command line code", options.code, SourceKind::Eval};
+  if (!options.file) return Script{"Standard input code", read_all(STDIN_FILENO).value_or(""), SourceKind::Script};
+  if (std::optional<String> text = read_regular_file(options.file)) {
+    bool keeps_name = options.action == Action::Lint;
+    String name = keeps_name ? options.file : real_path(options.file).value_or(options.file);
+    return Script{name, *text, SourceKind::Script};
+  }
+  echo(format("Could not open input file: {}\n", options.file));
+  request_status.exit_code = 1;
+  return std::nullopt;
+}
+
+Status run(Script script) {
+  LoadedUnit* unit = TRY(compile_source(script.text, script.name, script.kind));
+  script.text = String();
+  TRY(run_unit(*unit, nullptr));
+  return {};
+}
+
+Status run_configured_file(const ini::Setting& setting) {
+  if (setting.text().empty()) return {};
+  std::optional<OpenedSource> source = open_source(setting.text(), "require");
+  if (!source) {
+    return throw_error("Failed opening required '{}' (include_path='{}')", setting.text(), include_path_setting());
+  }
+  included_files().set(source->path, true);
+  return run({source->path, source->text, SourceKind::File});
+}
+
+Status run_with_surroundings(const Options& options, Script script) {
+  if (options.code) return run(std::move(script));
+  if (options.file) included_files().set(script.name, true);
+  TRY(run_configured_file(ini::auto_prepend_file));
+  TRY(run(std::move(script)));
+  return run_configured_file(ini::auto_append_file);
+}
+
+void dump(const Script& script, Dump stage) {
+  if (stage == Dump::Ast) {
+    bool is_code = script.kind == SourceKind::Eval;
+    parser::ParseResult parsed = parser::parse(script.text, {settings.short_open_tag, !is_code, is_code});
+    if (parsed.root) return echo(ast::dump(parsed.root));
+  }
+  // This also reports a syntax error.
+  Result<LoadedUnit*> unit = compile_source(script.text, script.name, script.kind);
+  if (!unit.failed()) echo(bytecode::disassemble((*unit)->tables));
+}
+
+}  // namespace
+
+void run_script(const Options& options) {
+  run_top_level([&] {
+    std::optional<Script> script = read_script(options);
+    if (!script) return;
+    define_superglobals(options);
+    output::start_configured_buffer();
+    if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);
+    ignore(run_with_surroundings(options, std::move(*script)));
+  });
+}
+
+void lint_script(const Options& options) {
+  std::optional<Script> script = read_script(options);
+  if (!script) return;
+  bool is_valid = run_top_level([&] {
+    Result<LoadedUnit*> unit = compile_source(script->text, script->name, script->kind);
+    if (!unit.failed()) ignore(declare_hoisted(**unit));
+  });
+  echo(format(is_valid ? "No syntax errors detected in {}\n" : "Errors parsing {}\n", script->name.view()));
+  if (!is_valid) request_status.exit_code = 255;
+}
+
+void dump_script(const Options& options) {
+  run_top_level([&] {
+    if (std::optional<Script> script = read_script(options)) dump(*script, options.dump);
+  });
+}
+
+}  // namespace phorc::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "tools/cli/options.h"
+
+// What the command line does with its script. These leave their exit code in request_status.
+namespace phorc::cli {
+
+void run_script(const Options& options);
+void lint_script(const Options& options);
+// For Dump::Ast and Dump::Bytecode.
+void dump_script(const Options& options);
+
+}  // namespace phorc::cli
