@@ -100,7 +100,7 @@ enum class MoveMode : uint8_t {
 };
 
 // The notice given when the operand of MakeReference is a Temp that is neither a place nor a reference.
-enum class ReferenceMode : uint8_t { Silent, Return, Yield };
+enum class ReferenceMode : uint8_t { Silent, Return, Yield, Destructure };
 
 enum class CastType : uint8_t { Int, Float, String, Array, Object };
 enum class IncludeKind : uint8_t { Include, IncludeOnce, Require, RequireOnce, Eval };

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "compiler/analysis/names.h"
@@ -29,6 +31,7 @@ struct Scope {
   const Node* function = nullptr;  // Null at the top level, and directly inside a class.
   std::string_view function_name;
 
+  [[nodiscard]] bool is_trait() const { return type != nullptr && type->has(kTrait); }
   [[nodiscard]] bool is_closure() const {
     return function != nullptr && (function->is(Kind::Closure) || function->is(Kind::ArrowFunction));
   }
@@ -58,6 +61,8 @@ struct Context : Reporter {
   Scope scope;
   const Node* root = nullptr;
   std::vector<MemberInfo> stub_constants;
+  // Those so far, by lowercase name. A call of one knows how its arguments are passed.
+  std::unordered_map<std::string, const Node*> hoisted_functions;
   uint32_t halt_offset = kNone;
   uint32_t anonymous_class_count = 0;
   uint32_t ticks = 0;

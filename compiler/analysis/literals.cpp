@@ -104,7 +104,7 @@ void append_magic(const Context& context, Magic magic, std::string& text) {
     case Magic::File: text += context.options.file_name; break;
     case Magic::Dir: text += directory_of(context.options.file_name); break;
     case Magic::Namespace: text += context.names.current_namespace(); break;
-    case Magic::Function: text += scope.is_closure() ? "{closure}" : scope.function_name; break;
+    case Magic::Function: text += scope.function_name; break;
     case Magic::Class:
     case Magic::Trait:
       if (scope.type != nullptr && scope.type->has(kTrait) == (magic == Magic::Trait))
@@ -113,7 +113,7 @@ void append_magic(const Context& context, Magic magic, std::string& text) {
     case Magic::Method:
       if (scope.function != nullptr && scope.function->is(Kind::Method))
         text.append(scope.type->name) += "::";
-      text += scope.is_closure() ? "{closure}" : scope.function_name;
+      text += scope.function_name;
       break;
     case Magic::Line: break;
   }
@@ -172,7 +172,7 @@ MaybeKind literal_kind(Context& context, Node* node) {
     case Kind::Array:
     case Kind::Binary: return compound_kind(context, node);
     case Kind::MagicConstant:
-      if (node->as<Magic>() == Magic::Class && !context.scope.is_known()) return std::nullopt;
+      if (node->as<Magic>() == Magic::Class && context.scope.is_trait()) return std::nullopt;
       return node->as<Magic>() == Magic::Line ? LiteralKind::Int : LiteralKind::String;
     case Kind::ClassName:
       return is_known_class_name(context, node->child(0)) ? MaybeKind(LiteralKind::String) : std::nullopt;
@@ -190,6 +190,20 @@ LiteralId fold(Context& context, Node* node) {
     case LiteralKind::Array: return fold_array(context, node);
     default: return fold_number(context, node);
   }
+}
+
+const Node* skipped_operand(Context& context, const Node* node) {
+  if (!node->is(Kind::And) && !node->is(Kind::Or) && !node->is(Kind::Coalesce) &&
+      !node->is(Kind::Conditional)) {
+    return nullptr;
+  }
+  LiteralId first = fold(context, node->child(0));
+  if (first == kNone) return nullptr;
+  bool is_true = context.unit.is_true(first);
+  if (node->is(Kind::Conditional)) return node->child(is_true ? 2 : 1);
+  bool decides = node->is(Kind::Coalesce) ? context.unit.literals[first].kind != LiteralKind::Null
+                                          : is_true == node->is(Kind::Or);
+  return decides ? node->child(1) : nullptr;
 }
 
 std::string_view type_name(LiteralKind kind) {

@@ -13,6 +13,9 @@ std::optional<LiteralKind> literal_kind(Context& context, Node* node);
 // The expression's value, or kNone if it is no literal.
 LiteralId fold(Context& context, Node* node);
 
+// The operand of `&&`, `||`, `??` or `? :` that a literal first operand rules out, or null.
+const Node* skipped_operand(Context& context, const Node* node);
+
 // As messages name the type.
 std::string_view type_name(LiteralKind kind);
 

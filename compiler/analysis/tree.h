@@ -33,7 +33,7 @@ bool is_call(const Node* node);
 bool is_short_circuited(const Node* node);
 // Whether a variable starts from something that can be written through.
 bool is_writable(const Node* node);
-// Besides variables and calls, the expressions whose result PHP lets a program write to.
+// Besides variables and calls, the expressions whose result may be passed by reference.
 bool gives_writable_value(const Node* node);
 
 // The name in `$name`; empty for any other node.

@@ -13,6 +13,14 @@ bool is_fetched(const Node* argument) {
          !is_short_circuited(argument);
 }
 
+bool takes_reference(const Node* function, size_t index) {
+  const Node* parameters = function->child(0);
+  if (index < parameters->size()) return parameters->child(index)->has(ast::flag::kByReference);
+  if (parameters->size() == 0) return false;
+  const Node* last = parameters->children.back();
+  return last->has(ast::flag::kVariadic) && last->has(ast::flag::kByReference);
+}
+
 }  // namespace
 
 // The operand for a Send, or None, with nothing emitted, if the argument can only be a value.
@@ -49,12 +57,16 @@ void Generator::variable_argument(Node* variable, const Operation& takes_referen
 }
 
 // Gives the bits of the arguments that can only be values.
-uint32_t Generator::pass_arguments(Register window, Node* arguments) {
+uint32_t Generator::pass_arguments(Register window, Node* arguments, const Node* callee) {
   uint32_t values = 0;
   for (uint32_t i = 0; i < arguments->size(); ++i) {
     Node* argument = arguments->child(i);
     Operand slot = out_.reserve();
-    if (is_fetched(argument)) {
+    if (callee != nullptr && !takes_reference(callee, i)) {
+      expression_into(argument, slot);
+    } else if (callee != nullptr && is_fetched(argument)) {
+      reference(argument, Destination::into(slot));
+    } else if (is_fetched(argument)) {
       variable_argument(argument, {Opcode::TakesReference, Operand::number(window), {}, Operand::number(i)},
                         slot);
     } else if (Operand source = sendable(argument); !source.is_none()) {

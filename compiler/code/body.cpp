@@ -19,8 +19,8 @@ void Generator::compile_function(Node* declaration) {
   Node* body = declaration->child(2);
   body_ = body;
   has_receiver_ = declaration->is(Kind::Method) && !has(kStatic);
-  receive_parameters();
   out_.line = declaration->line;
+  receive_parameters();
   promote_parameters();
   load_captures();
   if (has(kGenerator)) out_.emit({Opcode::CreateGenerator});
@@ -51,7 +51,7 @@ void Generator::receive_parameters() {
   for (uint32_t i = 0; i < function_.parameters.count; ++i) {
     const ParameterInfo& parameter = unit_.parameters[function_.parameters.start + i];
     Operand variable = out_.local(parameter.name);
-    out_.line = parameter.line;
+
     if (parameter.type.is_declared() || parameter.default_value.is_present()) {
       out_.emit({Opcode::Receive, variable, Operand::number(i)});
     }
@@ -64,7 +64,7 @@ void Generator::promote_parameters() {
     if ((parameter.flags & kPromoted) == 0) continue;
     Operand value = out_.local(parameter.name);
     Opcode opcode = Opcode::AssignProperty;
-    out_.line = parameter.line;
+
     if ((parameter.flags & kByReference) != 0) {
       value = out_.emit(Destination::anywhere(), {Opcode::MakeReference, value});
       opcode = Opcode::BindProperty;
@@ -103,7 +103,8 @@ Operand Generator::closure(Node* node, Destination destination) {
   return result;
 }
 
-// A reference to what a by-reference function returns or yields. Anything but a variable gets a notice.
+// A reference to what is returned, yielded or destructured by reference. Anything but a variable gets a
+// notice.
 Operand Generator::to_reference(Node* value, ReferenceMode mode) {
   if (value != nullptr && is_variable(value) && !is_globals(value)) {
     if (is_short_circuited(value)) error("Cannot take reference of a nullsafe chain");
@@ -121,7 +122,7 @@ Operand Generator::to_reference(Node* value, ReferenceMode mode) {
 
 void Generator::return_statement(Node* value) {
   Operand result;
-  if (has(kByReference) && !has(kGenerator) && (function_.return_type.bits & kVoidBit) == 0) {
+  if (has(kByReference) && !has(kGenerator)) {
     result = to_reference(value, ReferenceMode::Return);
   } else {
     result = value != nullptr ? expression(value) : null();
@@ -142,7 +143,7 @@ Operand Generator::check_return(Operand value, bool is_written) {
     return value;
   }
   if ((type.bits & kNeverBit) != 0) {
-    error("A never-returning {} must not return", context_.scope.type != nullptr ? "method" : "function");
+    error("A never-returning function must not return");
   } else if (!is_written) {
     error("A function with return type must return a value{}",
           (type.bits & kNullBit) != 0 ? R"( (did you mean "return null;" instead of "return;"?))" : "");

@@ -42,6 +42,12 @@ const Intrinsic* find_intrinsic(const ResolvedName& name, const Node* arguments)
   return nullptr;
 }
 
+const Node* find_hoisted(const Context& context, std::string_view name) {
+  if (context.hoisted_functions.empty()) return nullptr;
+  auto entry = context.hoisted_functions.find(to_lower(name));
+  return entry == context.hoisted_functions.end() ? nullptr : entry->second;
+}
+
 bool sees_locals(std::string_view function) {
   return same_name(function, "compact") || same_name(function, "extract") ||
          same_name(function, "get_defined_vars");
@@ -75,8 +81,9 @@ Register Generator::open_call(Opcode opcode, Operand c, Operand d) {
   return window;
 }
 
+// `callee` is the declaration of the function, if it is known.
 Operand Generator::close_call(Register window, Node* arguments, Destination destination, uint8_t mode,
-                              uint32_t line) {
+                              uint32_t line, const Node* callee) {
   Operation call{.opcode = Opcode::Call, .b = Operand::number(window), .mode = mode};
   if (arguments->is(Kind::CallableConvert)) {
     if ((mode & kConstruct) != 0) error("Cannot create Closure for new expression");
@@ -86,7 +93,7 @@ Operand Generator::close_call(Register window, Node* arguments, Destination dest
     pack_arguments(window, arguments);
   } else {
     call.c = Operand::number(arguments->size());
-    call.d = Operand::number(pass_arguments(window, arguments));
+    call.d = Operand::number(pass_arguments(window, arguments, callee));
   }
   out_.release(window, out_.top() - window);
   uint32_t last_line = std::exchange(out_.line, line);
@@ -125,7 +132,8 @@ Operand Generator::named_call(const ResolvedName& name, Node* arguments, Destina
   Operand first = string(name.name);
   Register window =
       open_call(Opcode::OpenFunction, first, name.fallback.empty() ? Operand{} : string(name.fallback));
-  return close_call(window, arguments, destination, static_cast<uint8_t>(result), line);
+  return close_call(window, arguments, destination, static_cast<uint8_t>(result), line,
+                    find_hoisted(context_, name.name));
 }
 
 Operand Generator::assertion(const ResolvedName& name, Node* node, Destination destination) {

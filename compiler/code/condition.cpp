@@ -1,5 +1,6 @@
 // Expressions that choose between operands, and isset.
 
+#include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
 
 namespace phorc::compiler {
@@ -31,6 +32,8 @@ Destination Generator::shared_destination(Destination destination) {
 
 Operand Generator::logical(Node* node, Destination destination) {
   bool deciding = node->is(Kind::Or);
+  // PHP reports no errors in an operand that is never evaluated.
+  if (skipped_operand(context_, node) != nullptr) return out_.deliver(destination, boolean(deciding));
   if (destination.is_branch() && destination.branches_when() == deciding) {
     expression(node->child(0), destination);
     return expression(node->child(1), destination);
@@ -109,6 +112,7 @@ Operand Generator::isset(Node* node, Destination destination) {
     return out_.emit(destination, {.opcode = Opcode::IsTrue, .b = expression(subject), .mode = kNegate});
   }
   if (is_globals(subject)) return out_.deliver(destination, boolean(!is_empty));
+  if (subject->is(Kind::Dim) && subject->child(1) == nullptr) error("Cannot use [] for reading");
   uint8_t mode = is_empty ? kNegate | kNotEmpty : 0;
   if (!is_short_circuited(subject)) return test_variable(subject, mode, destination);
   Operand result = out_.temporary_for(destination);

@@ -28,9 +28,9 @@ Operand Generator::destructuring_assignment(Node* pattern, Node* value, Destinat
   bool by_reference = binds_reference(pattern);
   Operand source;
   if (by_reference) {
-    if (is_short_circuited(value)) error("Cannot take reference of a nullsafe chain");
     if (!is_variable(value) && !is_call(value)) error("Cannot assign reference to non referenceable value");
-    source = reference(value);
+    if (is_short_circuited(value)) error("Cannot take reference of a nullsafe chain");
+    source = is_call(value) ? to_reference(value, ReferenceMode::Destructure) : reference(value);
   } else {
     source = expression(value);
     if (source.is_local()) source = out_.to_temporary(source);

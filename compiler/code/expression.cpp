@@ -177,11 +177,11 @@ Operand Generator::interpolation(Node* node, Destination destination) {
   auto part = [&](size_t index) {
     Node* child = node->child(index);
     if (child->has(ast::flag::kDollarBrace)) {
-      context_.report(Severity::Deprecated, child->line,
+      context_.report(Severity::Deprecated, out_.line,
                       "Using ${{var}} in strings is deprecated, use {{$var}} instead");
     } else if (child->has(ast::flag::kDollarBraceExpression)) {
       context_.report(
-          Severity::Deprecated, child->line,
+          Severity::Deprecated, out_.line,
           "Using ${{expr}} (variable variables) in strings is deprecated, use {{${{expr}}}} instead");
     }
     return expression(child);

@@ -87,9 +87,6 @@ void Generator::declare_directive(const Node* declare, Node* directive) {
   const Node* value = directive->child(0);
   bool is_scalar = value->is(Kind::Int) || value->is(Kind::Float) || value->is(Kind::String);
   if (same_name(name, "encoding")) {
-    if (!is_scalar) context_.report(Severity::CompileError, out_.line, "Encoding must be a literal");
-    context_.report(Severity::CompileWarning, out_.line,
-                    "declare(encoding=...) ignored because Zend multibyte feature is turned off by settings");
     if (!is_first_statement(context_.root, declare)) {
       error("Encoding declaration pragma must be the very first statement in the script");
     }

@@ -103,6 +103,7 @@ class Generator {
   void end_chain(Label outer, Operand result, Operand when_skipped);
   Operand this_operand(uint8_t mode = 0);
   Operand name_operand(Node* name);
+  void check_writable_base(const Node* base, Use use, Path& path);
   void prepare(Node* node, Use use, Path& path);
   void prepare_variable(Node* node, Path& path);
   void prepare_element(Node* node, Use use, Path& path);
@@ -146,11 +147,12 @@ class Generator {
   Operand instantiation(Node* node, Destination destination);
   Operand method_name(Node* name);
   Register open_call(Opcode opcode, Operand c, Operand d = {});
-  Operand close_call(Register window, Node* arguments, Destination destination, uint8_t mode, uint32_t line);
+  Operand close_call(Register window, Node* arguments, Destination destination, uint8_t mode, uint32_t line,
+                     const Node* callee = nullptr);
   void throw_error(std::string_view message);
 
   // arguments.cpp
-  uint32_t pass_arguments(Register window, Node* arguments);
+  uint32_t pass_arguments(Register window, Node* arguments, const Node* callee);
   void pack_arguments(Register window, Node* arguments);
   Operand sendable(Node* argument);
   void variable_argument(Node* variable, const Operation& takes_reference, Operand target);

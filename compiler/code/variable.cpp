@@ -78,6 +78,16 @@ Operand Generator::name_operand(Node* name) {
   return out_.to_temporary(value);
 }
 
+void Generator::check_writable_base(const Node* base, Use use, Path& path) {
+  if (use == Use::Argument) {
+    path.base_is_unwritable = !is_call(base) && !gives_writable_value(base);
+  } else if (!is_call(base)) {
+    error("Cannot use temporary expression in write context");
+  } else if (is_intrinsic_call(base)) {
+    error("Cannot use result of built-in function in write context");
+  }
+}
+
 void Generator::prepare(Node* node, Use use, Path& path) {
   switch (node->kind) {
     case Kind::Var: return prepare_variable(node, path);
@@ -87,6 +97,7 @@ void Generator::prepare(Node* node, Use use, Path& path) {
     case Kind::StaticProp: return prepare_static(node, path);
     default: break;
   }
+  if (!is_read(use)) check_writable_base(node, use, path);
   if (is_read(use) || !is_call(node)) {
     path.base = chain_base(node);
     return;
@@ -127,13 +138,7 @@ void Generator::prepare_element(Node* node, Use use, Path& path) {
     return;
   }
   prepare(container, use, path);
-  if (!is_read(use) && !is_variable(container) && !is_call(container) && !gives_writable_value(container)) {
-    path.base_is_unwritable = true;
-    if (use != Use::Argument) error("Cannot use temporary expression in write context");
-  }
-  if (use != Use::Argument && !is_read(use) && is_intrinsic_call(container)) {
-    error("Cannot use result of built-in function in write context");
-  }
+
   if (key == nullptr && is_read(use)) error("Cannot use [] for reading");
   if (key == nullptr && use == Use::Unset) error("Cannot use [] for unsetting");
   Operand offset = optional_expression(key);
@@ -142,7 +147,13 @@ void Generator::prepare_element(Node* node, Use use, Path& path) {
 
 void Generator::prepare_property(Node* node, Use use, Path& path) {
   Node* object = node->child(0);
-  prepare(object, is_call(object) ? Use::Read : use, path);
+  if (is_call(object)) {
+    // An object is changed without a reference to it.
+    if (!is_read(use)) check_writable_base(object, use, path);
+    path.base = chain_base(object);
+  } else {
+    prepare(object, use, path);
+  }
   if (node->is(Kind::NullsafeProp) && is_read(use) && chain_end_.id != kNone) {
     if (!path.empty()) path.base = read(path, use, Destination::anywhere());
     path.clear();

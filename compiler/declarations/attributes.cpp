@@ -1,7 +1,6 @@
 #include "compiler/declarations/attributes.h"
 
 #include "compiler/analysis/ascii.h"
-#include "compiler/analysis/literals.h"
 #include "compiler/declarations/initializer.h"
 
 namespace phorc::compiler {
@@ -48,20 +47,6 @@ Range<NamedValue> compile_arguments(Context& context, const Node* arguments, uin
   return context.unit.add(values);
 }
 
-void check_attribute_flags(Context& context, const AttributeInfo& attribute, uint32_t line) {
-  constexpr uint64_t kAllFlags = 127;
-  if (attribute.arguments.count == 0) return;
-  LiteralId id = context.unit.named_values[attribute.arguments.start].value.literal;
-  if (id == kNone) return;
-  Literal flags = context.unit.literals[id];
-  if (flags.kind != LiteralKind::Int) {
-    context.error(line, "Attribute::__construct(): Argument #1 ($flags) must be of type int, {} given",
-                  type_name(flags.kind));
-  } else if (flags.bits > kAllFlags) {
-    context.error(line, "Invalid attribute flags specified");
-  }
-}
-
 void check_dynamic_properties(Context& context, uint32_t line) {
   const ClassScope& type = *context.scope.type;
   if (type.has(kTrait | kInterface)) {
@@ -85,7 +70,7 @@ void check_internal(Context& context, std::span<const AttributeInfo> all, const 
       if (&other == &attribute || !same_name(context.unit.text_of(other.name), name)) continue;
       return context.error(line, "Attribute \"{}\" must not be repeated", name);
     }
-    if (internal.name == "Attribute") check_attribute_flags(context, attribute, line);
+
     if (internal.name == "AllowDynamicProperties") check_dynamic_properties(context, line);
   }
 }

@@ -23,17 +23,20 @@ bool has_parameter(const Node* function, std::string_view name) {
 Range<CaptureInfo> written_captures(Context& context, const Node* closure) {
   if (closure->child(1) == nullptr) return {};
   std::vector<CaptureInfo> captures;
+  // PHP reports a variable at the line of the one before it.
+  uint32_t line = closure->line;
   for (const Node* use : *closure->child(1)) {
     LiteralId name = context.unit.string(use->text);
-    if (use->text == "this") context.error(closure->line, "Cannot use $this as lexical variable");
-    if (is_superglobal(use->text)) context.error(closure->line, "Cannot use auto-global as lexical variable");
+    if (use->text == "this") context.error(line, "Cannot use $this as lexical variable");
+    if (is_superglobal(use->text)) context.error(line, "Cannot use auto-global as lexical variable");
     for (const CaptureInfo& earlier : captures) {
-      if (earlier.name == name) context.error(use->line, "Cannot use variable ${} twice", use->text);
+      if (earlier.name == name) context.error(line, "Cannot use variable ${} twice", use->text);
     }
     if (has_parameter(closure, use->text)) {
-      context.error(use->line, "Cannot use lexical variable ${} as a parameter name", use->text);
+      context.error(line, "Cannot use lexical variable ${} as a parameter name", use->text);
     }
     captures.push_back({name, use->has(ast::flag::kByReference) ? uint32_t{kByReference} : 0});
+    line = use->line;
   }
   return context.unit.add(captures);
 }
@@ -116,7 +119,9 @@ FunctionId declare_function(Context& context, Node* node, uint32_t flags) {
         node->line,
         "Defining a custom assert() function is not allowed, as the function has special semantics");
   }
-  return compile(context, node, name, flags);
+  FunctionId id = compile(context, node, name, flags);
+  if ((flags & kHoisted) != 0) context.hoisted_functions.emplace(to_lower(name), node);
+  return id;
 }
 
 FunctionId declare_closure(Context& context, Node* node) {

@@ -39,7 +39,12 @@ void check_class_member(Context& context, const Node* node, uint32_t line) {
 
 // Rewrites the names in an expression to those that reflection shows.
 void resolve_names(Context& context, Node* node) {
-  if (node->is(Kind::Constant)) {
+  if ((node->is(Kind::ClassName) || node->is(Kind::MagicConstant)) &&
+      literal_kind(context, node) == LiteralKind::String) {
+    node->text = context.arena.copy(context.unit.text_of(fold(context, node)));
+    node->kind = Kind::String;
+    node->children = {};
+  } else if (node->is(Kind::Constant)) {
     if (literal_kind(context, node)) return;
     Node* name = node->child(0);
     name->text = context.names.resolve_constant(name).name;
@@ -87,7 +92,10 @@ void check_constant_expression(Context& context, Node* node, NewExpressions obje
     case Kind::Unary: break;
     default: return context.error(line, "Constant expression contains invalid operations");
   }
-  for (Node* child : *node) check_constant_expression(context, child, objects, line);
+  const Node* skipped = skipped_operand(context, node);
+  for (Node* child : *node) {
+    if (child != skipped) check_constant_expression(context, child, objects, line);
+  }
 }
 
 Initializer compile_initializer(Context& context, Node* node, NewExpressions objects, uint32_t line) {

@@ -10,7 +10,7 @@ constexpr int kAnyCount = -1;
 constexpr uint32_t kAnyType = 0;
 constexpr uint32_t kNoType = UINT32_MAX;
 
-enum Trait : uint8_t { kIsStatic = 1, kMayBeHidden = 2, kAllowedInEnum = 4 };
+enum Trait : uint8_t { kIsStatic = 1, kMayBeHidden = 2 };
 
 struct MagicMethod {
   std::string_view name;
@@ -28,14 +28,14 @@ constexpr MagicMethod kMagicMethods[] = {
     {"__set", 2, {kStringBit}, kVoidBit},
     {"__unset", 1, {kStringBit}, kVoidBit},
     {"__isset", 1, {kStringBit}, kBoolBit},
-    {"__call", 2, {kStringBit, kArrayBit}, kAnyType, kAllowedInEnum},
-    {"__callStatic", 2, {kStringBit, kArrayBit}, kAnyType, kIsStatic | kAllowedInEnum},
+    {"__call", 2, {kStringBit, kArrayBit}, kAnyType},
+    {"__callStatic", 2, {kStringBit, kArrayBit}, kAnyType, kIsStatic},
     {"__toString", 0, {}, kStringBit},
     {"__debugInfo", 0, {}, kArrayBit | kNullBit},
     {"__serialize", 0, {}, kArrayBit},
     {"__unserialize", 1, {kArrayBit}, kVoidBit},
     {"__set_state", 1, {kArrayBit}, kObjectBit, kIsStatic},
-    {"__invoke", kAnyCount, {}, kAnyType, kAllowedInEnum},
+    {"__invoke", kAnyCount, {}, kAnyType},
     {"__sleep", 0, {}, kArrayBit},
     {"__wakeup", 0, {}, kVoidBit},
 };
@@ -106,11 +106,6 @@ void check_magic_method(Context& context, const FunctionInfo& method) {
   }
   check_parameter_types(context, method, *magic, title);
   check_return_type(context, method, magic->return_type, title);
-}
-
-std::string_view forbidden_in_enum(std::string_view method) {
-  const MagicMethod* magic = find_magic_method(method);
-  return magic != nullptr && (magic->traits & kAllowedInEnum) == 0 ? magic->name : std::string_view();
 }
 
 }  // namespace phorc::compiler

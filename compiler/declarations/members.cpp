@@ -47,8 +47,6 @@ class MemberCompiler {
   }
 
   void finish() {
-    line_ = info_.line;
-    if (class_.has(kEnum) && !context_.is_stub()) check_enum();
     info_.traits = unit_.add(traits_);
     info_.trait_rules = unit_.add(trait_rules_);
     info_.constants = unit_.add(constants_);
@@ -253,17 +251,6 @@ class MemberCompiler {
       rule.excluded = unit_.add(excluded);
     }
     trait_rules_.push_back(rule);
-  }
-
-  void check_enum() {
-    for (FunctionId id : methods_) {
-      std::string name = to_lower(unit_.text_of(unit_.functions[id].name));
-      if (name == "cases" || (info_.backing_type != 0 && (name == "from" || name == "tryfrom"))) {
-        error("Cannot redeclare {}::{}()", class_name_, name);
-      }
-      std::string_view magic = forbidden_in_enum(name);
-      if (!magic.empty()) error("Enum {} cannot include magic method {}", class_name_, magic);
-    }
   }
 
   Context& context_;

@@ -20,7 +20,7 @@ void check_type(Context& context, const Node* node, ParameterInfo& parameter, ui
   if ((type.bits & kVoidBit) != 0) context.error(line, "void cannot be used as a parameter type");
   if ((type.bits & kNeverBit) != 0) context.error(line, "never cannot be used as a parameter type");
   bool is_promoted = (parameter.flags & kPromoted) != 0;
-  if (is_null(context, parameter.default_value) && !is_promoted && !is_intersection(context, type)) {
+  if (is_null(context, parameter.default_value) && !is_promoted) {
     type.bits |= kNullBit;
   }
   if (fit_default(context, type, parameter.default_value)) return;
@@ -93,7 +93,8 @@ void compile_parameters(Context& context, const Node* declaration, FunctionInfo&
     parameter.default_value = compile_initializer(context, node->child(1), NewExpressions::Allowed, line);
     bool is_required = parameters.size() < function.required_count;
     // `T $x = null` is an old way to write `?T $x`.
-    bool only_allows_null = node->child(0) != nullptr && is_null(context, parameter.default_value);
+    bool only_allows_null = node->child(0) != nullptr && !node->child(0)->is(Kind::NullableType) &&
+                            is_null(context, parameter.default_value);
     if (is_required && node->child(1) != nullptr && !only_allows_null) {
       context.report(
           Severity::Deprecated, line,

@@ -14,16 +14,6 @@ bool is_temporary(Role role, OperandKind kind) {
          role == Role::Window || role == Role::Iterator;
 }
 
-bool is_truthy(const UnitBuilder& unit, LiteralId id) {
-  const Literal& literal = unit.literals[id];
-  switch (literal.kind) {
-    case LiteralKind::Float: return literal.bits << 1 != 0;
-    case LiteralKind::String: return literal.size != 0 && unit.text_of(id) != "0";
-    case LiteralKind::Array: return literal.size != 0;
-    default: return literal.bits != 0;
-  }
-}
-
 }  // namespace
 
 Operand Emitter::local(LiteralId name) {
@@ -108,7 +98,7 @@ Operand Emitter::deliver(Destination destination, Operand value) {
       return emit(destination, {Opcode::Move, value});
     case Destination::Kind::Branch:
       if (!value.is_constant()) return emit(destination, {Opcode::IsTrue, value});
-      if (is_truthy(unit_, value.index) == destination.branches_when()) jump(destination.label());
+      if (unit_.is_true(value.index) == destination.branches_when()) jump(destination.label());
       return {};
   }
   return {};

@@ -46,6 +46,16 @@ LiteralId UnitBuilder::array(std::span<const LiteralId> pairs) {
   return intern({LiteralKind::Array, static_cast<uint32_t>(pairs.size() / 2), 0}, bytes_of(pairs));
 }
 
+bool UnitBuilder::is_true(LiteralId id) const {
+  const Literal& literal = literals[id];
+  switch (literal.kind) {
+    case LiteralKind::Float: return std::bit_cast<double>(literal.bits) != 0;
+    case LiteralKind::String: return literal.size != 0 && text_of(id) != "0";
+    case LiteralKind::Array: return literal.size != 0;
+    default: return literal.bits != 0;
+  }
+}
+
 std::string_view UnitBuilder::contents(const Literal& literal) const {
   if (literal.kind == LiteralKind::String) return {text.data() + literal.bits, literal.size};
   return bytes_of({ids.data() + literal.bits, size_t{literal.size} * 2});

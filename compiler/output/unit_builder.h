@@ -27,6 +27,8 @@ class UnitBuilder {
   // Valid until the next string is added.
   [[nodiscard]] std::string_view text_of(LiteralId id) const { return contents(literals[id]); }
 
+  [[nodiscard]] bool is_true(LiteralId id) const;
+
   // Valid until the next row is added.
   [[nodiscard]] Unit view() const;
   [[nodiscard]] std::unique_ptr<OwnedUnit> finish() const;
