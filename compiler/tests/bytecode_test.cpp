@@ -139,7 +139,7 @@ TEST(Bytecode, NullsafeSkipsTheWholeChain) {
 }
 
 TEST(Bytecode, CoalescingAssignmentEvaluatesKeysOnce) {
-  EXPECT_EQ(listing("$a[f()] ??= 1;"), R"(
+  EXPECT_EQ(listing(R"($a[f()] ??= 1;)"), R"(
 0 OpenFunction t1, "f", _
 1 Call t1, t1, #0, #0
 2 ReadElement.1 t0, $a, t1!
