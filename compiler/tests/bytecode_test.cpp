@@ -99,7 +99,7 @@ TEST(Bytecode, ArgumentsAskTheCallee) {
 }
 
 TEST(Bytecode, KnownCalleeNeedsNoQuestions) {
-  EXPECT_EQ(listing("function f($a, &$b) { f($a[0], $b[0]); }"), R"(
+  EXPECT_EQ(listing("function f($a, &$b) {} function g() { f($a[0], $b[0]); }", 1), R"(
 0 OpenFunction t0, "f", _
 1 ReadElement t3, $a, 0
 2 FetchElement.8 t5, $b, 0

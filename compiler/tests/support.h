@@ -24,12 +24,12 @@ inline Compilation compile_code(std::string_view code, SourceKind kind = SourceK
   return compilation;
 }
 
-// The listing of the first function, which is the file's own code if there is no other.
-inline std::string listing(std::string_view code) {
+// The listing of one function. The file's own code comes after all the others.
+inline std::string listing(std::string_view code, bytecode::FunctionId function = 0) {
   Compilation compilation = compile_code(code);
   if (compilation.result == nullptr) return compilation.diagnostics.back().message;
   const bytecode::Unit& unit = compilation.result->unit;
-  return "\n" + bytecode::disassemble(unit, unit.functions[0]);
+  return "\n" + bytecode::disassemble(unit, unit.functions[function]);
 }
 
 // Each diagnostic as "line: message".
