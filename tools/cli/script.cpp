@@ -13,6 +13,7 @@
 #include "runtime/request/request.h"
 #include "runtime/request/settings.h"
 #include "runtime/stream/descriptor.h"
+#include "runtime/stream/file_stream.h"
 #include "tools/cli/superglobals.h"
 
 namespace phorc::cli {
@@ -81,6 +82,7 @@ void run_script(const Options& options) {
   run_top_level([&] {
     std::optional<Script> script = read_script(options);
     if (!script) return;
+    declare_standard_streams();
     define_superglobals(options);
     output::start_configured_buffer();
     if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);

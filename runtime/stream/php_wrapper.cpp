@@ -1,0 +1,104 @@
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <charconv>
+#include <cstdlib>
+
+#include "runtime/error/exception.h"
+#include "runtime/ini/core.h"
+#include "runtime/output/output.h"
+#include "runtime/server/server.h"
+#include "runtime/stream/memory_stream.h"
+#include "runtime/stream/wrapper.h"
+
+namespace phorc {
+namespace {
+
+class OutputStream final : public Stream {
+ public:
+  OutputStream() {
+    mode = "wb";
+    is_seekable = false;
+  }
+  StringView stream_type() const override { return "Output"; }
+
+ private:
+  ssize_t read_source(std::span<char>) override {
+    reached_end_ = true;
+    return -1;
+  }
+  ssize_t write_source(StringView bytes) override {
+    echo(bytes);
+    return ssize_t(bytes.size());
+  }
+};
+
+class InputStream final : public MemoryStream {
+ public:
+  InputStream() : MemoryStream("rb", kUnlimited, server->request_body()) {}
+  StringView stream_type() const override { return "Input"; }
+};
+
+Value duplicate(Int descriptor, OpenRequest& request) {
+  int copy = dup(int(descriptor));
+  if (copy >= 0) return make_cell<FileStream>(copy, request.mode, FileStream::Origin::Inherited);
+  request.error = format("Error duping file descriptor {}; possibly it doesn't exist: [{}]: {}", descriptor, errno,
+                         std::strerror(errno));
+  return {};
+}
+
+Value open_descriptor(StringView digits, OpenRequest& request) {
+  Int descriptor = 0;
+  auto [end, error] = std::from_chars(digits.begin(), digits.end(), descriptor);
+  if (server->name() != "cli") {
+    request.error = "Direct access to file descriptors is only available from command-line PHP";
+  } else if (error != std::errc() || end != digits.end()) {
+    request.error = "php://fd/ stream must be specified in the form php://fd/<orig fd>";
+  } else if (descriptor < 0 || descriptor >= getdtablesize()) {
+    request.error = format("The file descriptors must be non-negative numbers smaller than {}", getdtablesize());
+  } else {
+    return duplicate(descriptor, request);
+  }
+  return {};
+}
+
+Value open_temporary(StringView parameters, const OpenRequest& request) {
+  constexpr StringView kPrefix = "/maxmemory:";
+  Int limit = Int{2} << 20;
+  if (parameters.starts_with(kPrefix)) limit = std::strtoll(parameters.substr(kPrefix.size()).begin(), nullptr, 10);
+  if (limit >= 0) return make_cell<MemoryStream>(request.mode, limit);
+  ignore(argument_error(2, "must be greater than or equal to 0"));
+  return {};
+}
+
+class PhpWrapper final : public Wrapper {
+ public:
+  StringView label() const override { return "PHP"; }
+
+  Value open(OpenRequest& request) override {
+    String lower = to_lower(request.path);
+    StringView name = lower.view().substr(lower.view().find("://") + 3);
+    if ((request.flags & kOpenForInclude) && !ini::allow_url_include.flag()) return {};
+    if (name.starts_with("temp")) return open_temporary(name.substr(4), request);
+    if (name == "memory") return make_cell<MemoryStream>(request.mode, Stream::kUnlimited);
+    if (name == "output") return make_cell<OutputStream>();
+    if (name == "input") return make_cell<InputStream>();
+    if (name == "stdin") return duplicate(STDIN_FILENO, request);
+    if (name == "stdout") return duplicate(STDOUT_FILENO, request);
+    if (name == "stderr") return duplicate(STDERR_FILENO, request);
+    if (name.starts_with("fd/")) return open_descriptor(name.substr(3), request);
+    builtin_warning("Invalid php:// URL specified");
+    return {};
+  }
+};
+
+constinit PhpWrapper wrapper;
+
+}  // namespace
+
+Wrapper& php_wrapper() {
+  return wrapper;
+}
+
+}  // namespace phorc
