@@ -1,6 +1,7 @@
 #pragma once
 
 #include <sys/stat.h>
+#include <sys/types.h>
 
 #include "runtime/value/cell.h"
 #include "runtime/value/result.h"
