@@ -16,6 +16,12 @@ size_t used = 0;
 // Zero until the headers are sent, and whenever output must not wait.
 size_t limit = 0;
 
+RequestLocal<bool> flushes_implicitly;
+
+void choose_limit() {
+  limit = server->tolerates_delay() && !*flushes_implicitly ? kCapacity : 0;
+}
+
 void send(StringView text) {
   if (response->is_aborted || server->write(text)) return;
   response->is_aborted = true;
@@ -43,7 +49,7 @@ void send_headers() {
   if (Callable callback = std::exchange(response->callback, {})) ignore(call(callback));
   if (std::exchange(response->is_sent, true)) return;
   server->send_headers(*response);
-  limit = server->tolerates_delay() ? kCapacity : 0;
+  choose_limit();
   on_request_end([](void*) { limit = used = 0; }, nullptr);
 }
 
@@ -54,6 +60,12 @@ void flush_output() {
 void output::write_to_client(StringView text) {
   if (used + text.size() >= limit) [[unlikely]] return write_slowly(text);
   used += text.copy(gathered + used, text.size());
+}
+
+void output::set_implicit_flush(bool is_on) {
+  *flushes_implicitly = is_on;
+  flush_output();
+  if (response->is_sent) choose_limit();
 }
 
 StringView output::unsent_output() {
