@@ -61,8 +61,8 @@ bool is_repeated(const ErrorRecord& error) {
   if (!ignore_repeated_errors.flag()) return false;
   ErrorRecord last = std::exchange(*last_shown, error);
   if (last.message.view() != error.message.view()) return false;
-  return ignore_repeated_source.flag() ||
-         (last.location.line == error.location.line && last.location.file.view() == error.location.file.view());
+  return ignore_repeated_source.flag() || (last.location.line == error.location.line &&
+                                           last.location.file.view() == error.location.file.view());
 }
 
 void show(StringView kind, StringView message, StringView file, Int line) {
@@ -71,10 +71,11 @@ void show(StringView kind, StringView message, StringView file, Int line) {
   StringView before = error_prepend_string.text();
   StringView after = error_append_string.text();
   if (xmlrpc_errors.flag()) {
-    echo(format("<?xml version=\"1.0\"?><methodResponse><fault><value><struct><member><name>faultCode</name>"
-                "<value><int>{}</int></value></member><member><name>faultString</name><value><string>{}:{} in {} "
-                "on line {}</string></value></member></struct></value></fault></methodResponse>",
-                xmlrpc_error_number.number(), kind, escape_markup(message).view(), file, line));
+    echo(format(
+        "<?xml version=\"1.0\"?><methodResponse><fault><value><struct><member><name>faultCode</name>"
+        "<value><int>{}</int></value></member><member><name>faultString</name><value><string>{}:{} in {} "
+        "on line {}</string></value></member></struct></value></fault></methodResponse>",
+        xmlrpc_error_number.number(), kind, escape_markup(message).view(), file, line));
   } else if (ini::html_errors.flag()) {
     echo(format("{}<br />\n<b>{}</b>:  {} in <b>{}</b> on line <b>{}</b><br />\n{}", before, kind,
                 escape_markup(message).view(), escape_markup(file).view(), line, after));
@@ -106,7 +107,8 @@ void display_error(const ErrorRecord& error) {
   StringView kind = level_name(error.level);
   StringView file = error.location.file.empty() ? "Unknown" : error.location.file.view();
   StringView message = error.message.c_str();
-  if (log_errors.flag()) log_error_line(format("PHP {}:  {} in {} on line {}", kind, message, file, error.location.line));
+  if (log_errors.flag())
+    log_error_line(format("PHP {}:  {} in {} on line {}", kind, message, file, error.location.line));
   show(kind, message, file, error.location.line);
 }
 

@@ -59,7 +59,8 @@ String configure_from(const String& path) {
 }
 
 bool configure_main_file(StringView place, StringView server_name) {
-  for (const String& path : {String(place), format("{}/php-{}.ini", place, server_name), format("{}/php.ini", place)}) {
+  for (const String& path :
+       {String(place), format("{}/php-{}.ini", place, server_name), format("{}/php.ini", place)}) {
     String read = configure_from(path);
     if (read.empty()) continue;
     configuration_files.main = String::intern(read).view();

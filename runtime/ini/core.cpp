@@ -46,7 +46,8 @@ bool set_assertions(StringView value, Stage stage) {
 
 bool set_memory_limit(StringView value, Stage stage) {
   constexpr size_t kMinimum = size_t{2} << 20;
-  auto limit = size_t(stage == Stage::Restore ? parse_quantity(value).value : quantity_for("memory_limit", value));
+  auto limit =
+      size_t(stage == Stage::Restore ? parse_quantity(value).value : quantity_for("memory_limit", value));
   if (limit >= kMinimum && heap::set_limit(limit)) return true;
   if (stage == Stage::Restore) {
     // The request's memory is about to be dropped.

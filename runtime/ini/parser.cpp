@@ -27,9 +27,9 @@ struct Keyword {
 };
 
 const Keyword* find_keyword(StringView word) {
-  static constexpr Keyword kKeywords[] = {{"true", "BOOL_TRUE"},   {"on", "BOOL_TRUE"},   {"yes", "BOOL_TRUE"},
-                                          {"false", "BOOL_FALSE"}, {"off", "BOOL_FALSE"}, {"no", "BOOL_FALSE"},
-                                          {"none", "BOOL_FALSE"},  {"null", "NULL_NULL"}};
+  static constexpr Keyword kKeywords[] = {
+      {"true", "BOOL_TRUE"}, {"on", "BOOL_TRUE"},  {"yes", "BOOL_TRUE"},   {"false", "BOOL_FALSE"},
+      {"off", "BOOL_FALSE"}, {"no", "BOOL_FALSE"}, {"none", "BOOL_FALSE"}, {"null", "NULL_NULL"}};
   for (const Keyword& keyword : kKeywords) {
     if (equals_ignoring_case(word, keyword.word)) return &keyword;
   }
@@ -37,7 +37,8 @@ const Keyword* find_keyword(StringView word) {
 }
 
 String constant_or_text(StringView word) {
-  bool is_name = !is_digit(word[0]) && std::ranges::all_of(word, [](char c) { return std::isalnum(uint8_t(c)) || c == '_'; });
+  bool is_name = !is_digit(word[0]) &&
+                 std::ranges::all_of(word, [](char c) { return std::isalnum(uint8_t(c)) || c == '_'; });
   const Constant* constant = is_name ? find_constant(word) : nullptr;
   return constant ? to_string(constant->value).take() : String(word);
 }
@@ -46,7 +47,8 @@ String constant_or_text(StringView word) {
 Value typed_word(StringView word) {
   size_t digits_from = word[0] == '-';
   bool has_point = word.contains('.');
-  if (word.find_first_not_of("0123456789.", digits_from) != StringView::npos || (has_point && digits_from)) return {};
+  if (word.find_first_not_of("0123456789.", digits_from) != StringView::npos || (has_point && digits_from))
+    return {};
   if (word[0] == '0' && word.size() > 1 && !has_point) return {};
   Numeric numeric = parse_numeric(word);
   return numeric.is_numeric() && !numeric.overflow ? numeric.number : Value();
@@ -54,7 +56,8 @@ Value typed_word(StringView word) {
 
 class Parser {
  public:
-  Parser(StringView text, ScannerMode mode, Listener& listener) : rest_(text), mode_(mode), listener_(listener) {
+  Parser(StringView text, ScannerMode mode, Listener& listener)
+      : rest_(text), mode_(mode), listener_(listener) {
     if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
     rest_ = rest_.substr(0, rest_.find('\0'));
   }
@@ -74,7 +77,8 @@ class Parser {
 
   StringView take(size_t count) {
     StringView taken = rest_.substr(0, count);
-    for (size_t i = 0; i < taken.size(); ++i) line_ += taken[i] == '\n' || (taken[i] == '\r' && peek(i + 1) != '\n');
+    for (size_t i = 0; i < taken.size(); ++i)
+      line_ += taken[i] == '\n' || (taken[i] == '\r' && peek(i + 1) != '\n');
     rest_.remove_prefix(taken.size());
     return taken;
   }
@@ -84,7 +88,9 @@ class Parser {
 
   void fail(StringView token, StringView expected = "") {
     if (error_) return;
-    error_ = {format("syntax error, unexpected {}{}{}", token, expected.empty() ? "" : ", expecting ", expected), line_};
+    error_ = {
+        format("syntax error, unexpected {}{}{}", token, expected.empty() ? "" : ", expecting ", expected),
+        line_};
     rest_ = {};
   }
 
@@ -108,7 +114,8 @@ class Parser {
   }
 
   void section() {
-    String name = mode_ == ScannerMode::Raw ? String(unquoted(take_until("]\r\n"))) : pieces(Context::Section).as_string();
+    String name = mode_ == ScannerMode::Raw ? String(unquoted(take_until("]\r\n")))
+                                            : pieces(Context::Section).as_string();
     if (!accept(']')) return fail("end of file", "']'");
     listener_.section(name);
   }
@@ -151,7 +158,8 @@ class Parser {
     const Keyword* keyword = find_keyword(rest_.substr(0, word_length(Context::Value)));
     Value value = keyword ? keyword_value(*keyword) : expression(0);
     take_blanks();
-    if (keyword && word_length(Context::Value)) fail(std::isalpha(uint8_t(peek())) ? "TC_CONSTANT" : "TC_STRING");
+    if (keyword && word_length(Context::Value))
+      fail(std::isalpha(uint8_t(peek())) ? "TC_CONSTANT" : "TC_STRING");
     if (!at_line_end()) fail_here();
     return value;
   }
@@ -221,7 +229,8 @@ class Parser {
       if (length) {
         StringView word = take(length);
         if (context == Context::Offset && peek() == ']') word = trim(word);
-        if (const Keyword* keyword = find_keyword(word); keyword && context == Context::Value) fail(keyword->token);
+        if (const Keyword* keyword = find_keyword(word); keyword && context == Context::Value)
+          fail(keyword->token);
         if (is_first && context == Context::Value && mode_ == ScannerMode::Typed) number = typed_word(word);
         out << (context == Context::Section ? String(word) : constant_or_text(word));
       } else if (accept('"')) {

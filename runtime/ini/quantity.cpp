@@ -60,10 +60,12 @@ Quantity parse_quantity(StringView text) {
   if (rest[0] == '0' && rest.size() > 1 && !is_digit(rest[1]) && !shift_of_suffix(rest[1])) {
     base = base_of_prefix(rest[1]);
     if (!base) {
-      return {0, format("Invalid prefix \"0{}\", interpreting as \"0\" for backwards compatibility", rest[1])};
+      return {0,
+              format("Invalid prefix \"0{}\", interpreting as \"0\" for backwards compatibility", rest[1])};
     }
     rest.remove_prefix(2);
-    if (rest.empty() || !std::isalnum(uint8_t(rest[0]))) return zero_because(text, "no digits after base prefix");
+    if (rest.empty() || !std::isalnum(uint8_t(rest[0])))
+      return zero_because(text, "no digits after base prefix");
   }
   uint64_t magnitude = UINT64_MAX;
   auto [digits_end, error] = std::from_chars(rest.begin(), rest.end(), magnitude, base);

@@ -6,7 +6,8 @@ namespace {
 
 bool is_constant_name(StringView source) {
   return std::ranges::all_of(source, [](char c) {
-    return c == '\\' || c == ':' || c == '_' || is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') || uint8_t(c) > 127;
+    return c == '\\' || c == ':' || c == '_' || is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') ||
+           uint8_t(c) > 127;
   });
 }
 

@@ -56,9 +56,9 @@ Result<Class*> load_ancestor(StringView name, StringView kind) {
 Result<Class*> load_trait(LoadedUnit& unit, const ClassInfo& user, StringView name) {
   Class* trait = find_pending(name) ? nullptr : TRY(load_class(name));
   if (trait && trait->is_trait()) return trait;
-  String message =
-      trait ? format("{} cannot use {} - it is not a trait", unit.string(user.name).c_str(), trait->display_name())
-            : format("Trait \"{}\" not found", name);
+  String message = trait ? format("{} cannot use {} - it is not a trait", unit.string(user.name).c_str(),
+                                  trait->display_name())
+                         : format("Trait \"{}\" not found", name);
   fatal_error_at(kError, {unit.file, user.line}, message);
 }
 

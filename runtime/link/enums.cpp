@@ -67,7 +67,8 @@ Result<Value> find_case(Frame& frame) {
   const Class& cls = *frame.scope();
   Value value = TRY(backing_argument(frame));
   Array table = TRY(case_table(cls));
-  if (Borrowed name = table.find(key_of(value))) return constant_value(*cls.constants.find(name->as_string()));
+  if (Borrowed name = table.find(key_of(value)))
+    return constant_value(*cls.constants.find(name->as_string()));
   if (!kIsRequired) return Value();
   String shown = value.is_int() ? String::of_int(value.as_int()) : format("\"{}\"", value.as_string().view());
   return value_error("{} is not a valid backing value for enum {}", shown.view(), cls.display_name());
@@ -82,7 +83,8 @@ void add_enum_property(Class& cls, StringView name, uint32_t type) {
 }
 
 void add_enum_method(Class& cls, StringView interface, StringView name, NativeThunk thunk) {
-  if (cls.methods.find(name)) refuse(cls, "Cannot redeclare {}::{}()", cls.display_name(), to_lower(name).view());
+  if (cls.methods.find(name))
+    refuse(cls, "Cannot redeclare {}::{}()", cls.display_name(), to_lower(name).view());
   const Function& declared = *find_class(interface)->methods.find(name);
   auto* method = new Function(declared.unit, declared.id(), &cls);
   method->flags = (method->flags & ~kAbstract) | kPublic | kNative;
@@ -106,15 +108,16 @@ void add_enum_methods(Class& cls) {
 }
 
 void check_enum(const Class& cls) {
-  static constexpr StringView kForbidden[] = {"__construct", "__destruct",  "__clone",       "__get",   "__set",
-                                              "__unset",     "__isset",     "__toString",    "__debugInfo",
-                                              "__serialize", "__unserialize", "__sleep",     "__wakeup", "__set_state"};
+  static constexpr StringView kForbidden[] = {
+      "__construct", "__destruct",  "__clone",     "__get",         "__set",   "__unset",  "__isset",
+      "__toString",  "__debugInfo", "__serialize", "__unserialize", "__sleep", "__wakeup", "__set_state"};
   static constinit BuiltinClass serializable{"Serializable"};
   if (cls.properties.size() > (cls.info->backing_type ? 2 : 1)) {
     refuse(cls, "Enum {} cannot include properties", cls.display_name());
   }
   for (StringView name : kForbidden) {
-    if (cls.methods.find(name)) refuse(cls, "Enum {} cannot include magic method {}", cls.display_name(), name);
+    if (cls.methods.find(name))
+      refuse(cls, "Enum {} cannot include magic method {}", cls.display_name(), name);
   }
   if (cls.implements(*serializable)) {
     refuse(cls, "Enum {} cannot implement the Serializable interface", cls.display_name());
@@ -132,7 +135,8 @@ Result<Value> make_enum_case(ClassConstant& constant) {
     return entry.value->has(kEnumCase) && entry.value->info->value.function != kNone;
   };
   bool has_table = case_tables->contains(reinterpret_cast<uintptr_t>(&cls));
-  if (cls.info->backing_type && !has_table && std::ranges::none_of(cls.constants, is_computed)) TRY(case_table(cls));
+  if (cls.info->backing_type && !has_table && std::ranges::none_of(cls.constants, is_computed))
+    TRY(case_table(cls));
 
   // Preparing the class would evaluate its constants, this one among them.
   Value blank[] = {Value::undefined(), Value::undefined()};

@@ -7,7 +7,8 @@ bool is_less_visible(uint32_t child, uint32_t parent) {
   return (child & kVisibilityFlags) > (parent & kVisibilityFlags);
 }
 
-[[noreturn]] void refuse_visibility(const auto& declaration, StringView member, uint32_t flags, const Class& owner) {
+[[noreturn]] void refuse_visibility(const auto& declaration, StringView member, uint32_t flags,
+                                    const Class& owner) {
   refuse(declaration, "Access level to {} must be {} (as in class {}){}", member, visibility_name(flags),
          owner.display_name(), (flags & kPublic) ? "" : " or weaker");
 }
@@ -21,7 +22,9 @@ void check_property(LinkedClass& cls, const Property& child, const Property& par
            cls.display_name(), name);
   }
   if (child.has(kReadonly) != parent.has(kReadonly)) {
-    auto kind = [](const Property& property) { return property.has(kReadonly) ? "readonly" : "non-readonly"; };
+    auto kind = [](const Property& property) {
+      return property.has(kReadonly) ? "readonly" : "non-readonly";
+    };
     refuse(cls, "Cannot redeclare {} property {}::${} as {} {}::${}", kind(parent), owner, name, kind(child),
            cls.display_name(), name);
   }
@@ -136,7 +139,8 @@ void check_abstract_methods(const Class& cls) {
   StringBuilder list;
   for (auto [name, method] : cls.methods) {
     if (!method->has(kAbstract) || (cls.has(kAbstract) && !method->has(kPrivate))) continue;
-    if (++count <= kMaxListed) list << (count > 1 ? ", " : "") << method->scope->display_name() << "::" << method->name;
+    if (++count <= kMaxListed)
+      list << (count > 1 ? ", " : "") << method->scope->display_name() << "::" << method->name;
   }
   if (count == 0) return;
   if (count > kMaxListed) list << ", ...";
@@ -144,8 +148,9 @@ void check_abstract_methods(const Class& cls) {
                            ? "{} {} must implement {} abstract private method{} ({})"
                            : "{} {} contains {} abstract method{} and must therefore be declared abstract or "
                              "implement the remaining methods ({})";
-  fatal_error_at(kError, location_of(cls),
-                 format(pattern, kind_name(cls.flags), cls.display_name(), count, count > 1 ? "s" : "", list.view()));
+  fatal_error_at(
+      kError, location_of(cls),
+      format(pattern, kind_name(cls.flags), cls.display_name(), count, count > 1 ? "s" : "", list.view()));
 }
 
 }  // namespace phorc::link

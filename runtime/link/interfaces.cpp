@@ -28,7 +28,8 @@ void inherit_constants(Class& cls, const Class& interface) {
     if (!present || present->owner == constant->owner) continue;
     StringView holder = present->owner->display_name();
     if (constant->has(kFinal)) {
-      refuse(cls, "{}::{} cannot override final constant {}::{}", holder, name, constant->owner->display_name(), name);
+      refuse(cls, "{}::{} cannot override final constant {}::{}", holder, name,
+             constant->owner->display_name(), name);
     }
     if (present->owner != &cls) {
       refuse(cls, "{} {} inherits both {}::{} and {}::{}, which is ambiguous", kind_name(cls.flags),
@@ -80,9 +81,12 @@ void check_special_interface(LinkedClass& cls, StringView name) {
     if (has_builtin_root && cls.ancestors.front()->is_throwable) return;
     refuse_interface(cls, "Class {} cannot implement interface {}, extend Exception or Error instead", name);
   } else if (name == "Traversable") {
-    if (cls.has(kAbstract) || implements_builtin(cls, "Iterator") || implements_builtin(cls, "IteratorAggregate")) return;
-    String message = format("{} {} must implement interface Traversable as part of either Iterator or IteratorAggregate",
-                            kind_name(cls.flags), cls.display_name());
+    if (cls.has(kAbstract) || implements_builtin(cls, "Iterator") ||
+        implements_builtin(cls, "IteratorAggregate"))
+      return;
+    String message =
+        format("{} {} must implement interface Traversable as part of either Iterator or IteratorAggregate",
+               kind_name(cls.flags), cls.display_name());
     fatal_error_at(kCoreError, {"Unknown", 0}, message);
   } else if (name == "Iterator" && implements_builtin(cls, "IteratorAggregate")) {
     refuse_interface(cls, "Class {} cannot implement both {} and IteratorAggregate at the same time", name);
@@ -115,7 +119,8 @@ void list_interfaces(LinkedClass& cls) {
     size_t inherited_count = cls.interfaces.size();
     for (Class* interface : declared) {
       if (!interface->is_interface()) {
-        refuse(cls, "{} cannot implement {} - it is not an interface", cls.display_name(), interface->display_name());
+        refuse(cls, "{} cannot implement {} - it is not an interface", cls.display_name(),
+               interface->display_name());
       }
       if (contains(std::span(cls.interfaces).subspan(inherited_count), interface)) {
         refuse(cls, "{} {} cannot implement previously implemented interface {}", kind_name(cls.flags),

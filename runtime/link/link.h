@@ -5,8 +5,8 @@
 #include "runtime/object/linker.h"
 
 // The linker's parts. A class is linked in two stages. Building depends only on the declaration, the parent,
-// the interfaces and the traits, so its result serves every request in which those are the same. Settling runs
-// the checks that depend on other classes, or that raise a deprecation, and is repeated in each request.
+// the interfaces and the traits, so its result serves every request in which those are the same. Settling
+// runs the checks that depend on other classes, or that raise a deprecation, and is repeated in each request.
 namespace phorc::link {
 
 using namespace bytecode;

@@ -31,7 +31,8 @@ Outcome compare_parameters(Subtyping& subtyping, const MethodCheck& check) {
     if (!taken || taken->has(kByReference) != promised->has(kByReference)) return Outcome::Incompatible;
     if (!taken->type.is_declared() || (taken->type.bits & kMixedBits) == kMixedBits) continue;
     if (!promised->type.is_declared()) return Outcome::Incompatible;
-    Verdict verdict = subtyping.is_subtype({promised->type, check.parent.scope}, {taken->type, check.child.scope});
+    Verdict verdict =
+        subtyping.is_subtype({promised->type, check.parent.scope}, {taken->type, check.child.scope});
     if (verdict == Verdict::No) return Outcome::Incompatible;
     if (verdict == Verdict::Unknown) outcome = Outcome::Unknown;
   }
@@ -46,7 +47,8 @@ Outcome compare(Subtyping& subtyping, const MethodCheck& check) {
   if (outcome == Outcome::Incompatible || !parent.return_type.is_declared()) return outcome;
   Verdict verdict = Verdict::No;
   if (child.return_type.is_declared()) {
-    verdict = subtyping.is_subtype({child.return_type, check.child.scope}, {parent.return_type, check.parent.scope});
+    verdict = subtyping.is_subtype({child.return_type, check.child.scope},
+                                   {parent.return_type, check.parent.scope});
   }
   if (verdict == Verdict::Yes) return outcome;
   if (verdict == Verdict::Unknown || !parent.has(kTentativeReturn)) return outcome_of(verdict);
@@ -59,7 +61,9 @@ Outcome compare(Subtyping& subtyping, const TypeConstraint& left, const TypeCons
   }
   // PHP takes `self` in both to be the same type.
   if (left.bits == right.bits && left.names.count == 1 && right.names.count == 1) {
-    auto name = [](const TypeConstraint& type) { return type.unit->tables.string(type.unit->tables[type.names][0].name); };
+    auto name = [](const TypeConstraint& type) {
+      return type.unit->tables.string(type.unit->tables[type.names][0].name);
+    };
     if (name(left) == name(right)) return Outcome::Compatible;
   }
   Verdict down = subtyping.is_subtype({left, left.scope}, {right, right.scope});
@@ -89,7 +93,8 @@ void refuse_exception(const SourceLocation& location, StringView context) {
 
 void report(const MethodCheck& check, Outcome outcome, const Subtyping& subtyping) {
   const Function& method = *check.child.function;
-  if (outcome == Outcome::Compatible || (outcome == Outcome::Tentative && expects_type_change(method))) return;
+  if (outcome == Outcome::Compatible || (outcome == Outcome::Tentative && expects_type_change(method)))
+    return;
   String child = declaration_text(check.child);
   String parent = declaration_text(check.parent);
   if (outcome == Outcome::Incompatible) {
@@ -109,8 +114,9 @@ void report(const MethodCheck& check, Outcome outcome, const Subtyping& subtypin
 void report(const PropertyCheck& check, Outcome outcome, const Subtyping&) {
   if (outcome == Outcome::Compatible) return;
   const Property& parent = *check.parent;
-  refuse(*check.child->owner, "Type of {}::${} must be {} (as in class {})", check.child->owner->display_name(),
-         parent.name.view(), type_text(parent.type, parent.owner).view(), parent.owner->display_name());
+  refuse(*check.child->owner, "Type of {}::${} must be {} (as in class {})",
+         check.child->owner->display_name(), parent.name.view(), type_text(parent.type, parent.owner).view(),
+         parent.owner->display_name());
 }
 
 // Reports the checks that can be decided now and gives the others, whose classes it adds to `missing`.
@@ -149,7 +155,8 @@ void load_missing_classes(const Class& cls, const Vector<StringView>& names) {
     StringView name = classes_to_load->front();
     classes_to_load->erase(classes_to_load->begin());
     if (!find_pending(name)) ignore(load_class(name));
-    if (has_exception()) refuse_exception(location_of(cls), format("{}, while autoloading {}", cls.display_name(), name));
+    if (has_exception())
+      refuse_exception(location_of(cls), format("{}, while autoloading {}", cls.display_name(), name));
   }
 }
 
@@ -179,7 +186,8 @@ bool have_same_type(const TypeConstraint& left, const TypeConstraint& right) {
 bool can_settle_without_loading(const LinkedClass& cls) {
   Subtyping subtyping(Subtyping::Mode::WithClasses);
   auto is_decided = [&](const auto& check) { return compare(subtyping, check) != Outcome::Unknown; };
-  return std::ranges::all_of(cls.method_checks, is_decided) && std::ranges::all_of(cls.property_checks, is_decided);
+  return std::ranges::all_of(cls.method_checks, is_decided) &&
+         std::ranges::all_of(cls.property_checks, is_decided);
 }
 
 void settle(const LinkedClass& cls) {
@@ -187,10 +195,11 @@ void settle(const LinkedClass& cls) {
   Vector<PropertyCheck> properties = settle_known(cls.property_checks, missing);
   Vector<MethodCheck> methods = settle_known(cls.method_checks, missing);
   if (cls.has_deprecated_serializable) {
-    raise_at(ErrorLevel::kDeprecated, location_of(cls),
-             format("{} implements the Serializable interface, which is deprecated. Implement __serialize() and "
-                    "__unserialize() instead (or in addition, if support for old PHP versions is necessary)",
-                    cls.display_name()));
+    raise_at(
+        ErrorLevel::kDeprecated, location_of(cls),
+        format("{} implements the Serializable interface, which is deprecated. Implement __serialize() and "
+               "__unserialize() instead (or in addition, if support for old PHP versions is necessary)",
+               cls.display_name()));
     refuse_exception(location_of(cls), format("{}, while implementing Serializable", cls.display_name()));
   }
   if (cls.is_enum()) check_enum(cls);

@@ -62,14 +62,16 @@ struct Candidate {
     if (info == other.info) return true;
     if (cls) return other.cls && cls->is_a(*other.cls);
     auto through = [&](LiteralId name) { return Candidate(tables->string(name)).is_a(other, depth + 1); };
-    return (info->parent != kNone && through(info->parent)) || std::ranges::any_of((*tables)[info->interfaces], through);
+    return (info->parent != kNone && through(info->parent)) ||
+           std::ranges::any_of((*tables)[info->interfaces], through);
   }
 };
 
 }  // namespace
 
 Verdict Subtyping::is_subtype(ScopedType sub, ScopedType super) {
-  if ((super.type.bits & kMixedBits) == kMixedBits) return (sub.type.bits & kVoidBit) ? Verdict::No : Verdict::Yes;
+  if ((super.type.bits & kMixedBits) == kMixedBits)
+    return (sub.type.bits & kVoidBit) ? Verdict::No : Verdict::Yes;
   if (sub.type.bits == kNeverBit) return Verdict::Yes;
   uint32_t added = plain_bits(sub.type) & ~plain_bits(super.type);
   if (added & ~kStaticBit) return Verdict::No;
@@ -93,7 +95,8 @@ Verdict Subtyping::compare_classes(ScopedType sub, ScopedType super) {
   return verdict;
 }
 
-Verdict Subtyping::intersection_is_subtype(std::span<const TypeName> members, ScopedType sub, ScopedType super) {
+Verdict Subtyping::intersection_is_subtype(std::span<const TypeName> members, ScopedType sub,
+                                           ScopedType super) {
   Verdict verdict = Verdict::No;
   if (super.type.bits & kObjectBit) {
     for (const TypeName& member : members) {
@@ -127,7 +130,9 @@ Verdict Subtyping::class_is_subtype(StringView sub, StringView super) const {
 Verdict Subtyping::admits_class(ScopedType type, const Class& cls) const {
   if (type.type.bits & kObjectBit) return Verdict::Yes;
   if (mode_ == Mode::NamesOnly) return Verdict::Unknown;
-  auto is_ancestor = [&](const TypeName& name) { return Candidate(cls).is_a(Candidate(resolve(type, name))); };
+  auto is_ancestor = [&](const TypeName& name) {
+    return Candidate(cls).is_a(Candidate(resolve(type, name)));
+  };
   for (auto names = names_of(type); !names.empty();) {
     if (std::ranges::all_of(take_alternative(names), is_ancestor)) return Verdict::Yes;
   }

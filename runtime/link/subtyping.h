@@ -11,8 +11,8 @@ struct ScopedType {
   Class* scope;
 };
 
-// Decides whether one declared type is a subtype of another. It never autoloads: where the answer depends on a
-// class that is not there, it is Unknown.
+// Decides whether one declared type is a subtype of another. It never autoloads: where the answer depends on
+// a class that is not there, it is Unknown.
 class Subtyping {
  public:
   enum class Mode : uint8_t { NamesOnly, WithClasses };

@@ -55,8 +55,8 @@ class MethodComposer {
     const Class& trait = named_trait(rule.trait);
     StringView method = tables_.string(rule.method);
     if (!trait.methods.find(method)) {
-      refuse(cls_, "A precedence rule was defined for {}::{} but this method does not exist", trait.display_name(),
-             method);
+      refuse(cls_, "A precedence rule was defined for {}::{} but this method does not exist",
+             trait.display_name(), method);
     }
     for (LiteralId name : tables_[rule.excluded]) {
       const Class& excluded = named_trait(name);
@@ -68,7 +68,8 @@ class MethodComposer {
       }
       if (&excluded == &trait) {
         refuse(cls_,
-               "Inconsistent insteadof definition. The method {0} is to be used from {1}, but {1} is also on the "
+               "Inconsistent insteadof definition. The method {0} is to be used from {1}, but {1} is also on "
+               "the "
                "exclude list",
                method, trait.display_name());
       }
@@ -83,7 +84,8 @@ class MethodComposer {
       if (!trait->methods.find(method)) continue;
       if (found) {
         refuse(cls_,
-               "An alias was defined for method {0}(), which exists in both {1} and {2}. Use {1}::{0} or {2}::{0} "
+               "An alias was defined for method {0}(), which exists in both {1} and {2}. Use {1}::{0} or "
+               "{2}::{0} "
                "to resolve the ambiguity",
                method, found->display_name(), trait->display_name());
       }
@@ -91,7 +93,9 @@ class MethodComposer {
     }
     if (found) return *found;
     if (rule.alias == kNone) {
-      refuse(cls_, "The modifiers of the trait method {}() are changed, but this method does not exist. Error", method);
+      refuse(cls_,
+             "The modifiers of the trait method {}() are changed, but this method does not exist. Error",
+             method);
     }
     refuse(cls_, "An alias ({}) was defined for method {}(), but this method does not exist",
            tables_.string(rule.alias), method);
@@ -168,7 +172,8 @@ Result<Value> initial_value(const Member& member, Class& scope) {
 bool have_same_value(const Member& left, const Member& right, Class& scope) {
   if (left.info == right.info) return true;
   if (left.has(kEnumCase)) return false;
-  if (left.info->type.is_declared() && left.info->value.is_present() != right.info->value.is_present()) return false;
+  if (left.info->type.is_declared() && left.info->value.is_present() != right.info->value.is_present())
+    return false;
   Result<Value> first = initial_value(left, scope);
   if (first.failed()) return false;
   Result<Value> second = initial_value(right, scope);
@@ -185,7 +190,8 @@ const Class& first_definition(const Class& cls, const Member& present, const aut
   return cls;
 }
 
-[[noreturn]] void refuse_collision(const Class& cls, const Class& first, const Member& member, StringView what) {
+[[noreturn]] void refuse_collision(const Class& cls, const Class& first, const Member& member,
+                                   StringView what) {
   refuse(cls,
          "{} and {} define the same {}{}) in the composition of {}. However, the definition differs and is "
          "considered incompatible. Class was composed",
@@ -203,7 +209,8 @@ T& copy_member(Class& cls, const T& original) {
 void use_constant(Class& cls, const ClassConstant& constant) {
   const ClassConstant* present = cls.constants.find(constant.name);
   if (!present) return cls.constants.set(constant.name, &copy_member(cls, constant));
-  if (((present->flags ^ constant.flags) & (kVisibilityFlags | kFinal)) || !have_same_value(*present, constant, cls)) {
+  if (((present->flags ^ constant.flags) & (kVisibilityFlags | kFinal)) ||
+      !have_same_value(*present, constant, cls)) {
     refuse_collision(cls, first_definition(cls, *present, &Class::constants), constant, "constant (");
   }
 }

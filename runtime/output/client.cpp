@@ -58,7 +58,8 @@ void flush_output() {
 }
 
 void output::write_to_client(StringView text) {
-  if (used + text.size() >= limit) [[unlikely]] return write_slowly(text);
+  if (used + text.size() >= limit) [[unlikely]]
+    return write_slowly(text);
   used += text.copy(gathered + used, text.size());
 }
 

@@ -88,7 +88,8 @@ class DataWrapper final : public Wrapper {
     if (url.starts_with("//")) url.remove_prefix(2);
     size_t comma = url.find(',');
     Array parameters;
-    StringView problem = comma == StringView::npos ? "no comma in URL" : read_parameters(url.substr(0, comma), parameters);
+    StringView problem =
+        comma == StringView::npos ? "no comma in URL" : read_parameters(url.substr(0, comma), parameters);
     if (problem.empty()) {
       StringView data = url.substr(comma + 1);
       auto contents = parameters.get("base64").is_true() ? decode_base64(data) : decode_percents(data);

@@ -27,7 +27,7 @@ bool write_all(int descriptor, StringView bytes) {
 }
 
 std::optional<String> read_all(int descriptor) {
-  struct stat status {};
+  struct stat status{};
   if (fstat(descriptor, &status) != 0) return std::nullopt;
   bool has_size = S_ISREG(status.st_mode) && status.st_size > 0;
   String text = String::uninitialized(has_size ? status.st_size : 4096);

@@ -21,7 +21,8 @@ ini::Setting sys_temp_dir("Core", "sys_temp_dir", nullptr, ini::kSystem);
 
 }  // namespace
 
-FileStream::FileStream(int descriptor, StringView open_mode, Origin origin) : descriptor_(descriptor), origin_(origin) {
+FileStream::FileStream(int descriptor, StringView open_mode, Origin origin)
+    : descriptor_(descriptor), origin_(origin) {
   mode = open_mode;
   is_greedy_ = origin == Origin::Path;
   FileStatus status{};
@@ -45,7 +46,8 @@ ssize_t FileStream::read_source(std::span<char> into) {
   if (error == EAGAIN) return 0;
   if (error == EINTR) return -1;
   if (error != EBADF) reached_end_ = true;
-  builtin_diagnostic(kNotice, "Read of {} bytes failed with errno={} {}", into.size(), error, std::strerror(error));
+  builtin_diagnostic(kNotice, "Read of {} bytes failed with errno={} {}", into.size(), error,
+                     std::strerror(error));
   return -1;
 }
 
@@ -56,7 +58,8 @@ ssize_t FileStream::write_source(StringView bytes) {
   int error = errno;
   if (error == EAGAIN) return 0;
   if (error == EINTR) return -1;
-  builtin_diagnostic(kNotice, "Write of {} bytes failed with errno={} {}", bytes.size(), error, std::strerror(error));
+  builtin_diagnostic(kNotice, "Write of {} bytes failed with errno={} {}", bytes.size(), error,
+                     std::strerror(error));
   return -1;
 }
 
@@ -66,7 +69,8 @@ Int FileStream::seek_source(Int offset, int whence) {
 
 void FileStream::close_source() {
   if (origin_ != Origin::Path) flush_output();
-  if (descriptor_ >= 0 && !(origin_ == Origin::Standard && request_status.is_shutting_down)) ::close(descriptor_);
+  if (descriptor_ >= 0 && !(origin_ == Origin::Standard && request_status.is_shutting_down))
+    ::close(descriptor_);
   descriptor_ = -1;
   if (!path_to_remove.empty()) unlink(path_to_remove.c_str());
 }
@@ -87,7 +91,8 @@ bool FileStream::lock(int operation) {
 
 bool FileStream::set_blocking(bool blocks) {
   int flags = fcntl(descriptor_, F_GETFL);
-  return descriptor_ < 0 || fcntl(descriptor_, F_SETFL, blocks ? flags & ~O_NONBLOCK : flags | O_NONBLOCK) == 0;
+  return descriptor_ < 0 ||
+         fcntl(descriptor_, F_SETFL, blocks ? flags & ~O_NONBLOCK : flags | O_NONBLOCK) == 0;
 }
 
 void FileStream::describe(Array& meta_data) {
@@ -116,7 +121,8 @@ void declare_standard_streams() {
     const char* constant;
     const char* uri;
   };
-  static constexpr Standard kStandard[] = {{"STDIN", "php://stdin"}, {"STDOUT", "php://stdout"}, {"STDERR", "php://stderr"}};
+  static constexpr Standard kStandard[] = {
+      {"STDIN", "php://stdin"}, {"STDOUT", "php://stdout"}, {"STDERR", "php://stderr"}};
   for (int descriptor = 0; descriptor < 3; ++descriptor) {
     Value stream = make_cell<FileStream>(descriptor, descriptor ? "wb" : "rb", FileStream::Origin::Standard);
     as_stream(stream).uri = kStandard[descriptor].uri;

@@ -43,8 +43,8 @@ class InputStream final : public MemoryStream {
 Value duplicate(Int descriptor, OpenRequest& request) {
   int copy = dup(int(descriptor));
   if (copy >= 0) return make_cell<FileStream>(copy, request.mode, FileStream::Origin::Inherited);
-  request.error = format("Error duping file descriptor {}; possibly it doesn't exist: [{}]: {}", descriptor, errno,
-                         std::strerror(errno));
+  request.error = format("Error duping file descriptor {}; possibly it doesn't exist: [{}]: {}", descriptor,
+                         errno, std::strerror(errno));
   return {};
 }
 
@@ -56,7 +56,8 @@ Value open_descriptor(StringView digits, OpenRequest& request) {
   } else if (error != std::errc() || end != digits.end()) {
     request.error = "php://fd/ stream must be specified in the form php://fd/<orig fd>";
   } else if (descriptor < 0 || descriptor >= getdtablesize()) {
-    request.error = format("The file descriptors must be non-negative numbers smaller than {}", getdtablesize());
+    request.error =
+        format("The file descriptors must be non-negative numbers smaller than {}", getdtablesize());
   } else {
     return duplicate(descriptor, request);
   }
@@ -66,7 +67,8 @@ Value open_descriptor(StringView digits, OpenRequest& request) {
 Value open_temporary(StringView parameters, const OpenRequest& request) {
   constexpr StringView kPrefix = "/maxmemory:";
   Int limit = Int{2} << 20;
-  if (parameters.starts_with(kPrefix)) limit = std::strtoll(parameters.substr(kPrefix.size()).begin(), nullptr, 10);
+  if (parameters.starts_with(kPrefix))
+    limit = std::strtoll(parameters.substr(kPrefix.size()).begin(), nullptr, 10);
   if (limit >= 0) return make_cell<MemoryStream>(request.mode, limit);
   ignore(argument_error(2, "must be greater than or equal to 0"));
   return {};

@@ -52,7 +52,8 @@ std::optional<int> open_flags(StringView mode) {
   size_t kind = mode.empty() ? StringView::npos : StringView("rwaxc").find(mode[0]);
   if (kind == StringView::npos) return std::nullopt;
   int access = mode.contains('+') ? O_RDWR : kind == 0 ? O_RDONLY : O_WRONLY;
-  return kCreation[kind] | access | (mode.contains('e') ? O_CLOEXEC : 0) | (mode.contains('n') ? O_NONBLOCK : 0);
+  return kCreation[kind] | access | (mode.contains('e') ? O_CLOEXEC : 0) |
+         (mode.contains('n') ? O_NONBLOCK : 0);
 }
 
 // Takes a system call's result.
@@ -70,7 +71,8 @@ int move_across_devices(const String& from, const String& to) {
   FileStatus status{};
   fstat(source, &status);
   errno = EXDEV;
-  int target = S_ISREG(status.st_mode) ? open(to.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600) : -1;
+  int target =
+      S_ISREG(status.st_mode) ? open(to.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600) : -1;
   ssize_t count = target < 0 ? -1 : 1;
   while (count > 0) count = sendfile(target, source, nullptr, size_t{1} << 30);
   int error = errno;
@@ -157,7 +159,8 @@ class PlainWrapper final : public Wrapper {
     if (!check_open_basedir(whole)) return false;
     for (size_t slash = 0; (slash = whole.view().find('/', slash + 1)) != StringView::npos;) {
       String parent = whole.view().substr(0, slash);
-      if (access(parent.c_str(), F_OK) != 0 && mkdir(parent.c_str(), mode) != 0 && errno != EEXIST) return succeeds(-1);
+      if (access(parent.c_str(), F_OK) != 0 && mkdir(parent.c_str(), mode) != 0 && errno != EEXIST)
+        return succeeds(-1);
     }
     return succeeds(mkdir(whole.c_str(), mode));
   }
@@ -191,7 +194,8 @@ bool change_owner(const String& path, Attribute attribute, const Value& value, i
     }
     id = is_group ? found_group->gr_gid : found_user->pw_uid;
   }
-  return succeeds(fchownat(AT_FDCWD, path.c_str(), is_group ? uid_t(-1) : id, is_group ? id : gid_t(-1), at_flags));
+  return succeeds(
+      fchownat(AT_FDCWD, path.c_str(), is_group ? uid_t(-1) : id, is_group ? id : gid_t(-1), at_flags));
 }
 
 Wrapper& plain_wrapper() {

@@ -34,7 +34,8 @@ String destination(const String& path, int links_left = 40) {
     return destination(link[0] == '/' ? String(link) : format("{}/{}", folder.view(), link), links_left - 1);
   }
   String parent = destination(folder, links_left);
-  return parent.empty() ? parent : absolute_path(format("{}/{}", parent.view(), path.view().substr(slash + 1)));
+  return parent.empty() ? parent
+                        : absolute_path(format("{}/{}", parent.view(), path.view().substr(slash + 1)));
 }
 
 bool only_narrow(StringView value, ini::Stage stage) {
@@ -64,8 +65,8 @@ bool is_within_open_basedir(StringView path) {
 
 bool check_open_basedir(StringView path) {
   if (is_within_open_basedir(path)) return true;
-  builtin_warning("open_basedir restriction in effect. File({}) is not within the allowed path(s): ({})", path,
-                  open_basedir.text());
+  builtin_warning("open_basedir restriction in effect. File({}) is not within the allowed path(s): ({})",
+                  path, open_basedir.text());
   errno = EPERM;
   return false;
 }

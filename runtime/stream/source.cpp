@@ -20,7 +20,8 @@ std::optional<String> find_at(const String& path) {
 // The colon of "scheme://" does not end a folder.
 StringView take_folder(StringView& list) {
   StringView scheme = scheme_of(list);
-  StringView folder = list.substr(0, list.find(':', scheme.empty() || scheme == ".." ? 0 : scheme.size() + 1));
+  StringView folder =
+      list.substr(0, list.find(':', scheme.empty() || scheme == ".." ? 0 : scheme.size() + 1));
   list.remove_prefix(std::min(folder.size() + 1, list.size()));
   return folder;
 }
@@ -34,7 +35,8 @@ std::optional<OpenedSource> read_plain_source(const String& path, bool is_real, 
 }
 
 std::optional<OpenedSource> read_wrapped_source(const String& path, String& error) {
-  OpenRequest request{.path = path, .flags = kReportErrors | kOpenForInclude, .context = default_stream_context()};
+  OpenRequest request{
+      .path = path, .flags = kReportErrors | kOpenForInclude, .context = default_stream_context()};
   Value opened = open_stream(request);
   error = request.error;
   if (opened.is_null()) return std::nullopt;
@@ -80,8 +82,10 @@ std::optional<OpenedSource> open_source(const String& path, StringView statement
   const String& target = resolved ? *resolved : path;
   bool is_plain = !target.empty() && scheme_of(target).empty() && locate(target, 0).is_plain();
   String error;
-  auto source = is_plain ? read_plain_source(target, resolved.has_value(), error) : read_wrapped_source(target, error);
-  if (!source && !has_exception()) warning("{}({}): Failed to open stream: {}", statement, path.c_str(), error.view());
+  auto source =
+      is_plain ? read_plain_source(target, resolved.has_value(), error) : read_wrapped_source(target, error);
+  if (!source && !has_exception())
+    warning("{}({}): Failed to open stream: {}", statement, path.c_str(), error.view());
   return source;
 }
 

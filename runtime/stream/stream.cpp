@@ -16,8 +16,8 @@ constexpr size_t kLargestRead = size_t{1} << 20;
 RequestLocal<Value> default_context;
 
 Failure invalid_resource(StringView kind) {
-  return type_error("{}(): supplied resource is not a valid {} resource", vm.frame->function().qualified_name().view(),
-                    kind);
+  return type_error("{}(): supplied resource is not a valid {} resource",
+                    vm.frame->function().qualified_name().view(), kind);
 }
 
 }  // namespace
@@ -171,7 +171,8 @@ void Stream::on_close() {
 }
 
 Result<Stream*> stream_argument(const Value& value, uint32_t number) {
-  if (!value.is_resource()) return argument_type_error(number, "must be of type resource, {} given", type_name(value));
+  if (!value.is_resource())
+    return argument_type_error(number, "must be of type resource, {} given", type_name(value));
   if (as_resource(value).type_name() != "stream") return invalid_resource("stream");
   return &as_stream(value);
 }

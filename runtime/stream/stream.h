@@ -11,8 +11,8 @@ namespace phorc {
 using FileStatus = struct stat;
 
 // PHP's stream resource: a read buffer and a position over a source that a subclass provides. All bytes pass
-// through fill() and write(), which is where filters belong. A source may run PHP code, so whoever calls a stream
-// holds a reference to it.
+// through fill() and write(), which is where filters belong. A source may run PHP code, so whoever calls a
+// stream holds a reference to it.
 class Stream : public Resource {
  public:
   static constexpr size_t kUnlimited = SIZE_MAX;

@@ -14,7 +14,8 @@ namespace phorc {
 namespace {
 
 // Nothing if there is no such method; null if it throws.
-std::optional<Value> try_call(const Object& object, StringView name, std::initializer_list<Value> arguments = {}) {
+std::optional<Value> try_call(const Object& object, StringView name,
+                              std::initializer_list<Value> arguments = {}) {
   if (!object) return std::nullopt;
   Callable method = resolve_callable(Array::of({object, name}));
   if (!method) return std::nullopt;
@@ -23,7 +24,8 @@ std::optional<Value> try_call(const Object& object, StringView name, std::initia
 }
 
 void warn_missing(const Object& object, StringView name, StringView consequence = "") {
-  if (object && !has_exception()) builtin_warning("{}::{} is not implemented!{}", object->class_name(), name, consequence);
+  if (object && !has_exception())
+    builtin_warning("{}::{} is not implemented!{}", object->class_name(), name, consequence);
 }
 
 Value call_required(const Object& object, StringView name, std::initializer_list<Value> arguments = {}) {
@@ -65,11 +67,14 @@ class UserStream final : public Stream {
   bool can_truncate() override { return bool(resolve_callable(Array::of({object(), "stream_truncate"}))); }
   bool can_lock() override { return !try_call(object(), "stream_lock", {0}).value_or(true).is_false(); }
   bool set_blocking(bool blocks) override { return set_option(kBlocking, Int(blocks), Value()); }
-  bool set_timeout(Int seconds, Int microseconds) override { return set_option(kTimeout, seconds, microseconds); }
+  bool set_timeout(Int seconds, Int microseconds) override {
+    return set_option(kTimeout, seconds, microseconds);
+  }
 
   bool set_buffer_size(bool for_reading, size_t size) override {
     constexpr Int kFullBuffering = 2;
-    return set_option(for_reading ? kReadBuffer : kWriteBuffer, size ? kFullBuffering : 0, size ? size : BUFSIZ);
+    return set_option(for_reading ? kReadBuffer : kWriteBuffer, size ? kFullBuffering : 0,
+                      size ? size : BUFSIZ);
   }
 
   bool truncate(Int size) override {
@@ -108,9 +113,10 @@ class UserStream final : public Stream {
     Result<String> text = to_string(result);
     if (text.failed()) return -1;
     if (text->size() > into.size()) {
-      builtin_warning("{}::stream_read - read {} bytes more data than requested ({} read, {} max) - excess data "
-                      "will be lost",
-                      class_name(), text->size() - into.size(), text->size(), into.size());
+      builtin_warning(
+          "{}::stream_read - read {} bytes more data than requested ({} read, {} max) - excess data "
+          "will be lost",
+          class_name(), text->size() - into.size(), text->size(), into.size());
     }
     size_t count = text->view().copy(into.data(), into.size());
     if (probe_end()) reached_end_ = true;
@@ -129,8 +135,8 @@ class UserStream final : public Stream {
     Int count = to_int(result);
     auto most = Int(bytes.size());
     if (count > most) {
-      builtin_warning("{}::stream_write wrote {} bytes more data than requested ({} written, {} max)", class_name(),
-                      count - most, count, most);
+      builtin_warning("{}::stream_write wrote {} bytes more data than requested ({} written, {} max)",
+                      class_name(), count - most, count, most);
     }
     return std::min(count, most);
   }
@@ -148,7 +154,9 @@ class UserStream final : public Stream {
   }
 
   bool flush_source() override { return to_bool(try_call(object(), "stream_flush").value_or(false)); }
-  void close_source() override { try_call(std::exchange(object_, {}), is_directory ? "dir_closedir" : "stream_close"); }
+  void close_source() override {
+    try_call(std::exchange(object_, {}), is_directory ? "dir_closedir" : "stream_close");
+  }
 
   Object object_;
   const Class* class_ = object_->cls;
@@ -166,7 +174,8 @@ class UserWrapper final : public Wrapper {
 
   Value open(OpenRequest& request) override {
     Value opened_path = Value().make_reference();
-    Value stream = open_through("stream_open", request, {request.path, request.mode, request.flags, opened_path});
+    Value stream =
+        open_through("stream_open", request, {request.path, request.mode, request.flags, opened_path});
     if (opened_path.deref().is_string()) request.opened_path = opened_path.deref().as_string();
     return stream;
   }

@@ -111,7 +111,8 @@ Wrapper* builtin_wrapper(StringView name) {
 
 StringView scheme_of(StringView path) {
   size_t length = 0;
-  while (length < path.size() && (std::isalnum(uint8_t(path[length])) || StringView("+-.").contains(path[length]))) {
+  while (length < path.size() &&
+         (std::isalnum(uint8_t(path[length])) || StringView("+-.").contains(path[length]))) {
     ++length;
   }
   bool is_url = length > 1 && (path.substr(length).starts_with("://") || path.starts_with("data:"));
@@ -124,15 +125,19 @@ Located locate(const String& path, int flags) {
   if (scheme.empty() || equals_ignoring_case(scheme, "file")) return locate_file(path, scheme, reports);
   Wrapper* wrapper = find_wrapper(scheme);
   if (!wrapper) {
-    builtin_warning("Unable to find the wrapper \"{}\" - did you forget to enable it when you configured PHP?",
-                    scheme.substr(0, 31));
+    builtin_warning(
+        "Unable to find the wrapper \"{}\" - did you forget to enable it when you configured PHP?",
+        scheme.substr(0, 31));
     return locate_file(path, "", reports);
   }
   if (!wrapper->is_remote()) return {wrapper, path};
-  const ini::Setting& permission =
-      (flags & kOpenForInclude) && ini::allow_url_fopen.flag() ? ini::allow_url_include : ini::allow_url_fopen;
+  const ini::Setting& permission = (flags & kOpenForInclude) && ini::allow_url_fopen.flag()
+                                       ? ini::allow_url_include
+                                       : ini::allow_url_fopen;
   if (permission.flag()) return {wrapper, path};
-  if (reports) builtin_warning("{}:// wrapper is disabled in the server configuration by {}=0", scheme, permission.name());
+  if (reports)
+    builtin_warning("{}:// wrapper is disabled in the server configuration by {}=0", scheme,
+                    permission.name());
   return {};
 }
 
@@ -170,7 +175,8 @@ std::optional<FileStatus> cached_status(const String& path, int flags) {
   StatusCache::Entry& entry = (flags & kStatLink) ? status_cache->link : status_cache->followed;
   if (!path.empty() && entry.path == path.view()) return entry.status;
   Located located = locate(path, 0);
-  std::optional<FileStatus> status = located.wrapper ? located.wrapper->status(located.path, flags) : std::nullopt;
+  std::optional<FileStatus> status =
+      located.wrapper ? located.wrapper->status(located.path, flags) : std::nullopt;
   if (status) entry = {path, *status};
   if (status && !S_ISLNK(status->st_mode)) status_cache->followed = entry;
   return status;

@@ -32,7 +32,9 @@ class Wrapper {
   virtual std::optional<FileStatus> status(const String& /*path*/, int /*flags*/) { return std::nullopt; }
   virtual bool unlink(const String& path, const Value& context);
   virtual bool rename(const String& from, const String& to, const Value& context);
-  virtual bool make_directory(const String& /*path*/, Int /*mode*/, bool /*recursive*/, const Value&) { return false; }
+  virtual bool make_directory(const String& /*path*/, Int /*mode*/, bool /*recursive*/, const Value&) {
+    return false;
+  }
   virtual bool remove_directory(const String& /*path*/, const Value& /*context*/) { return false; }
   // `value` is what stream_metadata receives.
   virtual bool set_attribute(const String& path, Attribute attribute, const Value& value);

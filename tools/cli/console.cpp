@@ -27,11 +27,11 @@ void write_unsent_output(int signal) {
 }
 
 void keep_output_when_killed() {
-  struct sigaction action {};
+  struct sigaction action{};
   action.sa_handler = write_unsent_output;
   action.sa_flags = SA_RESETHAND | SA_ONSTACK;
   for (int signal : {SIGHUP, SIGINT, SIGTERM, SIGSEGV, SIGABRT}) {
-    struct sigaction earlier {};
+    struct sigaction earlier{};
     sigaction(signal, &action, &earlier);
     if (earlier.sa_handler != SIG_DFL) sigaction(signal, &earlier, nullptr);
   }

@@ -24,9 +24,10 @@ void configure(const Options& options) {
     ini::configure_from_files(options.ini_path, server->name());
     // A php.ini written for the web does not bind the command line in these.
     if (!ini::configuration_files.main.empty() || !ini::configuration_files.scanned.empty()) {
-      ini::configure("html_errors=0\nregister_argc_argv=1\nimplicit_flush=1\noutput_buffering=0\n"
-                     "max_execution_time=0\nmax_input_time=-1\n",
-                     "Unknown");
+      ini::configure(
+          "html_errors=0\nregister_argc_argv=1\nimplicit_flush=1\noutput_buffering=0\n"
+          "max_execution_time=0\nmax_input_time=-1\n",
+          "Unknown");
     }
   }
   if (!options.ini_text.empty()) ini::configure(options.ini_text, "Unknown");
@@ -34,7 +35,8 @@ void configure(const Options& options) {
 
 void print_version() {
   const Constant* language = find_constant("PHP_VERSION");
-  echo(format("PHP {} (cli) (phorc " PHORC_VERSION ")\n", language ? language->value.as_string().view() : "8.2"));
+  echo(format("PHP {} (cli) (phorc " PHORC_VERSION ")\n",
+              language ? language->value.as_string().view() : "8.2"));
 }
 
 void print_modules() {
@@ -52,10 +54,11 @@ void print_modules() {
 void print_configuration_files() {
   auto or_none = [](StringView text) { return text.empty() ? "(none)" : text; };
   const char* scanned_folders = std::getenv("PHP_INI_SCAN_DIR");
-  echo(format("Configuration File (php.ini) Path: {}\nLoaded Configuration File:         {}\n"
-              "Scan for additional .ini files in: {}\nAdditional .ini files parsed:      {}\n",
-              ini::kConfigurationFolder, or_none(ini::configuration_files.main),
-              or_none(scanned_folders ? scanned_folders : ""), or_none(ini::configuration_files.scanned)));
+  echo(
+      format("Configuration File (php.ini) Path: {}\nLoaded Configuration File:         {}\n"
+             "Scan for additional .ini files in: {}\nAdditional .ini files parsed:      {}\n",
+             ini::kConfigurationFolder, or_none(ini::configuration_files.main),
+             or_none(scanned_folders ? scanned_folders : ""), or_none(ini::configuration_files.scanned)));
 }
 
 void act(const Options& options) {

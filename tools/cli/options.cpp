@@ -40,8 +40,10 @@ void define(Options& options, const char* definition) {
   std::string_view text = definition;
   size_t equals = text.find('=');
   std::string_view value = equals == std::string_view::npos ? "1" : text.substr(equals + 1);
-  bool is_ini_syntax = value.empty() || std::isalnum(uint8_t(value[0])) || value[0] == '"' || value[0] == '\'';
-  options.ini_text += fmt::format("{0}={2}{1}{2}\n", text.substr(0, equals), value, is_ini_syntax ? "" : "\"");
+  bool is_ini_syntax =
+      value.empty() || std::isalnum(uint8_t(value[0])) || value[0] == '"' || value[0] == '\'';
+  options.ini_text +=
+      fmt::format("{0}={2}{1}{2}\n", text.substr(0, equals), value, is_ini_syntax ? "" : "\"");
 }
 
 void set_dump(Options& options, const char* stage) {
@@ -59,17 +61,20 @@ void accept(Options&, const char*) {}
 constexpr Flag kFlags[] = {
     {'f', "file", Operand::Required, set_file, "-f FILE", "Run FILE"},
     {'r', "run", Operand::Required, set_code, "-r CODE", "Run CODE, which has no <?php tag"},
-    {'l', "syntax-check", Operand::None, set_action<Action::Lint>, "-l", "Check the script without running it"},
+    {'l', "syntax-check", Operand::None, set_action<Action::Lint>, "-l",
+     "Check the script without running it"},
     {'d', "define", Operand::Required, define, "-d NAME[=VALUE]", "Set an INI setting"},
     {'c', "php-ini", Operand::Required, [](Options& options, const char* path) { options.ini_path = path; },
      "-c PATH", "Read this php.ini, or the one in this folder"},
-    {'n', "no-php-ini", Operand::None, [](Options& options, const char*) { options.reads_ini_files = false; }, "-n",
-     "Look for no php.ini"},
-    {0, "ini", Operand::None, set_action<Action::ConfigurationFiles>, "--ini", "Name the INI files that are read"},
+    {'n', "no-php-ini", Operand::None, [](Options& options, const char*) { options.reads_ini_files = false; },
+     "-n", "Look for no php.ini"},
+    {0, "ini", Operand::None, set_action<Action::ConfigurationFiles>, "--ini",
+     "Name the INI files that are read"},
     {'m', "modules", Operand::None, set_action<Action::Modules>, "-m", "List the extensions"},
     {'v', "version", Operand::None, set_action<Action::Version>, "-v", "Print the version"},
     {'h', "help", Operand::None, set_action<Action::Help>, "-h", "Print this help"},
-    {0, "dump", Operand::Required, set_dump, "--dump=STAGE", "Print the script as ast, bytecode, ssa, llvm or asm"},
+    {0, "dump", Operand::Required, set_dump, "--dump=STAGE",
+     "Print the script as ast, bytecode, ssa, llvm or asm"},
     {0, "jit-stats", Operand::Attached, [](Options& options, const char* file) { options.jit_stats = file; },
      "--jit-stats[=FILE]", "Report what the JIT did, as JSON"},
     {'?', "usage", Operand::None, set_action<Action::Help>, "", ""},
@@ -84,7 +89,8 @@ class OptionReader {
 
   Options read() {
     if (!words_.empty()) options_.program = take();
-    while (options_.error.empty() && !words_.empty() && words_[0][0] == '-' && words_[0][1] && !at_separator()) {
+    while (options_.error.empty() && !words_.empty() && words_[0][0] == '-' && words_[0][1] &&
+           !at_separator()) {
       const char* word = take();
       word[1] == '-' ? read_long(word + 2) : read_letters(word + 1);
     }
@@ -93,7 +99,8 @@ class OptionReader {
     } else if (!options_.file && !options_.code && !words_.empty()) {
       options_.file = take();
     }
-    if (options_.file && options_.code) options_.error = "Either execute direct code, process stdin or use a file.";
+    if (options_.file && options_.code)
+      options_.error = "Either execute direct code, process stdin or use a file.";
     options_.arguments = words_;
     return std::move(options_);
   }
@@ -111,7 +118,8 @@ class OptionReader {
   void read_long(std::string_view word) {
     size_t equals = word.find('=');
     const Flag* flag = std::ranges::find(kFlags, word.substr(0, equals), &Flag::name);
-    if (flag != std::end(kFlags)) return apply(*flag, equals == std::string_view::npos ? nullptr : &word[equals] + 1);
+    if (flag != std::end(kFlags))
+      return apply(*flag, equals == std::string_view::npos ? nullptr : &word[equals] + 1);
     options_.error = fmt::format("Unknown option --{}. See --help.", word);
   }
 
@@ -122,7 +130,8 @@ class OptionReader {
         options_.error = fmt::format("Unknown option -{}. See --help.", *letters);
         return;
       }
-      if (flag->operand == Operand::Required) return apply(*flag, letters[1] ? letters + 1 + (letters[1] == '=') : nullptr);
+      if (flag->operand == Operand::Required)
+        return apply(*flag, letters[1] ? letters + 1 + (letters[1] == '=') : nullptr);
       apply(*flag, nullptr);
     }
   }

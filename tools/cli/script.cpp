@@ -29,7 +29,8 @@ struct Script {
 
 std::optional<Script> read_script(const Options& options) {
   if (options.code) return Script{"Command line code", options.code, SourceKind::Eval};
-  if (!options.file) return Script{"Standard input code", read_all(STDIN_FILENO).value_or(""), SourceKind::Script};
+  if (!options.file)
+    return Script{"Standard input code", read_all(STDIN_FILENO).value_or(""), SourceKind::Script};
   if (std::optional<String> text = read_regular_file(options.file)) {
     bool keeps_name = options.action == Action::Lint;
     String name = keeps_name ? options.file : real_path(options.file).value_or(options.file);
@@ -51,7 +52,8 @@ Status run_configured_file(const ini::Setting& setting) {
   if (setting.text().empty()) return {};
   std::optional<OpenedSource> source = open_source(setting.text(), "require");
   if (!source) {
-    return throw_error("Failed opening required '{}' (include_path='{}')", setting.text(), include_path_setting());
+    return throw_error("Failed opening required '{}' (include_path='{}')", setting.text(),
+                       include_path_setting());
   }
   included_files().set(source->path, true);
   return run({source->path, source->text, SourceKind::File});

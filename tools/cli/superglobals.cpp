@@ -32,7 +32,8 @@ Array environment() {
   for (char** entry = environ; *entry; ++entry) {
     StringView text = *entry;
     size_t equals = text.find('=');
-    if (equals != StringView::npos && equals > 0) variables.set(text.substr(0, equals), text.substr(equals + 1));
+    if (equals != StringView::npos && equals > 0)
+      variables.set(text.substr(0, equals), text.substr(equals + 1));
   }
   return variables;
 }

@@ -10,10 +10,18 @@
 namespace phorc::ext {
 namespace {
 
-enum FileFlag : Int { kSearchIncludePath = 1, kIgnoreNewLines = 2, kLock = 2, kSkipEmptyLines = 4, kAppend = 8, kNoContext = 16 };
+enum FileFlag : Int {
+  kSearchIncludePath = 1,
+  kIgnoreNewLines = 2,
+  kLock = 2,
+  kSkipEmptyLines = 4,
+  kAppend = 8,
+  kNoContext = 16
+};
 
 Result<Value> open_to_read(const String& filename, bool use_include_path, const Value& context) {
-  return open_stream(filename, "rb", kReportErrors | int(use_include_path), TRY(context_argument(context, 3)));
+  return open_stream(filename, "rb", kReportErrors | int(use_include_path),
+                     TRY(context_argument(context, 3)));
 }
 
 std::optional<size_t> write_whole(Stream& stream, StringView bytes) {
@@ -56,8 +64,8 @@ bool may_copy(const String& from, const String& to) {
 
 }  // namespace
 
-Result<Value> file_get_contents(const String& filename, bool use_include_path, const Value& context, Int offset,
-                                std::optional<Int> length) {
+Result<Value> file_get_contents(const String& filename, bool use_include_path, const Value& context,
+                                Int offset, std::optional<Int> length) {
   TRY(check_path(1, filename));
   if (length && *length < 0) return argument_error(5, "must be greater than or equal to 0");
   Value handle = TRY(open_to_read(filename, use_include_path, context));
@@ -75,7 +83,8 @@ Result<Value> file_put_contents(const String& filename, const Value& data, Int f
   Value chosen = TRY(context_argument(context, 4));
   // The old contents must stay until the lock is held.
   bool truncates_later = (flags & kLock) && !(flags & kAppend);
-  if (truncates_later && filename.view().contains("://") && !equals_ignoring_case(scheme_of(filename), "file")) {
+  if (truncates_later && filename.view().contains("://") &&
+      !equals_ignoring_case(scheme_of(filename), "file")) {
     builtin_warning("Exclusive locks may only be set for regular files");
     return false;
   }

@@ -30,7 +30,9 @@ StringView without_line_end(StringView text) {
 // Reads one record. An enclosed field may go on in the stream's next lines.
 class RecordReader {
  public:
-  RecordReader(String line, Dialect dialect, Stream* more) : dialect_(dialect), more_(more) { start(std::move(line)); }
+  RecordReader(String line, Dialect dialect, Stream* more) : dialect_(dialect), more_(more) {
+    start(std::move(line));
+  }
 
   Array read() {
     if (rest_.empty()) return Array::of({Value()});
@@ -88,7 +90,8 @@ class RecordReader {
 
 void append_field(StringBuilder& out, StringView field, const Dialect& dialect) {
   auto is_special = [&](char c) {
-    return c == dialect.separator || c == dialect.enclosure || c == dialect.escape || StringView("\n\r\t ").contains(c);
+    return c == dialect.separator || c == dialect.enclosure || c == dialect.escape ||
+           StringView("\n\r\t ").contains(c);
   };
   if (std::ranges::none_of(field, is_special)) {
     out << field;
@@ -110,15 +113,16 @@ void append_field(StringBuilder& out, StringView field, const Dialect& dialect) 
 Result<Value> fgetcsv(const Value& handle, std::optional<Int> length, const String& separator,
                       const String& enclosure, const String& escape) {
   Dialect dialect = TRY(checked_dialect(separator, enclosure, escape));
-  if (length && (*length < 0 || *length == INT64_MAX)) return argument_error(2, "must be between 0 and {}", INT64_MAX - 1);
+  if (length && (*length < 0 || *length == INT64_MAX))
+    return argument_error(2, "must be between 0 and {}", INT64_MAX - 1);
   Stream* stream = TRY(stream_argument(handle));
   std::optional<String> line = stream->read_line(length.value_or(0) ? *length : Stream::kUnlimited);
   if (!line) return false;
   return RecordReader(std::move(*line), dialect, stream).read();
 }
 
-Result<Value> fputcsv(const Value& handle, const Array& fields, const String& separator, const String& enclosure,
-                      const String& escape, const String& eol) {
+Result<Value> fputcsv(const Value& handle, const Array& fields, const String& separator,
+                      const String& enclosure, const String& escape, const String& eol) {
   Dialect dialect = TRY(checked_dialect(separator, enclosure, escape));
   Stream* stream = TRY(stream_argument(handle));
   StringBuilder line;
@@ -130,7 +134,8 @@ Result<Value> fputcsv(const Value& handle, const Array& fields, const String& se
   return or_false(stream->write((line << eol).view()));
 }
 
-Result<Array> str_getcsv(const String& string, const String& separator, const String& enclosure, const String& escape) {
+Result<Array> str_getcsv(const String& string, const String& separator, const String& enclosure,
+                         const String& escape) {
   Dialect dialect{separator.empty() ? ',' : separator[0], enclosure.empty() ? '"' : enclosure[0],
                   escape.empty() ? std::nullopt : std::optional(escape[0])};
   return RecordReader(string, dialect, nullptr).read();

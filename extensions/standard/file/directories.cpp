@@ -24,7 +24,8 @@ RequestLocal<Value> last_opened;
 Result<Value> directory_argument(const Value& argument, StringView function) {
   Value handle = argument.is_null() ? *last_opened : argument;
   if (handle.is_null()) return type_error("No resource supplied");
-  if (!handle.is_resource()) return argument_type_error(1, "must be of type resource or null, {} given", type_name(handle));
+  if (!handle.is_resource())
+    return argument_type_error(1, "must be of type resource or null, {} given", type_name(handle));
   if (as_resource(handle).type_name() != "stream") {
     return type_error("{}(): supplied resource is not a valid Directory resource", function);
   }
@@ -35,7 +36,8 @@ Result<Value> directory_argument(const Value& argument, StringView function) {
 Result<Value> handle_of(const Object& self, StringView method) {
   const Value& handle = self->slots()[kHandleSlot].deref();
   if (handle.is_undefined()) return throw_error("Unable to find my handle property");
-  if (!handle.is_resource()) return type_error("{}(): supplied argument is not a valid Directory resource", method);
+  if (!handle.is_resource())
+    return type_error("{}(): supplied argument is not a valid Directory resource", method);
   return directory_argument(handle, method);
 }
 
@@ -115,7 +117,8 @@ Result<Value> scandir(const String& directory, Int sorting_order, const Value& c
 }
 
 Result<Value> glob(const String& pattern, Int flags) {
-  constexpr Int kKnown = GLOB_BRACE | GLOB_MARK | GLOB_NOCHECK | GLOB_NOESCAPE | GLOB_NOSORT | GLOB_ERR | GLOB_ONLYDIR;
+  constexpr Int kKnown =
+      GLOB_BRACE | GLOB_MARK | GLOB_NOCHECK | GLOB_NOESCAPE | GLOB_NOSORT | GLOB_ERR | GLOB_ONLYDIR;
   TRY(check_path(1, pattern));
   if (pattern.size() >= PATH_MAX) {
     builtin_warning("Pattern exceeds the maximum allowed length of {} characters", PATH_MAX);

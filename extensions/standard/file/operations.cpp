@@ -43,7 +43,8 @@ Result<bool> set_attribute(const String& filename, Attribute attribute, const Va
 Result<bool> set_link_owner(const String& filename, Attribute attribute, const Value& value) {
   Located located = TRY(locate_argument(1, filename));
   if (!located.is_plain()) return set_attribute(filename, attribute, value);
-  return check_open_basedir(located.path) && change_owner(located.path, attribute, value, AT_SYMLINK_NOFOLLOW);
+  return check_open_basedir(located.path) &&
+         change_owner(located.path, attribute, value, AT_SYMLINK_NOFOLLOW);
 }
 
 Result<bool> make_link(const String& target, const String& name, bool is_symbolic) {
@@ -55,7 +56,9 @@ Result<bool> make_link(const String& target, const String& name, bool is_symboli
   }
   bool is_beside_link = is_symbolic && target[0] != '/';
   StringView folder = name.view().substr(0, is_beside_link ? name.view().rfind('/') + 1 : 0);
-  if (!check_open_basedir(absolute_path(String::concat(folder, target))) || !check_open_basedir(absolute_path(name))) return false;
+  if (!check_open_basedir(absolute_path(String::concat(folder, target))) ||
+      !check_open_basedir(absolute_path(name)))
+    return false;
   return (is_symbolic ? ::symlink : ::link)(target.c_str(), name.c_str()) == 0 || warn_of_errno();
 }
 
@@ -72,8 +75,10 @@ Result<bool> rename(const String& from, const String& to, const Value& context) 
   Located source = TRY(locate_argument(1, from));
   Located target = TRY(locate_argument(2, to));
   Value chosen = TRY(context_argument(context, 3));
-  if (source.wrapper && source.wrapper == target.wrapper) return source.wrapper->rename(source.path, target.path, chosen);
-  builtin_warning(source.wrapper ? "Cannot rename a file across wrapper types" : "Unable to locate stream wrapper");
+  if (source.wrapper && source.wrapper == target.wrapper)
+    return source.wrapper->rename(source.path, target.path, chosen);
+  builtin_warning(source.wrapper ? "Cannot rename a file across wrapper types"
+                                 : "Unable to locate stream wrapper");
   return false;
 }
 
@@ -92,7 +97,8 @@ Result<bool> rmdir(const String& directory, const Value& context) {
 Result<bool> touch(const String& filename, std::optional<Int> mtime, std::optional<Int> atime) {
   if (filename.empty()) return false;
   if (atime && !mtime) return argument_error(2, "cannot be null when argument #3 ($atime) is an integer");
-  return set_attribute(filename, Attribute::Times, mtime ? Array::of({*mtime, atime.value_or(*mtime)}) : Array());
+  return set_attribute(filename, Attribute::Times,
+                       mtime ? Array::of({*mtime, atime.value_or(*mtime)}) : Array());
 }
 
 Result<bool> chmod(const String& filename, Int permissions) {

@@ -53,7 +53,8 @@ Result<Value> pathinfo(const String& path, Int flags) {
   StringView name = last_component(path);
   size_t dot = name.rfind('.');
   Array parts;
-  if (String parent = parent_of(path); (flags & kDirectory) && parent[0]) parts.set("dirname", parent.c_str());
+  if (String parent = parent_of(path); (flags & kDirectory) && parent[0])
+    parts.set("dirname", parent.c_str());
   if (flags & kBase) parts.set("basename", name);
   if ((flags & kExtension) && dot != StringView::npos) parts.set("extension", name.substr(dot + 1));
   if (flags & kFileName) parts.set("filename", name.substr(0, dot));
@@ -70,7 +71,8 @@ Result<Value> realpath(const String& path) {
 Result<bool> fnmatch(const String& pattern, const String& filename, Int flags) {
   TRY(check_path(1, pattern));
   TRY(check_path(2, filename));
-  if (filename.size() < PATH_MAX && pattern.size() < PATH_MAX) return ::fnmatch(pattern.c_str(), filename.c_str(), int(flags)) == 0;
+  if (filename.size() < PATH_MAX && pattern.size() < PATH_MAX)
+    return ::fnmatch(pattern.c_str(), filename.c_str(), int(flags)) == 0;
   builtin_warning("{} exceeds the maximum allowed length of {} characters",
                   filename.size() < PATH_MAX ? "Pattern" : "Filename", PATH_MAX);
   return false;

@@ -20,17 +20,18 @@ std::optional<FileStatus> status_of(const String& path, int flags) {
     return std::nullopt;
   }
   std::optional<FileStatus> status = cached_status(path, flags);
-  if (!status && reports) builtin_warning("{} failed for {}", (flags & kStatLink) ? "Lstat" : "stat", path.view());
+  if (!status && reports)
+    builtin_warning("{} failed for {}", (flags & kStatLink) ? "Lstat" : "stat", path.view());
   return status;
 }
 
 Value to_array(const std::optional<FileStatus>& status) {
   if (!status) return false;
   const std::pair<StringView, Int> fields[] = {
-      {"dev", status->st_dev},     {"ino", status->st_ino},         {"mode", status->st_mode},
-      {"nlink", status->st_nlink}, {"uid", status->st_uid},         {"gid", status->st_gid},
-      {"rdev", status->st_rdev},   {"size", status->st_size},       {"atime", status->st_atime},
-      {"mtime", status->st_mtime}, {"ctime", status->st_ctime},     {"blksize", status->st_blksize},
+      {"dev", status->st_dev},      {"ino", status->st_ino},     {"mode", status->st_mode},
+      {"nlink", status->st_nlink},  {"uid", status->st_uid},     {"gid", status->st_gid},
+      {"rdev", status->st_rdev},    {"size", status->st_size},   {"atime", status->st_atime},
+      {"mtime", status->st_mtime},  {"ctime", status->st_ctime}, {"blksize", status->st_blksize},
       {"blocks", status->st_blocks}};
   Array array = Array::map(2 * std::size(fields));
   for (auto [name, value] : fields) array.append(value);
@@ -57,17 +58,20 @@ bool has_type(const String& path, mode_t type) {
 bool is_allowed(const String& path, int wanted) {
   if (path.empty() || path.view().contains('\0')) return false;
   Located located = locate(path, 0);
-  if (located.is_plain()) return check_open_basedir(located.path) && access(located.path.c_str(), wanted) == 0;
+  if (located.is_plain())
+    return check_open_basedir(located.path) && access(located.path.c_str(), wanted) == 0;
   std::optional<FileStatus> status = cached_status(path, kStatQuiet);
   if (!status || wanted == F_OK) return status.has_value();
-  int shift = status->st_uid == getuid() ? 6 : group_member(status->st_gid) || status->st_gid == getgid() ? 3 : 0;
+  int shift = status->st_uid == getuid()                                   ? 6
+              : group_member(status->st_gid) || status->st_gid == getgid() ? 3
+                                                                           : 0;
   return (status->st_mode >> shift & wanted) != 0;
 }
 
 Result<Value> disk_space(const String& directory, fsblkcnt_t statvfs::* blocks) {
   TRY(check_path(1, directory));
   if (directory.empty() || !check_open_basedir(directory)) return false;
-  struct statvfs disk {};
+  struct statvfs disk{};
   if (statvfs(directory.c_str(), &disk) == 0) return double(disk.*blocks) * double(disk.f_frsize);
   builtin_warning("{}", std::strerror(errno));
   return false;

@@ -18,7 +18,8 @@ class Collector final : public ini::Listener {
   }
 
   void entry(const String& name, const Value& offset, Value value) override {
-    ini::store_entry(section_ ? entries.place(*section_).as_array() : entries, name, offset, std::move(value));
+    ini::store_entry(section_ ? entries.place(*section_).as_array() : entries, name, offset,
+                     std::move(value));
   }
 
   Array entries;

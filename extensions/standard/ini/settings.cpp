@@ -41,7 +41,9 @@ Result<Value> ini_get(const String& option) {
 }
 
 Result<Value> ini_get_all(const Value& extension, bool details) {
-  auto is_chosen = [&](StringView name) { return extension.is_null() || to_lower(name) == extension.as_string().view(); };
+  auto is_chosen = [&](StringView name) {
+    return extension.is_null() || to_lower(name) == extension.as_string().view();
+  };
   if (std::ranges::none_of(builtins().units, is_chosen, &StubUnit::extension)) {
     builtin_warning("Extension \"{}\" cannot be found", extension.as_string().view());
     return false;
@@ -52,7 +54,8 @@ Result<Value> ini_get_all(const Value& extension, bool details) {
   });
   Array listed;
   for (const ini::Setting* setting : settings) {
-    if (is_chosen(setting->extension())) listed.set(setting->name(), details ? describe(*setting) : current_value(*setting));
+    if (is_chosen(setting->extension()))
+      listed.set(setting->name(), details ? describe(*setting) : current_value(*setting));
   }
   return listed;
 }

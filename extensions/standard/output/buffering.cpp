@@ -16,7 +16,8 @@ bool may(output::BufferFlag flag, StringView action, StringView if_missing) {
     return false;
   }
   if (buffers().back().flags & flag) return true;
-  builtin_diagnostic(kNotice, "Failed to {} buffer of {} ({})", action, buffers().back().name.view(), buffers().size() - 1);
+  builtin_diagnostic(kNotice, "Failed to {} buffer of {} ({})", action, buffers().back().name.view(),
+                     buffers().size() - 1);
   return false;
 }
 
@@ -38,7 +39,8 @@ Array describe(const output::Buffer& buffer) {
 }  // namespace
 
 Result<bool> ob_start(const Value& callback, Int chunk_size, Int flags) {
-  output::Buffer buffer{.chunk_size = size_t(std::max<Int>(chunk_size, 0)), .flags = int(flags & output::kStandardFlags)};
+  output::Buffer buffer{.chunk_size = size_t(std::max<Int>(chunk_size, 0)),
+                        .flags = int(flags & output::kStandardFlags)};
   if (!callback.is_null()) {
     String error;
     buffer.handler = resolve_callable(callback, &error);

@@ -41,11 +41,13 @@ void remove_header(StringView name) {
 String apply_implications(StringView line, StringView name) {
   StringView value = line.substr(std::min(line.find_first_not_of(' ', name.size() + 1), line.size()));
   Int status = response->status;
-  if (equals_ignoring_case(name, "Location") && status != 201 && (status < 300 || status > 399)) set_status(302);
+  if (equals_ignoring_case(name, "Location") && status != 201 && (status < 300 || status > 399))
+    set_status(302);
   if (equals_ignoring_case(name, "WWW-Authenticate")) set_status(401);
   StringView charset = ini::default_charset.text();
   bool lacks_charset = value.starts_with("text/") && !value.contains("charset=") && !charset.empty();
-  if (lacks_charset && equals_ignoring_case(name, "Content-Type")) return format("Content-type: {};charset={}", value, charset);
+  if (lacks_charset && equals_ignoring_case(name, "Content-Type"))
+    return format("Content-type: {};charset={}", value, charset);
   return line;
 }
 
@@ -85,9 +87,9 @@ struct Cookie {
 
 Status read_options(Cookie& cookie, const Array& options, StringView function) {
   if (passed_argument_count() != 3) {
-    return throw_exception("ArgumentCountError",
-                           "{}(): Expects exactly 3 arguments when argument #3 ($expires_or_options) is an array",
-                           function);
+    return throw_exception(
+        "ArgumentCountError",
+        "{}(): Expects exactly 3 arguments when argument #3 ($expires_or_options) is an array", function);
   }
   for (auto [key, value] : options) {
     if (key.is_int()) return value_error("{}(): option array cannot have numeric keys", function);
@@ -97,7 +99,9 @@ Status read_options(Cookie& cookie, const Array& options, StringView function) {
     } else if (name == "secure" || name == "httponly") {
       (name == "secure" ? cookie.is_secure : cookie.is_http_only) = to_bool(value);
     } else if (name == "path" || name == "domain" || name == "samesite") {
-      (name == "path" ? cookie.path : name == "domain" ? cookie.domain : cookie.same_site) = TRY(to_string(value));
+      (name == "path"     ? cookie.path
+       : name == "domain" ? cookie.domain
+                          : cookie.same_site) = TRY(to_string(value));
     } else {
       return value_error("{}(): option \"{}\" is invalid", function, key.as_string().view());
     }
@@ -108,14 +112,18 @@ Status read_options(Cookie& cookie, const Array& options, StringView function) {
 Status check_cookie(const Cookie& cookie, bool is_raw, StringView function) {
   constexpr StringView kListed = R"(",", ";", " ", "\t", "\r", "\n", "\013", or "\014")";
   constexpr Int kYear10000 = 253'402'300'800;
-  auto has_separator = [](StringView text) { return text.find_first_of(",; \t\r\n\013\014") != StringView::npos; };
+  auto has_separator = [](StringView text) {
+    return text.find_first_of(",; \t\r\n\013\014") != StringView::npos;
+  };
   if (cookie.name.empty()) return argument_error(1, "cannot be empty");
   if (has_separator(cookie.name) || cookie.name.view().contains('=')) {
     return argument_error(1, "cannot contain \"=\", {}", kListed);
   }
   if (is_raw && has_separator(cookie.value)) return argument_error(2, "cannot contain {}", kListed);
-  if (has_separator(cookie.path)) return value_error("{}(): \"path\" option cannot contain {}", function, kListed);
-  if (has_separator(cookie.domain)) return value_error("{}(): \"domain\" option cannot contain {}", function, kListed);
+  if (has_separator(cookie.path))
+    return value_error("{}(): \"path\" option cannot contain {}", function, kListed);
+  if (has_separator(cookie.domain))
+    return value_error("{}(): \"domain\" option cannot contain {}", function, kListed);
   if (cookie.expires >= kYear10000) {
     return value_error("{}(): \"expires\" option cannot have a year greater than 9999", function);
   }
@@ -124,7 +132,8 @@ Status check_cookie(const Cookie& cookie, bool is_raw, StringView function) {
 
 void append_encoded(StringBuilder& out, StringView text) {
   for (char c : text) {
-    bool is_plain = is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') || StringView("-._~").contains(c);
+    bool is_plain =
+        is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') || StringView("-._~").contains(c);
     out << (is_plain ? String::of_byte(c) : format("%{:02X}", uint8_t(c)));
   }
 }
@@ -202,8 +211,8 @@ Result<Value> http_response_code(Int response_code) {
   return earlier ? Value(earlier) : Value(response_code != 0);
 }
 
-Result<bool> setcookie(const String& name, const String& value, const Value& expires_or_options, const String& path,
-                       const String& domain, bool secure, bool httponly) {
+Result<bool> setcookie(const String& name, const String& value, const Value& expires_or_options,
+                       const String& path, const String& domain, bool secure, bool httponly) {
   return send_cookie({name, value, 0, path, domain, secure, httponly, {}}, expires_or_options, false);
 }
 

@@ -18,7 +18,8 @@ namespace {
 // One end of a pipe to a shell command.
 class CommandStream final : public FileStream {
  public:
-  CommandStream(FILE* pipe, StringView open_mode) : FileStream(fileno(pipe), open_mode, Origin::Inherited), pipe_(pipe) {
+  CommandStream(FILE* pipe, StringView open_mode)
+      : FileStream(fileno(pipe), open_mode, Origin::Inherited), pipe_(pipe) {
     position_ = 0;
   }
 
@@ -84,7 +85,8 @@ StringView take_character(StringView& text) {
 
 Result<Value> exec(const String& command, Reference& output, Reference& result_code) {
   Array lines = output.value.is_array() ? output.value.as_array() : Array();
-  Value last = TRY(run_by_line(command, result_code, [&](const String&, const String& line) { lines.append(line); }));
+  Value last =
+      TRY(run_by_line(command, result_code, [&](const String&, const String& line) { lines.append(line); }));
   TRY(assign(output, lines));
   return last;
 }
@@ -117,7 +119,8 @@ Result<Value> popen(const String& command, const String& mode) {
     return stream;
   }
   StringView reason = std::strerror(errno);
-  raise_from_builtin(kWarning, format("{},{}", command.view(), mode.view()), "{}", fmt::make_format_args(reason));
+  raise_from_builtin(kWarning, format("{},{}", command.view(), mode.view()), "{}",
+                     fmt::make_format_args(reason));
   return false;
 }
 

@@ -7,7 +7,8 @@ namespace {
 
 // A stream stands for its own context.
 Result<StreamContext*> context_of(const Value& argument) {
-  if (!argument.is_resource()) return argument_type_error(1, "must be of type resource, {} given", type_name(argument));
+  if (!argument.is_resource())
+    return argument_type_error(1, "must be of type resource, {} given", type_name(argument));
   StringView type = as_resource(argument).type_name();
   if (type == "stream-context") return &as_cell<StreamContext>(argument);
   if (type != "stream") return argument_type_error(1, "must be a valid stream/context");

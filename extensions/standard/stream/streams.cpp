@@ -20,7 +20,9 @@ constexpr Int kMicroseconds = 1'000'000;
 bool seek_or_warn(Stream& stream, Int offset) {
   Int position = stream.position();
   bool is_ahead = position >= 0 && offset > position;
-  if (offset == position || stream.seek(is_ahead ? offset - position : offset, is_ahead ? SEEK_CUR : SEEK_SET)) return true;
+  if (offset == position ||
+      stream.seek(is_ahead ? offset - position : offset, is_ahead ? SEEK_CUR : SEEK_SET))
+    return true;
   builtin_warning("Failed to seek to position {} in the stream", offset);
   return false;
 }
@@ -40,7 +42,8 @@ struct Selection {
     for (auto [key, handle] : streams) {
       Stream* stream = TRY(stream_argument(handle));
       if (stream->descriptor() < 0) {
-        builtin_warning("Cannot represent a stream of type {} as a select()able descriptor", stream->stream_type());
+        builtin_warning("Cannot represent a stream of type {} as a select()able descriptor",
+                        stream->stream_type());
       }
       watched.push_back({stream->descriptor(), events, 0});
       is_ready |= has_buffered_input(handle);
@@ -59,7 +62,9 @@ struct Selection {
     return ready.size();
   }
 
-  bool has_buffered_input(const Value& handle) const { return events == POLLIN && as_stream(handle).buffered_size() > 0; }
+  bool has_buffered_input(const Value& handle) const {
+    return events == POLLIN && as_stream(handle).buffered_size() > 0;
+  }
 };
 
 }  // namespace
@@ -71,7 +76,8 @@ Result<Value> stream_get_contents(const Value& handle, std::optional<Int> length
   return stream->read_all(length.value_or(-1));
 }
 
-Result<Value> stream_copy_to_stream(const Value& from, const Value& to, std::optional<Int> length, Int offset) {
+Result<Value> stream_copy_to_stream(const Value& from, const Value& to, std::optional<Int> length,
+                                    Int offset) {
   Stream* source = TRY(stream_argument(from, 1));
   Stream* target = TRY(stream_argument(to, 2));
   if (offset > 0 && !seek_or_warn(*source, offset)) return false;
@@ -156,7 +162,8 @@ Result<Value> stream_select(Reference& read, Reference& write, Reference& except
   if (fraction < 0) return argument_error(5, "must be greater than or equal to 0");
 
   timespec wait{};
-  if (seconds && !is_ready) wait = {std::min<Int>(*seconds, INT_MAX) + fraction / kMicroseconds, fraction % kMicroseconds * 1000};
+  if (seconds && !is_ready)
+    wait = {std::min<Int>(*seconds, INT_MAX) + fraction / kMicroseconds, fraction % kMicroseconds * 1000};
   flush_output();
   if (ppoll(watched.data(), watched.size(), seconds || is_ready ? &wait : nullptr, nullptr) < 0) {
     builtin_warning("Unable to select [{}]: {} (max_fd={})", errno, std::strerror(errno),
