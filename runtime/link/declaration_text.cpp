@@ -18,7 +18,7 @@ void append_literal(StringBuilder& out, const Value& value, bool is_builtin) {
   } else if (value.is_bool()) {
     out << (value.as_bool() ? "true" : "false");
   } else if (value.is_array()) {
-    out << (value.as_array().empty() ? "[]" : "Array");
+    out << (value.as_array().empty() ? "[]" : "[...]");
   } else if (!value.is_string()) {
     out << *to_string(value);
   } else if (is_builtin) {
