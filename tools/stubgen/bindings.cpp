@@ -124,7 +124,7 @@ class Writer {
     if (!(function.flags & kNative)) return "nullptr";
     if (auto alias = tag(function.doc_comment, "@alias")) {
       for (const FunctionInfo& other : unit_.functions) {
-        if (php_name(other) == *alias) return "call_" + cpp_name(other);
+        if (other.flags & kNative && php_name(other) == *alias) return "call_" + cpp_name(other);
       }
       fail(stub_.path, function.line, fmt::format("this stub does not declare {}", *alias));
     }
