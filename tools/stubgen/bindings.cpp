@@ -34,7 +34,8 @@ Mapping map_parameter(const ParameterInfo& parameter, bool is_optional) {
     case kFloatBit: return {"double", "a[{0}].as_float()"};
     case kBoolBit: return {"bool", "a[{0}].as_bool()"};
     case kIntBit | kNullBit: return {"std::optional<Int>", "optional_argument(a[{0}], a[{0}].as_int())"};
-    case kFloatBit | kNullBit: return {"std::optional<double>", "optional_argument(a[{0}], a[{0}].as_float())"};
+    case kFloatBit | kNullBit:
+      return {"std::optional<double>", "optional_argument(a[{0}], a[{0}].as_float())"};
     case kBoolBit | kNullBit: return {"std::optional<bool>", "optional_argument(a[{0}], a[{0}].as_bool())"};
     case kStringBit: return {"const String&", "a[{0}].as_string()"};
     case kArrayBit: return {"const Array&", "a[{0}].as_array()"};
@@ -61,9 +62,10 @@ const char* map_result(const TypeInfo& type, std::string_view name) {
 
 std::string identifier(std::string_view php_name) {
   constexpr std::string_view kTaken[] = {
-      "assert", "bool",  "case",    "char",  "class",  "default",  "double", "errno",     "export", "float",
-      "int",    "long",  "new",     "not",   "operator", "short",  "signed", "namespace", "stderr", "stdin",
-      "stdout", "template", "union", "unsigned", "virtual", "self",  "called", "return",    "public", "static"};
+      "assert",   "bool",    "break",     "case",   "char",   "class",  "default",  "double",
+      "errno",    "export",  "float",     "int",    "long",   "new",    "not",      "operator",
+      "short",    "signed",  "namespace", "stderr", "stdin",  "stdout", "template", "union",
+      "unsigned", "virtual", "self",      "called", "return", "public", "static"};
   std::string name(php_name);
   std::replace(name.begin(), name.end(), '\\', '_');
   return std::find(std::begin(kTaken), std::end(kTaken), name) != std::end(kTaken) ? name + "_" : name;
@@ -82,7 +84,8 @@ class Writer {
         "constexpr NativeThunk thunks[] = {{{}}};\n"
         "constexpr const NativeType* native_types[] = {{{}}};\n"
         "constexpr Value (*constants[])() = {{{}}};\n",
-        thunks, list(unit_.classes, &Writer::write_class), list(unit_[unit_.constants], &Writer::write_constant));
+        thunks, list(unit_.classes, &Writer::write_class),
+        list(unit_[unit_.constants], &Writer::write_constant));
     return out_;
   }
 
@@ -110,14 +113,16 @@ class Writer {
 
   std::string php_name(const FunctionInfo& function) const {
     const ClassInfo* cls = owner(function);
-    return fmt::format("{}{}{}", cls ? unit_.string(cls->name) : "", cls ? "::" : "", unit_.string(function.name));
+    return fmt::format("{}{}{}", cls ? unit_.string(cls->name) : "", cls ? "::" : "",
+                       unit_.string(function.name));
   }
 
   std::string cpp_name(const FunctionInfo& function) const {
     std::string_view name = unit_.string(function.name);
     const ClassInfo* cls = owner(function);
     if (!cls) return identifier(name);
-    return fmt::format("{}_{}", identifier(unit_.string(cls->name)), name.substr(name.find_first_not_of('_')));
+    return fmt::format("{}_{}", identifier(unit_.string(cls->name)),
+                       name.substr(name.find_first_not_of('_')));
   }
 
   std::string write_function(const FunctionInfo& function) {
@@ -135,7 +140,8 @@ class Writer {
       arguments += (arguments.empty() ? "" : ", ") + argument;
     };
     if (owner(function) && function.flags & kStatic) add("Class& called", "*frame.called_class()");
-    if (owner(function) && !(function.flags & kStatic)) add("const Object& self", "frame.receiver.as_object()");
+    if (owner(function) && !(function.flags & kStatic))
+      add("const Object& self", "frame.receiver.as_object()");
     uint32_t index = 0;
     for (const ParameterInfo& parameter : unit_[function.parameters]) {
       Mapping mapping = map_parameter(parameter, index >= function.required_count);
@@ -144,8 +150,8 @@ class Writer {
       ++index;
     }
     std::string name = cpp_name(function);
-    out_.prototypes +=
-        fmt::format("{} {}({});\n", map_result(function.return_type, unit_.string(function.name)), name, parameters);
+    out_.prototypes += fmt::format(
+        "{} {}({});\n", map_result(function.return_type, unit_.string(function.name)), name, parameters);
     out_.wrappers += fmt::format(
         "Result<Value> call_{0}(Frame& frame) {{\n  [[maybe_unused]] Value* a = frame.locals();\n"
         "  return box(ext::{0}({1}));\n}}\n",
@@ -175,6 +181,8 @@ class Writer {
 
 }  // namespace
 
-Bindings write_bindings(const Stub& stub) { return Writer(stub).write(); }
+Bindings write_bindings(const Stub& stub) {
+  return Writer(stub).write();
+}
 
 }  // namespace phorc::stubgen

@@ -1,0 +1,228 @@
+// The functions that make an array from scratch, or from several others.
+#include "extensions/standard/array/building.stub.h"
+
+#include <cmath>
+
+#include "extensions/standard/array/elements.h"
+
+namespace phorc::ext {
+namespace {
+
+constexpr size_t kMaxPadding = 1048576;
+
+Failure step_too_large() {
+  return argument_error(3, "must not exceed the specified range");
+}
+
+Result<Array> int_range(Int start, Int end, double step) {
+  if (!(step >= 1 && step < 0x1p64)) return step_too_large();
+  if (start == end) return Array::of({start});
+  auto [low, high] = std::minmax(start, end);
+  uint64_t distance = uint64_t(high) - uint64_t(low);
+  auto stride = uint64_t(step);
+  if (distance < stride) return step_too_large();
+  if (distance / stride >= ArrayData::kMaxSize - 1) {
+    return value_error("The supplied range exceeds the maximum array size: start={} end={}", low, high);
+  }
+  Array result;
+  uint64_t next = start;
+  for (Int& element : make_int_list(result, distance / stride + 1)) {
+    element = Int(next);
+    next += start < end ? stride : -stride;
+  }
+  return result;
+}
+
+Result<Array> float_range(double start, double end, double step) {
+  if (std::isinf(start) || std::isinf(end))
+    return value_error("Invalid range supplied: start={:.0f} end={:.0f}", start, end);
+  if (!(start < end || start > end)) return Array::of({start});
+  auto [low, high] = std::minmax(start, end);
+  if (high - low < step || !(step > 0)) return step_too_large();
+  double count = (high - low) / step + 1;
+  if (count >= ArrayData::kMaxSize) {
+    return value_error("The supplied range exceeds the maximum array size: start={:.0f} end={:.0f}", low,
+                       high);
+  }
+  auto size = size_t(std::round(count));
+  Array result = Array::list(size);
+  for (size_t i = 0; i < size; ++i) {
+    double element = start < end ? start + double(i) * step : start - double(i) * step;
+    if (element < low || element > high) break;
+    result.append(element);
+  }
+  return result;
+}
+
+Result<Array> byte_range(uint8_t start, uint8_t end, double step) {
+  Array codes = start == end ? Array::of({start}) : TRY(int_range(start, end, step));
+  Array result = value_list(codes.size());
+  for (Int code : ints_of(codes)) result.append(String::of_byte(char(code)));
+  return result;
+}
+
+Type numeric_type(const String& text) {
+  Numeric parsed = parse_numeric(text);
+  return parsed.is_numeric() ? parsed.number.type() : Type::String;
+}
+
+// An int stays one; anything else is converted to a string first.
+Status set_by_value(Array& target, const Value& key, Value value) {
+  if (key.is_int()) {
+    target.set(key.as_int(), std::move(value));
+  } else {
+    target.set(TRY(to_string(key)), std::move(value));
+  }
+  return {};
+}
+
+void append_renumbered(Array& target, const Array& source) {
+  if (is_dense(source)) return append_elements(target, source, 0, source.size());
+  for (auto [key, value] : source.stored()) add_renumbered(target, key, value.copy_as_element());
+}
+
+// Only references make cycles, so they are what the guards mark.
+Counted* cycle_marker(const Value& element) {
+  static constinit Counted unmarked{-1, 0};
+  return element.is_reference() || element.is_object() ? element.counted() : &unmarked;
+}
+
+Status merge_recursively(Array& target, const Array& source) {
+  check_native_stack();
+  for (auto [key, element] : source.stored()) {
+    if (key.is_int()) {
+      TRY(append_checked(target, element.copy_as_element()));
+    } else if (Value* place = target.find_place(key)) {
+      Value existing = place->take();
+      *place = Value();
+      RecursionGuard guard(cycle_marker(existing.is_reference() ? existing : kNull));
+      if (guard.is_recursive()) return throw_error("Recursion detected");
+      Array merged = existing.deref().is_null() ? Array::of({Value()}) : to_array(existing);
+      if (!existing.is_reference()) existing = Value();
+      const Value& value = element.deref();
+      RecursionGuard source_guard(cycle_marker(value));
+      if (source_guard.is_recursive()) return throw_error("Recursion detected");
+      TRY(value.is_array() || value.is_object() ? merge_recursively(merged, to_array(value))
+                                                : append_checked(merged, value));
+      *place = std::move(merged);
+    } else {
+      target.set(key, element.copy_as_element());
+    }
+  }
+  return {};
+}
+
+Status replace_recursively(Array& target, const Array& source) {
+  check_native_stack();
+  for (auto [key, element] : source.stored()) {
+    Borrowed existing = element.deref().is_array() ? target.find(key) : Borrowed();
+    if (!existing || !existing->deref().is_array()) {
+      target.set(key, element.copy_as_element());
+      continue;
+    }
+    RecursionGuard guard(cycle_marker(element));
+    if (guard.is_recursive()) return throw_error("Recursion detected");
+    Value nested = unwrap(std::exchange(target.place(key), Value()));
+    TRY(replace_recursively(nested.as_array(), element.deref().as_array()));
+    target.set(key, std::move(nested));
+  }
+  return {};
+}
+
+}  // namespace
+
+Result<Array> range(const Value& start, const Value& end, const Value& step) {
+  double stride = std::fabs(step.as_number());
+  bool is_float = step.is_float() || start.is_float() || end.is_float();
+  if (start.is_string() && end.is_string() && !start.as_string().empty() && !end.as_string().empty()) {
+    Type start_type = numeric_type(start.as_string());
+    Type end_type = numeric_type(end.as_string());
+    is_float = is_float || start_type == Type::Float || end_type == Type::Float;
+    if (!is_float && start_type == Type::String && end_type == Type::String) {
+      return byte_range(start.as_string()[0], end.as_string()[0], stride);
+    }
+  }
+  return is_float ? float_range(to_float(start), to_float(end), stride)
+                  : int_range(to_int(start), to_int(end), stride);
+}
+
+Result<Array> array_fill(Int start_index, Int count, const Value& value) {
+  if (count < 0) return argument_error(2, "must be greater than or equal to 0");
+  if (count == 0) return Array();
+  if (count >= ArrayData::kMaxSize) return argument_error(2, "is too large");
+  if (start_index == 0) return repeated_list(value, count);
+  if (start_index > INT64_MAX - count + 1) {
+    return throw_error("Cannot add element to the array as the next element is already occupied");
+  }
+  Array result = start_index > 0 && start_index < 8 ? value_list(start_index + count) : Array::map(count);
+  for (Int i = 0; i < count; ++i) result.set(start_index + i, value);
+  return result;
+}
+
+Result<Array> array_fill_keys(const Array& keys, const Value& value) {
+  Array result = Array::map(keys.size());
+  for (auto [index, key] : keys) TRY(set_by_value(result, key, value));
+  return result;
+}
+
+Result<Array> array_pad(const Array& array, Int length, const Value& value) {
+  uint64_t size = length < 0 ? -uint64_t(length) : uint64_t(length);
+  if (size <= array.size()) return array;
+  if (size - array.size() > kMaxPadding)
+    return argument_error(2, "must be less than or equal to {}", kMaxPadding);
+  Array padding = repeated_list(value, size - array.size());
+  Array result = Array::list(size);
+  append_renumbered(result, length < 0 ? padding : array);
+  append_renumbered(result, length < 0 ? array : padding);
+  return result;
+}
+
+Result<Array> array_combine(const Array& keys, const Array& values) {
+  if (keys.size() != values.size()) {
+    return argument_error(1, "and argument #2 ($values) must have the same number of elements");
+  }
+  Array result = Array::map(keys.size());
+  Array::Position position = values.seek(0);
+  for (auto [index, key] : keys) {
+    TRY(set_by_value(result, key, values.value_at(position)->copy_as_element()));
+    position = values.seek(position + 1);
+  }
+  return result;
+}
+
+Result<Array> array_merge(Arguments arrays) {
+  size_t total = 0;
+  const Array* model = nullptr;
+  for (const Value& argument : arrays) {
+    const Array& array = argument.as_array();
+    total += array.size();
+    if (!array.empty() && (!model || (may_have_string_keys(array) && !array.is_list()))) model = &array;
+  }
+  if (!model) return Array();
+  if (model->size() == total && is_pristine_list(*model)) return *model;
+  Array result = model->key_at(model->seek(0)).is_string() ? Array::map(total) : Array::list(total);
+  for (const Value& argument : arrays) append_renumbered(result, argument.as_array());
+  return result;
+}
+
+Result<Array> array_merge_recursive(Arguments arrays) {
+  Array result;
+  for (const Value& argument : arrays) TRY(merge_recursively(result, argument.as_array()));
+  return result;
+}
+
+Result<Array> array_replace(const Array& array, Arguments replacements) {
+  Array result = array;
+  for (const Value& replacement : replacements) {
+    for (auto [key, value] : replacement.as_array().stored()) result.set(key, value.copy_as_element());
+  }
+  return result;
+}
+
+Result<Array> array_replace_recursive(const Array& array, Arguments replacements) {
+  Array result = array;
+  for (const Value& replacement : replacements) TRY(replace_recursively(result, replacement.as_array()));
+  return result;
+}
+
+}  // namespace phorc::ext

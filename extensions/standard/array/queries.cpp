@@ -1,0 +1,191 @@
+// The functions that answer a question about an array.
+#include "extensions/standard/array/queries.stub.h"
+
+#include "extensions/random/generators.h"
+#include "extensions/standard/array/elements.h"
+#include "runtime/value/compare.h"
+#include "runtime/value/operators.h"
+
+namespace phorc::ext {
+namespace {
+
+using Position = Array::Position;
+
+Int count_recursively(Array array) {
+  check_native_stack();
+  RecursionGuard guard(array.data());
+  if (guard.is_recursive()) {
+    builtin_warning("Recursion detected");
+    return 0;
+  }
+  Int total = Int(array.size());
+  for (auto [key, value] : array) total += value.is_array() ? count_recursively(value.as_array()) : 0;
+  return total;
+}
+
+Position find_where(const Array& array, auto matches) {
+  for (Position position = 0; position < array.end_position(); ++position) {
+    Borrowed element = array.value_at(position);
+    if (element && matches(element->deref())) return position;
+  }
+  return array.end_position();
+}
+
+Position find_value(const Array& array, const Value& needle, bool strict) {
+  if (needle.is_int()) {
+    if (std::span<const Int> numbers = ints_of(array); !numbers.empty()) {
+      return std::find(numbers.begin(), numbers.end(), needle.as_int()) - numbers.begin();
+    }
+    return find_where(array, [&](const Value& value) {
+      return value.is_int() ? value.as_int() == needle.as_int() : !strict && loosely_equal(needle, value);
+    });
+  }
+  if (needle.is_string() && (strict || !parse_numeric(needle.as_string()).is_numeric())) {
+    const StringData* text = needle.as_string().get();
+    return find_where(array, [&](const Value& value) {
+      return value.is_string() ? same_bytes(text, value.as_string().get())
+                               : !strict && loosely_equal(needle, value);
+    });
+  }
+  return find_where(array,
+                    [&](const Value& value) { return (strict ? identical : loosely_equal)(needle, value); });
+}
+
+int compare_quickly(const Value& left, const Value& right) {
+  return left.is_int() && right.is_int() ? three_way(left.as_int(), right.as_int()) : compare(left, right);
+}
+
+// The first of the least values if `kSign` is -1, of the greatest if it is 1.
+template <int kSign>
+Result<Value> extreme(const Value& first, Arguments rest) {
+  if (!rest.empty()) {
+    const Value* best = &first;
+    for (const Value& value : rest) {
+      if (compare_quickly(value, *best) == kSign) best = &value;
+    }
+    return *best;
+  }
+  TRY(require_array(first, 1));
+  const Array& array = first.as_array();
+  if (array.empty()) return argument_error(1, "must contain at least one element");
+  if (std::span<const Int> numbers = ints_of(array); !numbers.empty()) {
+    Int best = numbers[0];
+    for (Int number : numbers) best = kSign < 0 ? std::min(best, number) : std::max(best, number);
+    return best;
+  }
+  Value best = Value::undefined();
+  for (auto [key, value] : array) {
+    if (best.is_undefined() || compare_quickly(best, value) == -kSign) best = value;
+  }
+  return best;
+}
+
+template <Operator kOperator>
+Value fold_numbers(const Array& array, Value total) {
+  for (auto [key, value] : array) {
+    if (value.is_number()) [[likely]] {
+      total.initialize(apply_to_numbers(kOperator, total, value));
+    } else if (!value.is_array() && !value.is_object()) {
+      Value number = value.is_string() ? parse_numeric(value.as_string()).number : Value(to_int(value));
+      total = apply_to_numbers(kOperator, total, number.is_undefined() ? Value(0) : number);
+    }
+  }
+  return total;
+}
+
+Value random_key(const Array& array) {
+  MersenneTwister& generator = default_generator();
+  while (array.size() * 2 >= array.end_position()) {
+    auto position = Position(generator.between(0, array.end_position() - 1));
+    if (array.value_at(position)) return array.key_at(position).to_value();
+  }
+  Position position = array.seek(0);
+  for (Int steps = generator.between(0, Int(array.size()) - 1); steps > 0; --steps)
+    position = array.seek(position + 1);
+  return array.key_at(position).to_value();
+}
+
+// Draws the keys to take, or those to leave if they are fewer.
+Array random_keys(const Array& array, size_t count) {
+  bool draws_rejects = count > array.size() / 2;
+  Vector<uint8_t> drawn(array.size());
+  for (size_t left = draws_rejects ? array.size() - count : count; left > 0;) {
+    left -= !std::exchange(drawn[default_generator().between(0, Int(array.size()) - 1)], 1);
+  }
+  Array keys = Array::list(count);
+  size_t index = 0;
+  for (auto [key, value] : array.stored()) {
+    if (bool(drawn[index++]) != draws_rejects) keys.append(key.to_value());
+  }
+  return keys;
+}
+
+}  // namespace
+
+Result<Int> count(const Value& value, Int mode) {
+  if (mode != 0 && mode != 1) return argument_error(2, "must be either COUNT_NORMAL or COUNT_RECURSIVE");
+  if (value.is_array()) return mode == 0 ? Int(value.as_array().size()) : count_recursively(value.as_array());
+  const Object& object = value.as_object();
+  return to_int(TRY(call_method(object, *object->cls->magic.count)));
+}
+
+Result<bool> in_array(const Value& needle, const Array& haystack, bool strict) {
+  return find_value(haystack, needle, strict) != haystack.end_position();
+}
+
+Result<Value> array_search(const Value& needle, const Array& haystack, bool strict) {
+  Position position = find_value(haystack, needle, strict);
+  return position == haystack.end_position() ? Value(false) : haystack.key_at(position).to_value();
+}
+
+Result<bool> array_key_exists(const Value& key, const Array& array) {
+  if (key.is_int() || key.is_string()) return array.contains(as_key(key));
+  if (key.is_array() || key.is_object()) return argument_type_error(1, "must be a valid array offset type");
+  return array.contains(as_key(TRY(to_key_value(key))));
+}
+
+Result<Value> array_key_first(const Array& array) {
+  return array.empty() ? Value() : array.key_at(array.seek(0)).to_value();
+}
+
+Result<Value> array_key_last(const Array& array) {
+  return array.empty() ? Value() : array.key_at(array.seek_back(array.end_position())).to_value();
+}
+
+Result<bool> array_is_list(const Array& array) {
+  return array.is_list();
+}
+
+Result<Value> min(const Value& value, Arguments values) {
+  return extreme<-1>(value, values);
+}
+Result<Value> max(const Value& value, Arguments values) {
+  return extreme<1>(value, values);
+}
+
+Result<Value> array_sum(const Array& array) {
+  if (std::span<const double> numbers = floats_of(array); !numbers.empty()) {
+    double total = 0;
+    for (double number : numbers) total += number;
+    return total;
+  }
+  Int total = 0;
+  bool overflows = false;
+  for (Int number : ints_of(array)) overflows |= __builtin_add_overflow(total, number, &total);
+  return overflows || ints_of(array).empty() ? fold_numbers<Operator::Add>(array, 0) : Value(total);
+}
+
+Result<Value> array_product(const Array& array) {
+  return fold_numbers<Operator::Multiply>(array, 1);
+}
+
+Result<Value> array_rand(const Array& array, Int num) {
+  if (array.empty()) return argument_error(1, "cannot be empty");
+  if (num == 1) return random_key(array);
+  if (num < 1 || size_t(num) > array.size()) {
+    return argument_error(2, "must be between 1 and the number of elements in argument #1 ($array)");
+  }
+  return random_keys(array, num);
+}
+
+}  // namespace phorc::ext

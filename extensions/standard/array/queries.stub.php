@@ -1,0 +1,37 @@
+<?php
+
+const COUNT_NORMAL = 0;
+const COUNT_RECURSIVE = 1;
+
+function count(Countable|array $value, int $mode = COUNT_NORMAL): int {}
+
+/** @alias count */
+function sizeof(Countable|array $value, int $mode = COUNT_NORMAL): int {}
+
+function in_array(mixed $needle, array $haystack, bool $strict = false): bool {}
+
+function array_search(mixed $needle, array $haystack, bool $strict = false): string|int|false {}
+
+function array_key_exists($key, array $array): bool {}
+
+/** @alias array_key_exists */
+function key_exists($key, array $array): bool {}
+
+/** @pure */
+function array_key_first(array $array): string|int|null {}
+
+/** @pure */
+function array_key_last(array $array): string|int|null {}
+
+/** @pure */
+function array_is_list(array $array): bool {}
+
+function min(mixed $value, mixed ...$values): mixed {}
+
+function max(mixed $value, mixed ...$values): mixed {}
+
+function array_sum(array $array): int|float {}
+
+function array_product(array $array): int|float {}
+
+function array_rand(array $array, int $num = 1): array|string|int {}

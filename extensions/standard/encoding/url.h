@@ -1,0 +1,17 @@
+#pragma once
+
+#include "runtime/value/array.h"
+
+namespace phorc {
+
+// Form encoding writes a space as "+" and escapes "~"; the raw one follows RFC 3986.
+enum class UrlEncoding : bool { Form, Raw };
+String url_encode(const String& text, UrlEncoding encoding);
+String url_decode(const String& text, UrlEncoding encoding);
+
+// Stores a value under a form field's decoded name, such as "a[b][]", as $_GET does.
+void add_form_variable(Array& variables, StringView name, Value value);
+// Adds the fields of a query string, which any byte of `separators` divides.
+void parse_query(Array& variables, StringView query, StringView separators);
+
+}  // namespace phorc

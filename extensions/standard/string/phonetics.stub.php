@@ -1,0 +1,7 @@
+<?php
+
+/** @pure */
+function soundex(string $string): string {}
+
+/** @pure */
+function metaphone(string $string, int $max_phonemes = 0): string {}

@@ -1,0 +1,71 @@
+#include "runtime/value/list.h"
+
+namespace phorc {
+namespace {
+
+ArrayData& make_list(Array& list, Layout layout, size_t count) {
+  list = Array::adopt(allocate_array(layout, count));
+  ArrayData& data = *list.data();
+  data.size = data.used = count;
+  return data;
+}
+
+}  // namespace
+
+std::span<Int> make_int_list(Array& list, size_t count) {
+  return {static_cast<Int*>(make_list(list, Layout::Ints, count).elements), count};
+}
+
+std::span<double> make_float_list(Array& list, size_t count) {
+  return {static_cast<double*>(make_list(list, Layout::Floats, count).elements), count};
+}
+
+Array repeated_list(const Value& value, size_t count) {
+  Array list;
+  if (value.is_number()) {
+    std::fill_n(make_list(list, value.is_int() ? Layout::Ints : Layout::Floats, count).numbers(), count,
+                value.bits());
+  } else {
+    for (Value& element : std::span(make_list(list, Layout::Values, count).values(), count))
+      element.initialize(value);
+  }
+  return list;
+}
+
+void append_elements(Array& target, const Array& source, size_t first, size_t count) {
+  if (count == 0) return;
+  ArrayData& to = target.unshare();
+  const ArrayData& from = *source.data();
+  if (to.holds_numbers() && to.used == 0 && from.holds_numbers()) to.layout = from.layout;
+  if (to.holds_numbers() && from.layout == Layout::Values) convert_array(to, Layout::Values);
+  if (to.layout != from.layout || to.next_index > to.used) {
+    for (size_t i = first; i < first + count; ++i) target.append(source.value_at(i)->copy_as_element());
+    return;
+  }
+  reserve_elements(to, to.used + count);
+  if (from.holds_numbers()) {
+    std::memcpy(to.numbers() + to.used, from.numbers() + first, count * sizeof(uint64_t));
+  } else {
+    Value* place = to.values() + to.used;
+    for (const Value& value : std::span(from.values() + first, count))
+      place++->initialize(value.copy_as_element());
+  }
+  to.used += count;
+  to.size += count;
+}
+
+Value remove_first(Array& list) {
+  ArrayData& data = list.unshare();
+  Value first = list.value_at(0)->steal();
+  size_t width = data.holds_numbers() ? sizeof(uint64_t) : sizeof(Value);
+  data.size = --data.used;
+  std::memmove(data.elements, static_cast<char*>(data.elements) + width, data.used * width);
+  data.cursor = 0;
+  data.next_index = 0;
+  if (data.is_tracked) {
+    for (uint32_t* position : ArrayTracker::positions_in(data)) *position -= *position > 0;
+  }
+  return first;
+}
+
+}  // namespace phorc
