@@ -120,7 +120,7 @@
   X(UnsetElement, None, Place, In, None, 0)                                                                  \
                                                                                                              \
   /* foreach. The iterator is the two temporaries b and b+1. With mode 1, c is a reference from */           \
-  /* MakeReference (or any Temp) and IteratorValue gives references, for BindReference. The loop is: */      \
+  /* MakeReference (or any Temp) and IteratorValue, in mode 1 too, gives references. The loop is: */         \
   /*   Start; Jump test; head: Loop; Value; [Key]; body; test: Next IfTrue head; End */                      \
   X(IteratorStart, None, Iterator, In, None, 0)                                                              \
   X(IteratorNext, Test, Iterator, None, None, 0)                                                             \

@@ -34,6 +34,7 @@ Operand Generator::foreach_subject(Node* subject, bool by_reference) {
 
 void Generator::foreach_assign(Node* target, Opcode opcode, Register iterator, bool by_reference) {
   Operation fetch{opcode, Operand::number(iterator)};
+  fetch.mode = by_reference || (target->is(Kind::Array) && binds_reference(target));
   if (is_local(target) && !by_reference) {
     out_.emit(Destination::into(local(variable_name(target))), fetch);
     return;

@@ -47,6 +47,8 @@ String format_values(StringView pattern, fmt::format_args values);
 // Starts the message with the running builtin's name, as in "fopen(`subject`): message".
 [[gnu::cold]] void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::format_args values);
 [[noreturn, gnu::cold]] void fatal_error_at(int level, const SourceLocation& location, StringView message);
+// As that, for a caller that ends the request itself.
+void report_fatal_error(int level, const SourceLocation& location, StringView message);
 [[noreturn, gnu::cold]] void raise_fatal(StringView pattern, fmt::format_args values);
 
 void warning(StringView pattern, const auto&... values) { raise(kWarning, pattern, fmt::make_format_args(values...)); }

@@ -8,6 +8,7 @@
 #include <cstring>
 
 #include "runtime/error/diagnostics.h"
+#include "runtime/output/output.h"
 
 namespace phorc::heap {
 
@@ -71,6 +72,7 @@ void account(size_t growth, size_t request) {
   size_t allowed = std::max(state.limit, state.limit + state.grace);
   if (growth > allowed || free_lists.used > allowed - growth) {
     state.grace += kLimitGrace;
+    discard_output_buffers();
     fatal_error("Allowed memory size of {} bytes exhausted (tried to allocate {} bytes)", state.limit, request);
   }
   state.peak = std::max(state.peak, free_lists.used + growth);

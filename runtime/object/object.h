@@ -117,12 +117,13 @@ struct NativeType {
   uint32_t size;
   void (*construct)(void* memory);
   void (*copy)(void* memory, const NativeData& source);  // Null if objects cannot be cloned.
+  const char* refusal;  // If set, `new` throws an Error with this message.
 };
 
 // T is default-constructed with each object, and copy-constructed by clone if it can be.
 template <std::derived_from<NativeData> T>
-constexpr NativeType native_type_of() {
-  NativeType type{(sizeof(T) + 15) / 16 * 16, [](void* memory) { new (memory) T(); }, nullptr};
+constexpr NativeType native_type_of(const char* refusal = nullptr) {
+  NativeType type{(sizeof(T) + 15) / 16 * 16, [](void* memory) { new (memory) T(); }, nullptr, refusal};
   if constexpr (std::is_copy_constructible_v<T>) {
     type.copy = [](void* memory, const NativeData& source) { new (memory) T(static_cast<const T&>(source)); };
   }

@@ -15,6 +15,7 @@ Result<Value> run_unit(LoadedUnit& unit, Frame* includer);
 
 // The include and require statements, and eval.
 Result<Value> include(const Value& operand, bytecode::IncludeKind kind, Frame& includer);
+StringView include_name(bytecode::IncludeKind kind);
 // Real paths as keys, in order.
 Array& included_files();
 

@@ -26,6 +26,7 @@ struct RequestStatus {
   int exit_code = 0;
   bool had_fatal_error = false;
   bool is_shutting_down = false;
+  bool was_abandoned = false;
 };
 extern RequestStatus request_status;
 

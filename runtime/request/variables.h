@@ -10,7 +10,7 @@ class SymbolTable final : public Cell {
  public:
   // The variable's place, which may be a reference. Null if it is not set.
   Value* find(const String& name);
-  // Likewise, but a missing variable gets a place that holds undefined.
+  // Likewise, but a missing variable gets a place, which holds null or undefined.
   Value& place(const String& name);
   void unset(const String& name);
   // A copy, as get_defined_vars gives.

@@ -170,7 +170,7 @@ class [[clang::trivial_abi]] Borrowed {
   const Value* operator->() const { return &**this; }
 
  private:
-  uint64_t bits_ = 0;
+  [[maybe_unused]] uint64_t bits_ = 0;
   Type type_ = Type::Undefined;
 };
 

@@ -1,0 +1,322 @@
+#include "runtime/call/generator.h"
+
+#include "compiler/data_flow.h"
+#include "runtime/call/arguments.h"
+#include "runtime/error/exception.h"
+#include "runtime/interpreter/entry.h"
+#include "runtime/object/iteration.h"
+#include "runtime/request/symbols.h"
+#include "runtime/request/variables.h"
+
+namespace phorc {
+namespace {
+
+using namespace bytecode;
+
+constinit BuiltinClass generator_class{"Generator"};
+
+Generator* as_generator(const Value& value) {
+  return value.is_object() && value.as_object()->cls == &*generator_class ? &value.as_object().native<Generator>() : nullptr;
+}
+
+// The frame's symbol table points into it, so it lets go whenever the frame moves.
+SymbolTable* symbol_table_of(Frame& frame) {
+  if (!frame.function().has(kExposesLocals) || symbol_table_register(frame).type() != Type::Cell) return nullptr;
+  return &variables_of(frame);
+}
+
+Value* first_register(Frame* frame, uint32_t extra_count) { return &(*frame)[0] - extra_count; }
+
+class GeneratorIterator final : public ObjectIterator {
+ public:
+  explicit GeneratorIterator(Object object) : object_(std::move(object)) {}
+
+  Status rewind() override { return generator().rewind(); }
+  Result<bool> valid() override { return generator().valid(); }
+  Result<Value> current() override { return generator().current(); }
+  Result<Value> key() override { return generator().key(); }
+  Status next() override { return generator().next(); }
+
+  void visit(Visitor& visitor) const override { visitor(object_); }
+  void clear() override { object_ = Object(); }
+
+ private:
+  Generator& generator() { return object_.native<Generator>(); }
+
+  Object object_;
+};
+
+}  // namespace
+
+Generator::~Generator() {
+  // One that is still running was abandoned by a fatal error, and its registers with it.
+  if (saved_ && !running_) discard_frame();
+}
+
+Object Generator::create(Frame& frame) {
+  Object object = instantiate(*generator_class).take();
+  auto& generator = object.native<Generator>();
+  generator.extra_count_ = frame.shifted_count();
+  generator.frame_size_ = frame.function().frame_size + generator.extra_count_ * sizeof(Value);
+  auto* block = static_cast<Value*>(heap::allocate(generator.frame_size_));
+  Value* source = first_register(&frame, generator.extra_count_);
+  std::memcpy(static_cast<void*>(block), source, generator.frame_size_);
+  generator.saved_ = reinterpret_cast<Frame*>(block + generator.extra_count_);
+  // Whoever shifted the frame releases what is left below it.
+  for (Value& extra : std::span(source, generator.extra_count_)) extra.forget();
+  return object;
+}
+
+Object Generator::object() { return Object::share(reinterpret_cast<ObjectData*>(reinterpret_cast<char*>(this) + generator_class->native_size)); }
+
+template <typename Action>
+void Generator::for_each_register(Action action) const {
+  Function& function = saved_->function();
+  for (Register temporary : function.owned_temporaries().during(saved_->step - function.steps)) action((*saved_)[temporary]);
+  for (Value& local : std::span(saved_->locals(), function.local_count)) action(local);
+  for (Value& extra : std::span(first_register(saved_, extra_count_), extra_count_)) action(extra);
+  action(saved_->receiver);
+  action(saved_->callee);
+}
+
+void Generator::free_frame() {
+  heap::free(first_register(std::exchange(saved_, nullptr), extra_count_), frame_size_);
+  source_ = Value();
+}
+
+void Generator::discard_frame() {
+  Vector<Value> values;
+  for_each_register([&](Value& value) { values.push_back(value.steal()); });
+  free_frame();
+  for (Value& value : values) value = Value();
+}
+
+void Generator::visit(Visitor& visitor) const {
+  for (const Value* value : {&value_, &key_, &sent_, &result_, &source_}) visitor(*value);
+  for (const Object& inner : path_) visitor(inner);
+  if (saved_ && !running_) for_each_register([&](const Value& value) { visitor(value); });
+}
+
+void Generator::finalize(const Object&) {
+  if (running_) return;
+  path_.clear();
+  source_ = Value();
+  const Function& function = saved_->function();
+  auto covers = [index = uint32_t(saved_->step - function.steps)](const HandlerInfo& handler) {
+    return handler.kind == HandlerKind::Finally && index >= handler.start && index < handler.end;
+  };
+  std::span<const HandlerInfo> handlers = function.unit.tables[function.info.handlers];
+  if (std::none_of(handlers.begin(), handlers.end(), covers)) return discard_frame();
+  is_closing_ = true;
+  ignore(begin_abandonment());
+  run(*this);
+  if (is_abandonment(vm.exception)) take_exception();
+}
+
+// Runs the frame until it suspends or ends. A pending exception is thrown where it stopped.
+void Generator::run(Generator& driver) {
+  Frame* caller = vm.frame;
+  Value* base = &(*caller->end())[0];
+  check_stack_room(caller->end(), frame_size_ / sizeof(Value));
+  std::memcpy(static_cast<void*>(base), first_register(saved_, extra_count_), frame_size_);
+  running_ = reinterpret_cast<Frame*>(base + extra_count_);
+  running_->link(caller, running_->call_info);
+  driver_ = &driver;
+  enclosing_ = std::exchange(vm.generator, this);
+  has_suspended_ = false;
+  is_at_first_yield_ = false;
+  vm.frame = running_;
+  if (SymbolTable* table = symbol_table_of(*running_)) table->attach(*running_);
+
+  resume_frame(running_, std::move(sent_));
+
+  vm.generator = enclosing_;
+  Frame* frame = std::exchange(running_, nullptr);
+  if (has_suspended_) {
+    if (SymbolTable* table = symbol_table_of(*frame)) table->detach(*frame);
+    std::memcpy(static_cast<void*>(first_register(saved_, extra_count_)), base, frame_size_);
+  } else {
+    vm.frame = frame;
+    free_frame();
+    release_shifted(*frame, extra_count_);
+  }
+  vm.frame = caller;
+}
+
+Generator& Generator::innermost() {
+  while (true) {
+    Generator& top = path_.empty() ? *this : path_.back().native<Generator>();
+    Generator* inner = as_generator(top.source_);
+    if (&top != this && top.is_finished()) {
+      Object finished = std::move(path_.back());
+      path_.pop_back();
+    } else if (inner && !inner->is_finished()) {
+      path_.push_back(top.source_.as_object());
+    } else {
+      return top;
+    }
+  }
+}
+
+Vector<const Frame*> Generator::delegating_frames(const Generator& leaf) const {
+  Vector<const Frame*> frames;
+  for (const Generator* outer = this; outer && outer != &leaf; outer = as_generator(outer->source_)) {
+    if (outer->frame()) frames.push_back(outer->frame());
+  }
+  std::reverse(frames.begin(), frames.end());
+  return frames;
+}
+
+// Takes the next value from what this generator delegates to. False if its own code must go on instead,
+// with the value of `yield from` or with an exception.
+bool Generator::advance_source() {
+  if (Generator* inner = as_generator(source_)) {
+    if (inner->result_.is_undefined() && !has_exception()) {
+      ignore(throw_exception("ClosedGeneratorException", "Generator yielded from aborted, no return value available"));
+    }
+    sent_ = inner->result_;
+  } else if (source_.is_array() && !has_exception()) {
+    const Array& array = source_.as_array();
+    if (Array::Position position = array.seek(source_position_); position < array.end_position()) {
+      source_position_ = position + 1;
+      key_ = array.key_at(position).to_value();
+      value_ = array.value_at(position)->deref();
+      return true;
+    }
+    sent_ = Value();
+  } else if (source_.type() == Type::Cell && !has_exception()) {
+    auto fetch = [&, held = source_]() -> Result<bool> {
+      auto& iterator = as_cell<ObjectIterator>(held);
+      if (source_position_++ != 0) TRY(iterator.next());
+      if (!TRY(iterator.valid())) return false;
+      value_ = unwrap(TRY(iterator.current()));
+      key_ = TRY(iterator.key());
+      return true;
+    };
+    running_ = saved_;
+    bool has_value = fetch().take();
+    running_ = nullptr;
+    if (has_value) return true;
+    sent_ = Value();
+  }
+  source_ = Value();
+  return false;
+}
+
+Status Generator::resume(Value sent) {
+  Object self = object();
+  has_started_ = true;
+  is_at_first_yield_ = false;
+  if (!innermost().running_) innermost().sent_ = std::move(sent);
+  while (!is_finished()) {
+    Generator& leaf = innermost();
+    if (leaf.running_) return throw_error("Cannot resume an already running generator");
+    if (!leaf.source_.is_null() && leaf.advance_source()) break;
+    Object held = leaf.object();
+    leaf.has_started_ = true;
+    leaf.run(*this);
+    if (leaf.is_finished()) continue;
+    if (leaf.source_.is_null()) break;
+    // A generator that has already yielded gives its present value first.
+    if (as_generator(leaf.source_) && innermost().has_started_ && !as_generator(innermost().source_)) break;
+  }
+  return check_exception();
+}
+
+Status Generator::start() {
+  if (has_started_ || is_finished()) return {};
+  Status status = resume(Value());
+  is_at_first_yield_ = true;
+  return status;
+}
+
+Status Generator::rewind() {
+  TRY(start());
+  if (is_at_first_yield_) return {};
+  return throw_exception("Exception", "Cannot rewind a generator that was already run");
+}
+
+Result<bool> Generator::valid() {
+  TRY(start());
+  return !is_finished();
+}
+
+Result<Value> Generator::current() {
+  if (!TRY(valid())) return Value();
+  // A delegate that something else has run to its end leaves its last value behind.
+  Generator* leaf = &innermost();
+  if (Generator* finished = as_generator(leaf->source_)) {
+    if (!finished->result_.is_undefined()) return finished->value_.is_undefined() ? kNull : finished->value_;
+    TRY(resume(Value()));
+    return current();
+  }
+  return leaf->value_.is_undefined() ? kNull : leaf->value_;
+}
+
+Result<Value> Generator::key() { return TRY(valid()) ? innermost().key_ : Value(); }
+
+Status Generator::next() {
+  TRY(start());
+  return resume(Value());
+}
+
+Result<Value> Generator::send(Value value) {
+  TRY(start());
+  TRY(resume(std::move(value)));
+  return unwrap(TRY(current()));
+}
+
+Result<Value> Generator::throw_into(Object exception) {
+  ignore(start());
+  ignore(throw_object(std::move(exception)));
+  TRY(resume(Value()));
+  return unwrap(TRY(current()));
+}
+
+Result<Value> Generator::return_value() {
+  TRY(start());
+  if (!result_.is_undefined()) return result_;
+  return throw_exception("Exception", "Cannot get return value of a generator that hasn't returned");
+}
+
+Status Generator::yield(Value value, Value key) {
+  if (is_closing_) return throw_error("Cannot yield from finally in a force-closed generator");
+  if (key.is_undefined()) key = Int(uint64_t(largest_key_) + 1);
+  if (key.is_int() && key.as_int() > largest_key_) largest_key_ = key.as_int();
+  value_ = std::move(value);
+  key_ = std::move(key);
+  has_suspended_ = !has_exception();
+  return check_exception();
+}
+
+Value Generator::delegate_to(const Value& source) {
+  auto refuse = [](StringView message) { return Result<Value>(throw_error("{}", message)).take(); };
+  if (is_closing_) return refuse("Cannot use \"yield from\" in a force-closed generator");
+  if (Generator* inner = as_generator(source)) {
+    if (!inner->result_.is_undefined()) return inner->result_;
+    if (inner->is_finished()) return refuse("Generator passed to yield from was aborted without proper return and is unable to continue");
+    if (&inner->innermost() == this) return refuse("Impossible to yield from the Generator being currently run");
+    source_ = source;
+  } else if (source.is_array()) {
+    source_ = source;
+  } else if (source.is_object() && source.as_object()->cls->is_traversable) {
+    Result<Value> iterator = make_iterator(source.as_object());
+    if (iterator.failed() || as_cell<ObjectIterator>(*iterator).rewind().failed()) return Value::undefined();
+    source_ = iterator.take();
+  } else {
+    return refuse("Can use \"yield from\" only with arrays and Traversables");
+  }
+  source_position_ = 0;
+  has_suspended_ = true;
+  return Value::undefined();
+}
+
+Result<Value> Generator::iterate(const Object& self, bool by_reference) {
+  if (is_finished()) return throw_exception("Exception", "Cannot traverse an already closed generator");
+  if (by_reference && !saved_->function().has(kByReference)) {
+    return throw_exception("Exception", "You can only iterate a generator by-reference if it declared that it yields by-reference");
+  }
+  return make_cell<GeneratorIterator>(self);
+}
+
+}  // namespace phorc

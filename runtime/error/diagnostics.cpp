@@ -1,0 +1,102 @@
+#include "runtime/error/diagnostics.h"
+
+#include <fmt/format.h>
+
+#include "runtime/error/exception.h"
+#include "runtime/error/handlers.h"
+#include "runtime/interpreter/step.h"
+#include "runtime/request/include.h"
+#include "runtime/request/request.h"
+#include "runtime/request/settings.h"
+
+namespace phorc {
+
+constinit RequestLocal<ErrorHandlers> error_handlers;
+
+namespace {
+
+constexpr int kUnhandledLevels = kError | kParse | kCoreError | kCoreWarning | kCompileError | kCompileWarning;
+constexpr int kWarningLevels = kWarning | kCoreWarning | kCompileWarning | kUserWarning;
+
+// False if the default handling should follow.
+bool call_user_handler(int level, const SourceLocation& location, StringView message) {
+  ErrorHandlers::Handler& installed = error_handlers->error;
+  if (installed.callable.is_null() || !(installed.levels & level) || level & kUnhandledLevels) return false;
+  if (has_exception()) return true;
+  // The handler does not handle its own errors, unless it installs one.
+  Value handler = std::move(installed.callable);
+  String error;
+  Callable callable = resolve_callable(handler, &error, true);
+  Result<Value> result = callable ? call(callable, {level, message, location.file, location.line})
+                                  : throw_error("Invalid callback {}, {}", callable_name(handler), error);
+  if (installed.callable.is_null()) installed.callable = std::move(handler);
+  return !result->is_false();
+}
+
+void record(int level, const SourceLocation& location, StringView message) {
+  ErrorRecord error{level, message, location};
+  if (settings.error_reporting & level || level & (kCoreError | kCoreWarning)) display_error(error);
+  error_handlers->last_error = std::move(error);
+}
+
+// What a builtin's message starts with: its name, or the statement that is at work.
+String running_builtin_name() {
+  const Function& function = vm.frame->function();
+  if (function.is_builtin() && !vm.frame->is_root()) return function.qualified_name();
+  const Step* step = vm.frame->step;
+  return step && step->opcode == bytecode::Opcode::Include ? include_name(bytecode::IncludeKind(step->mode)) : "";
+}
+
+}  // namespace
+
+SourceLocation current_location() {
+  const Frame* frame = innermost_user_frame();
+  return frame ? SourceLocation{frame->function().unit.file, frame->line()} : SourceLocation{"Unknown", 0};
+}
+
+String format_values(StringView pattern, fmt::format_args values) {
+  fmt::memory_buffer buffer;
+  fmt::vformat_to(fmt::appender(buffer), pattern, values);
+  return StringView(buffer.data(), buffer.size());
+}
+
+void raise_at(int level, const SourceLocation& location, StringView message) {
+  if (Class* cls = error_handlers->warnings_throw; cls && level & kWarningLevels) {
+    if (!has_exception()) ignore(throw_object(make_exception(*cls, message)));
+    return;
+  }
+  if (call_user_handler(level, location, message)) return;
+  if (level & kFatalErrors) fatal_error_at(level, location, message);
+  record(level, location, message);
+}
+
+void raise(int level, StringView pattern, fmt::format_args values) {
+  raise_at(level, current_location(), format_values(pattern, values));
+}
+
+void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::format_args values) {
+  String name = running_builtin_name();
+  String origin = name.empty() ? String("Unknown") : format("{}({})", name, subject);
+  raise_at(level, current_location(), format("{}: {}", origin, format_values(pattern, values)));
+}
+
+void fatal_error_at(int level, const SourceLocation& location, StringView message) {
+  if (has_exception()) report_uncaught_exception(kWarning);
+  report_fatal_error(level, location, message);
+  abandon_request();
+}
+
+void raise_fatal(StringView pattern, fmt::format_args values) {
+  fatal_error_at(kError, current_location(), format_values(pattern, values));
+}
+
+void report_fatal_error(int level, const SourceLocation& location, StringView message) {
+  if (level & kFatalErrors) {
+    request_status.had_fatal_error = true;
+    request_status.exit_code = 255;
+    if (level != kParse) skip_all_destructors();
+  }
+  record(level, location, message);
+}
+
+}  // namespace phorc

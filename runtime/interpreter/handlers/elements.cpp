@@ -1,0 +1,197 @@
+#include "runtime/value/elements.h"
+
+#include "runtime/interpreter/handlers/handler.h"
+#include "runtime/value/conversions.h"
+
+namespace phorc::handlers {
+namespace {
+
+using namespace bytecode;
+
+PHORC_FAST bool is_key(const Value& key) { return key.is_int() || key.is_string(); }
+
+PHORC_FAST Borrowed find(const Array& array, const Value& key) {
+  return key.is_int() ? find_element(*array.data(), key.as_int()) : array.find(key.as_string());
+}
+
+// The place of an existing element of an unshared array that does not pack numbers; else null.
+PHORC_FAST Value* find_place(const ArrayData& array, const Value& key) {
+  if (array.layout == Layout::Values) {
+    bool exists = key.is_int() && uint64_t(key.as_int()) < array.used && !array.values()[key.as_int()].is_undefined();
+    return exists ? &array.values()[key.as_int()] : nullptr;
+  }
+  if (array.layout != Layout::Hash) return nullptr;
+  // A string that stands for an int is not found, and takes the general path.
+  Bucket* bucket = key.is_int() ? find_bucket(array, key.as_int()) : key.is_string() ? find_bucket(array, key.as_string().get()) : nullptr;
+  return bucket ? &bucket->value : nullptr;
+}
+
+// The array in a Place operand if it can be written as it is. A temporary's own array cannot: it must be consumed.
+template <Kind K>
+PHORC_FAST ArrayData* writable_array(Site site) {
+  if (K == Temp && !site.reg(kB).is_indirect()) return nullptr;
+  const Value& container = place_of<K>(site, kB);
+  return container.is_array() && container.counted()->is_unique() ? container.as_array().data() : nullptr;
+}
+
+struct ReadElement {
+  template <Kind A, Kind B, Kind C, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value& container = value_of<B>(site, kB);
+    const Value& key = input<C>(site, kC);
+    Borrowed element;
+    if (container.is_array() && is_key(key)) [[likely]] {
+      element = find(container.as_array(), key);
+      if (!element && site.mode() & kQuiet) element = Borrowed(Type::Null, 0);
+    } else if (container.is_string() && key.is_int() && uint64_t(key.as_int()) < container.as_string().size() &&
+               !(site.mode() & kDestructure)) {
+      element = Borrowed(Value(String::of_byte(container.as_string()[key.as_int()])));
+    }
+    if (!element) return Flow::Slow;
+    Value result = element->deref();
+    consume<C>(site, kC);
+    return consume<B>(site, kB) ? put<A>(site, std::move(result)) : Flow::Throw;
+  }
+};
+
+struct IsSetElement {
+  template <Kind A, Kind B, Kind C, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value& container = value_of<B>(site, kB);
+    const Value& key = input<C>(site, kC);
+    if (!container.is_array() || !is_key(key)) return Flow::Slow;
+    Borrowed element = find(container.as_array(), key);
+    bool outcome = site.mode() & kNotEmpty ? to_bool(*element) : !element->deref().is_nullish();
+    consume<C>(site, kC);
+    return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
+  }
+};
+
+struct FetchElement {
+  template <Kind, Kind B, Kind C, Kind>
+  PHORC_FAST Flow run(Site site) {
+    ArrayData* array = writable_array<B>(site);
+    Value* place = array ? find_place(*array, input<C>(site, kC)) : nullptr;
+    if (!place) return Flow::Slow;
+    consume<C>(site, kC);
+    return put<Temp>(site, Value::indirect(place));
+  }
+};
+
+struct AssignElement {
+  template <Kind, Kind B, Kind C, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    ArrayData* array = writable_array<B>(site);
+    if (!array || !is_takable<D>(site, kD)) return Flow::Slow;
+    // `$a[] = $a` through a reference must copy the array first.
+    const Value& value = value_of<D>(site, kD);
+    if (D == Local && value.counted() == array) return Flow::Slow;
+    Array& container = place_of<B>(site, kB).as_array();
+    if constexpr (C == None) {
+      if (array->next_index == INT64_MAX) return Flow::Slow;
+      site.publish();
+      container.append(take<D>(site, kD));
+      return Flow::Next;
+    }
+    const Value& key = input<C>(site, kC);
+    if (array->holds_numbers() && key.is_int() && value.type() == array->number_type() && uint64_t(key.as_int()) < array->used) {
+      array->numbers()[key.as_int()] = value.bits();
+      return Flow::Next;
+    }
+    if (Value* place = find_place(*array, key)) {
+      if (place->is_reference()) return Flow::Slow;
+      consume<C>(site, kC);
+      return overwrite(site, *place, take<D>(site, kD));
+    }
+    // What is left replaces a number at most, unless a string key stands for an int.
+    if (!key.is_int() && (!key.is_string() || as_key(key).is_int())) return Flow::Slow;
+    site.publish();
+    container.set(as_key(key), take<D>(site, kD));
+    consume<C>(site, kC);
+    return Flow::Next;
+  }
+};
+
+// `$a[k] += n` and its like, with an unused result.
+template <Operator kOperator>
+struct ModifyElement {
+  template <Kind, Kind B, Kind C, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    ArrayData* array = writable_array<B>(site);
+    if (!array) return Flow::Slow;
+    const Value& key = input<C>(site, kC);
+    Borrowed operand = D == None ? Borrowed(Type::Int, 1) : Borrowed(input<D>(site, kD));
+    if (array->holds_numbers()) {
+      if (!key.is_int() || uint64_t(key.as_int()) >= array->used) return Flow::Slow;
+      uint64_t& bits = array->numbers()[key.as_int()];
+      Returned result = Returned::of(apply_to_numbers(kOperator, *Borrowed(array->number_type(), bits), *operand));
+      if (result.type != array->number_type()) return Flow::Slow;
+      bits = result.bits;
+      return Flow::Next;
+    }
+    Value* place = find_place(*array, key);
+    Returned result = place ? Returned::of(apply_to_numbers(kOperator, *place, *operand)) : Returned();
+    if (result.type == Type::Undefined) return Flow::Slow;
+    place->initialize(result.adopt());
+    consume<C>(site, kC);
+    return Flow::Next;
+  }
+};
+
+struct IteratorNext {
+  template <Kind A, Kind, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    Value* iterator = &site.reg(kB);
+    if (!iterator->is_array()) return Flow::Slow;
+    const Array& array = iterator->as_array();
+    Array::Position position = iterator[1].as_int();
+    if (array.size() != array.end_position()) [[unlikely]] position = array.seek(position);
+    iterator[1].initialize(Int{position} + 1);
+    return conclude<A>(site, position < array.end_position());
+  }
+};
+
+template <Opcode kOpcode>
+struct IteratorRead {
+  template <Kind A, Kind, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value* iterator = &site.reg(kB);
+    if (!iterator->is_array()) return Flow::Slow;
+    const Array& array = iterator->as_array();
+    Array::Position position = iterator[1].as_int() - 1;
+    return put<A>(site, kOpcode == Opcode::IteratorKey ? array.key_at(position).to_value() : array.value_at(position)->deref());
+  }
+};
+
+Handler select_modify(const Shape& shape) {
+  auto with = [&]<Operator kOperator>() {
+    return specialize<ModifyElement<kOperator>, Among<None>, Registers, Inputs, Among<None, Const, Scalar>>(shape);
+  };
+  switch (Operator(shape.step.mode)) {
+    case Operator::Add:
+    case Operator::PreIncrement:
+    case Operator::PostIncrement: return with.operator()<Operator::Add>();
+    case Operator::Subtract:
+    case Operator::PreDecrement:
+    case Operator::PostDecrement: return with.operator()<Operator::Subtract>();
+    default: return nullptr;
+  }
+}
+
+}  // namespace
+
+Handler select_for_elements(const Shape& shape) {
+  switch (shape.step.opcode) {
+    case Opcode::ReadElement: return specialize<ReadElement, Stored, Inputs, Inputs>(shape);
+    case Opcode::IsSetElement: return specialize<IsSetElement, Among<IfTrue, IfFalse, Temp>, Inputs, Inputs>(shape);
+    case Opcode::FetchElement: return specialize<FetchElement, Ignored, Registers, Inputs>(shape);
+    case Opcode::AssignElement: return specialize<AssignElement, Among<None>, Registers, Among<None, Const, Local, Temp>, Inputs>(shape);
+    case Opcode::ModifyElement: return select_modify(shape);
+    case Opcode::IteratorNext: return specialize<IteratorNext, Among<IfTrueLoop, IfTrue>>(shape);
+    case Opcode::IteratorValue: return specialize<IteratorRead<Opcode::IteratorValue>, Stored>(shape);
+    case Opcode::IteratorKey: return specialize<IteratorRead<Opcode::IteratorKey>, Stored>(shape);
+    default: return nullptr;
+  }
+}
+
+}  // namespace phorc::handlers

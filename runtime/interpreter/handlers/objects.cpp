@@ -1,0 +1,189 @@
+#include "runtime/interpreter/handlers/handler.h"
+#include "runtime/value/conversions.h"
+
+namespace phorc::handlers {
+namespace {
+
+using namespace bytecode;
+
+// The initialized slot that the site's cache knows for this base, or null.
+PHORC_FAST Value* cached_slot(Site site, const Value& base) {
+  const PropertyCache& cache = site.cache().property;
+  if (!base.is_object() || base.as_object()->cls != cache.cls) return nullptr;
+  auto* slot = reinterpret_cast<Value*>(base.pointer<char>() + cache.offset);
+  return slot->is_undefined() ? nullptr : slot;
+}
+
+// A write may not go through a temporary that holds the object itself, unless that can be dropped at once.
+template <Kind K>
+PHORC_FAST bool outlives_operand(Site site) {
+  const Value& operand = site.reg(kB);
+  return K != Temp || operand.is_indirect() || (operand.is_object() && !operand.counted()->is_unique());
+}
+
+// The cached meaning of a class member, if the class operand is the same at every run.
+template <typename T>
+PHORC_FAST T* cached_member(Site site) {
+  const auto& cache = site.cache().symbol;
+  if (site.kind(kB) == Static && cache.key != site.frame->called_class()) return nullptr;
+  return static_cast<T*>(cache.target);
+}
+
+struct ReadProperty {
+  template <Kind A, Kind B, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value* slot = cached_slot(site, value_of<B>(site, kB));
+    if (!slot) return Flow::Slow;
+    Value result = slot->deref();
+    return consume<B>(site, kB) ? put<A>(site, std::move(result)) : Flow::Throw;
+  }
+};
+
+struct IsSetProperty {
+  template <Kind A, Kind B, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value* slot = cached_slot(site, value_of<B>(site, kB));
+    if (!slot) return Flow::Slow;
+    bool outcome = site.mode() & kNotEmpty ? to_bool(*slot) : !slot->deref().is_null();
+    return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
+  }
+};
+
+struct FetchProperty {
+  template <Kind, Kind B, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    Value* slot = cached_slot(site, place_of<B>(site, kB));
+    if (!slot || !outlives_operand<B>(site)) return Flow::Slow;
+    // Writing inside an array or an object cannot break the property's type.
+    if (!slot->is_array() && !slot->is_object()) return Flow::Slow;
+    if (site.cache().property.property->has(kReadonly)) return Flow::Slow;
+    consume<B>(site, kB);
+    return put<Temp>(site, Value::indirect(slot));
+  }
+};
+
+struct AssignProperty {
+  template <Kind, Kind B, Kind, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    const PropertyCache& cache = site.cache().property;
+    const Value& base = place_of<B>(site, kB);
+    if (!base.is_object() || base.as_object()->cls != cache.cls || !outlives_operand<B>(site)) return Flow::Slow;
+    auto& slot = *reinterpret_cast<Value*>(base.pointer<char>() + cache.offset);
+    const Value& value = value_of<D>(site, kD);
+    if (slot.is_reference() || (slot.is_undefined() && slot.bits() == ObjectData::kUnsetSlot)) return Flow::Slow;
+    if (!(cache.writable_types & bit(value.type())) && !fits(site, *cache.property, slot, value)) return Flow::Slow;
+    consume<B>(site, kB);
+    return overwrite(site, slot, take<D>(site, kD));
+  }
+
+  // The cases that the tags alone do not settle: a class type, and a readonly property's initialization.
+  static bool fits(Site site, const Property& property, const Value& slot, const Value& value) {
+    if (property.has(kReadonly) && (!slot.is_undefined() || property.owner != site.frame->scope())) return false;
+    return property.type.allows(value.type()) || (value.is_object() && value.as_object()->cls == property.type.accepted_class);
+  }
+};
+
+template <Operator kOperator>
+struct ModifyProperty {
+  template <Kind A, Kind B, Kind, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    Value* slot = cached_slot(site, place_of<B>(site, kB));
+    if (!slot || !outlives_operand<B>(site)) return Flow::Slow;
+    Borrowed before(*slot);
+    Borrowed operand = D == None ? Borrowed(Type::Int, 1) : Borrowed(input<D>(site, kD));
+    Returned after = Returned::of(apply_to_numbers(kOperator, *before, *operand));
+    if (!(site.cache().property.writable_types & bit(after.type))) return Flow::Slow;
+    slot->initialize(after.adopt());
+    consume<B>(site, kB);
+    return put<A>(site, is_postfix(Operator(site.mode())) ? before->steal() : after.adopt());
+  }
+};
+
+struct ReadStatic {
+  template <Kind A, Kind, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const auto* property = cached_member<Property>(site);
+    return property && !property->static_value.is_undefined() ? put<A>(site, property->static_value.deref()) : Flow::Slow;
+  }
+};
+
+struct IsSetStatic {
+  template <Kind A, Kind, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const auto* property = cached_member<Property>(site);
+    if (!property) return Flow::Slow;
+    const Value& value = property->static_value.deref();
+    return conclude<A>(site, site.mode() & kNotEmpty ? to_bool(value) : !value.is_nullish());
+  }
+};
+
+struct AssignStatic {
+  template <Kind, Kind, Kind, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    auto* property = cached_member<Property>(site);
+    if (!property || property->static_value.is_reference() || !is_takable<D>(site, kD)) return Flow::Slow;
+    if (property->type.is_declared() && !property->type.allows(value_of<D>(site, kD).type())) return Flow::Slow;
+    return overwrite(site, property->static_value, take<D>(site, kD));
+  }
+};
+
+struct ReadConstant {
+  template <Kind A, Kind, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const auto* value = cached_member<Value>(site);
+    return value ? put<A>(site, *value) : Flow::Slow;
+  }
+};
+
+struct InstanceOf {
+  template <Kind A, Kind B, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value& value = value_of<B>(site, kB);
+    const Class* cls = site.cache().named_class;
+    if (!cls || !is_takable<B>(site, kB)) return Flow::Slow;
+    bool outcome = value.is_object() && value.as_object()->cls->is_a(*cls);
+    return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
+  }
+};
+
+struct LoadThis {
+  template <Kind A, Kind, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    return site.frame->scope() && site.frame->receiver.is_object() ? put<A>(site, site.frame->receiver) : Flow::Slow;
+  }
+};
+
+Handler select_modify(const Shape& shape) {
+  auto with = [&]<Operator kOperator>() {
+    return specialize<ModifyProperty<kOperator>, Among<None, Temp>, Registers, Among<Const>, Among<None, Const, Scalar>>(shape);
+  };
+  auto op = Operator(shape.step.mode);
+  if (op == Operator::Add || (is_step(op) && is_increment(op))) return with.operator()<Operator::Add>();
+  return op == Operator::Subtract || is_step(op) ? with.operator()<Operator::Subtract>() : nullptr;
+}
+
+}  // namespace
+
+Handler select_for_objects(const Shape& shape) {
+  using Name = Among<Const>;
+  using Tests = Among<IfTrue, IfFalse, Temp, Local>;
+  bool has_fixed_class = shape.step.kind(kB) != Temp;
+  switch (shape.step.opcode) {
+    case Opcode::LoadThis: return specialize<LoadThis, Among<Temp>>(shape);
+    case Opcode::ReadProperty: return specialize<ReadProperty, Stored, Registers, Name>(shape);
+    case Opcode::IsSetProperty: return specialize<IsSetProperty, Tests, Registers, Name>(shape);
+    case Opcode::FetchProperty:
+      return purpose_of(shape.step.mode) == Purpose::Reference ? nullptr : specialize<FetchProperty, Ignored, Registers, Name>(shape);
+    case Opcode::AssignProperty: return specialize<AssignProperty, Among<None>, Registers, Name, Inputs>(shape);
+    case Opcode::ModifyProperty: return select_modify(shape);
+    case Opcode::ReadStatic: return has_fixed_class ? specialize<ReadStatic, Stored>(shape) : nullptr;
+    case Opcode::IsSetStatic: return has_fixed_class ? specialize<IsSetStatic, Tests>(shape) : nullptr;
+    case Opcode::AssignStatic: return has_fixed_class ? specialize<AssignStatic, Among<None>, Ignored, Name, Inputs>(shape) : nullptr;
+    case Opcode::ReadConstant:
+    case Opcode::ReadClassConstant: return has_fixed_class ? specialize<ReadConstant, Stored>(shape) : nullptr;
+    case Opcode::InstanceOf: return specialize<InstanceOf, Tests, Registers, Name>(shape);
+    default: return nullptr;
+  }
+}
+
+}  // namespace phorc::handlers

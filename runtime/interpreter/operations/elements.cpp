@@ -1,0 +1,131 @@
+#include "runtime/value/elements.h"
+
+#include "runtime/interpreter/site.h"
+#include "runtime/object/iteration.h"
+#include "runtime/value/conversions.h"
+
+namespace phorc {
+namespace {
+
+using namespace bytecode;
+
+Result<Value> read(Site site) {
+  Value container = site.mode() & kQuiet ? site.peek(kB) : site.read(kB);
+  return read_element(container, site.take(kC), site.mode());
+}
+
+Result<Value> fetch(Site site) {
+  if (access_of(site.mode()) != Access::Write && site.place(kB).is_undefined()) site.report_undefined(kB);
+  Value key = site.take(kC);
+  Value result = TRY(fetch_element(site.place(kB), key, site.mode()));
+  // A place inside a temporary would go with it.
+  if (!result.is_indirect() || site.kind(kB) != OperandKind::Temp || site.reg(kB).is_indirect()) return result;
+  bool survives = site.reg(kB).is_reference() && !site.reg(kB).counted()->is_unique();
+  return survives ? result : *result.pointer<Value>();
+}
+
+Result<Value> assign(Site site) {
+  Value key = site.take(kC);
+  Value value = site.take(kD);
+  return assign_element(site.place(kB), key, std::move(value));
+}
+
+Result<Value> modify(Site site) {
+  if (site.place(kB).is_undefined()) site.report_undefined(kB);
+  Value key = site.take(kC);
+  Value operand = site.take(kD);
+  return modify_element(site.place(kB), key, Operator(site.mode()), operand);
+}
+
+Status unset(Site site) {
+  if (site.place(kB).is_undefined()) site.report_undefined(kB);
+  Value key = site.take(kC);
+  return unset_element(site.place(kB), key);
+}
+
+// An array that foreach goes over by value, or else a cell holding an ObjectIterator.
+Result<Value> start_iteration(Site site) {
+  bool by_reference = site.mode();
+  Value source = by_reference ? site.take_raw(kC) : site.take(kC);
+  const Value& subject = source.deref();
+  if (subject.is_array()) return by_reference ? make_reference_iterator(source.make_reference()) : source;
+  if (!subject.is_object()) {
+    warning("foreach() argument must be of type array|object, {} given", basic_type_name(subject));
+    return Array();
+  }
+  if (!subject.as_object()->cls->is_traversable) return make_property_iterator(subject.as_object(), site.frame->scope(), by_reference);
+  Value iterator = TRY(make_iterator(subject.as_object(), by_reference));
+  TRY(as_cell<ObjectIterator>(iterator).rewind());
+  return iterator;
+}
+
+// The second register of an iterator: one past the array's current position, or the elements seen.
+Value& progress(Site site) { return (&site.reg(kB))[1]; }
+
+Result<bool> advance(Site site) {
+  Int seen = progress(site).as_int();
+  if (site.reg(kB).is_array()) {
+    const Array& array = site.reg(kB).as_array();
+    Array::Position position = array.seek(seen);
+    progress(site) = Int{position} + 1;
+    return position < array.end_position();
+  }
+  auto& iterator = as_cell<ObjectIterator>(site.reg(kB));
+  progress(site) = seen + 1;
+  if (seen != 0) TRY(iterator.next());
+  return iterator.valid();
+}
+
+}  // namespace
+
+Flow execute_NewList(Site site) { return site.deliver(Array::of_stolen(&site.reg(kB), site.number(kC))); }
+
+Flow execute_NewArray(Site site) { return site.deliver(site.mode() ? Array::map(site.number(kB)) : Array::list(site.number(kB))); }
+
+Flow execute_AddElement(Site site) {
+  Value value = site.take_raw(kD);
+  Value key = site.take(kC);
+  return site.finish(add_element(site.reg(kB).as_array(), key, std::move(value)));
+}
+
+Flow execute_SpreadElements(Site site) { return site.finish(spread_elements(site.reg(kB).as_array(), site.read(kC))); }
+
+Flow execute_ReadElement(Site site) { return site.finish(read(site)); }
+
+Flow execute_IsSetElement(Site site) {
+  const Value& key = site.read(kC);
+  return site.finish_test(is_element_set(site.peek(kB), key, site.mode() & kNotEmpty));
+}
+
+Flow execute_FetchElement(Site site) { return site.finish(fetch(site)); }
+Flow execute_AssignElement(Site site) { return site.finish(assign(site)); }
+Flow execute_ModifyElement(Site site) { return site.finish(modify(site)); }
+Flow execute_UnsetElement(Site site) { return site.finish(unset(site)); }
+
+Flow execute_IteratorStart(Site site) {
+  Result<Value> iterator = start_iteration(site);
+  if (site.finish() == Flow::Throw) return Flow::Throw;
+  site.reg(kB).initialize(iterator.take());
+  progress(site).initialize(0);
+  return Flow::Next;
+}
+
+Flow execute_IteratorNext(Site site) { return site.finish_test(advance(site)); }
+
+Flow execute_IteratorValue(Site site) {
+  if (site.reg(kB).is_array()) return site.deliver(site.reg(kB).as_array().value_at(progress(site).as_int() - 1)->deref());
+  Value current = as_cell<ObjectIterator>(site.reg(kB)).current().take();
+  return site.finish(site.mode() ? current.make_reference() : unwrap(std::move(current)));
+}
+
+Flow execute_IteratorKey(Site site) {
+  if (site.reg(kB).is_array()) return site.deliver(site.reg(kB).as_array().key_at(progress(site).as_int() - 1).to_value());
+  return site.finish(as_cell<ObjectIterator>(site.reg(kB)).key());
+}
+
+Flow execute_IteratorEnd(Site site) {
+  site.reg(kB).take();
+  return site.finish();
+}
+
+}  // namespace phorc

@@ -1,0 +1,292 @@
+#include "runtime/object/properties.h"
+
+#include "runtime/call/call.h"
+#include "runtime/error/exception.h"
+#include "runtime/request/request_local.h"
+#include "runtime/value/conversions.h"
+
+namespace phorc {
+namespace {
+
+using namespace bytecode;
+
+// What a name means for a class in a scope.
+struct Lookup {
+  enum Kind : uint8_t { Declared, Dynamic, Hidden };
+  Kind kind;
+  const Property* property = nullptr;  // With Dynamic, a static property of that name.
+};
+
+Lookup look_up(const Class& cls, StringView name, const Class* scope) {
+  const Property* property = cls.properties.find(name);
+  if (!property) return {name.starts_with('\0') ? Lookup::Hidden : Lookup::Dynamic};
+  if (property->overrides_private && scope && scope != property->owner && cls.is_a(*scope)) {
+    const Property* own = scope->properties.find(name);
+    if (own && own->has(kPrivate) && own->owner == scope && !own->has(kStatic)) property = own;
+  }
+  if (!is_visible(property->flags, property->owner, scope)) {
+    return property->has(kPrivate) && property->owner != &cls ? Lookup{Lookup::Dynamic} : Lookup{Lookup::Hidden, property};
+  }
+  return {property->has(kStatic) ? Lookup::Dynamic : Lookup::Declared, property};
+}
+
+// The magic methods that are running, which do not apply again to the same name of the same object.
+struct RunningMagic {
+  const ObjectData* object;
+  const StringData* name;
+  const Function* method;
+  bool operator==(const RunningMagic& other) const {
+    return object == other.object && method == other.method && same_bytes(name, other.name);
+  }
+};
+constinit RequestLocal<Vector<RunningMagic>> running_magic;
+
+// One access to one property. It holds the object and the name, which user code could otherwise free.
+class Accessor {
+ public:
+  Accessor(const PropertyAccess& access, Function* magic, bool quiet = false)
+      : object_(access.object), name_(access.name), scope_(access.scope), cls_(*object_->cls) {
+    PropertyCache* cache = access.cache;
+    lookup_ = cache && cache->cls == &cls_ ? Lookup{Lookup::Declared, cache->property} : look_up(cls_, name_, scope_);
+    if (lookup_.kind == Lookup::Declared && cache && cache->cls != &cls_) {
+      const Property& property = *lookup_.property;
+      uint32_t writable = property.type.is_declared() ? property.type.bits & kMixedBits : kMixedBits;
+      *cache = {&cls_, &property, uint32_t(sizeof(ObjectData) + property.slot * sizeof(Value)),
+                property.has(kReadonly) ? 0 : writable};
+    } else if (lookup_.kind == Lookup::Dynamic && lookup_.property && !magic && !quiet) {
+      notice("Accessing static property {}::${} as non static", cls_.display_name(), name_);
+    }
+  }
+
+  Result<Value> read(bool quiet) {
+    if (Borrowed value = stored()) return value->deref();
+    if (quiet && can_call(cls_.magic.isset) && !to_bool(TRY(call_magic(*cls_.magic.isset)))) return Value();
+    if (can_call(cls_.magic.get)) return unwrap(TRY(call_getter()));
+    if (quiet) return Value();
+    if (lookup_.kind == Lookup::Hidden) return refuse_access();
+    TRY(report_missing());
+    return Value();
+  }
+
+  Result<Value> write(Value value) {
+    if (stored() && property() && property()->has(kReadonly)) return refuse_readonly("modify");
+    if (!stored()) {
+      if (can_call(cls_.magic.set)) {
+        TRY(call_magic(*cls_.magic.set, &value));
+        return value;
+      }
+      if (lookup_.kind == Lookup::Hidden) return refuse_access();
+      TRY(property() ? check_readonly_scope("initialize") : check_creation());
+    }
+    if (property()) return write_declared(*property(), slot(), std::move(value));
+    Value& place = object_->dynamic.place(key());
+    if (place.is_reference()) TRY(coerce_for_reference(place.as_reference(), value));
+    TRY(assign(object_->dynamic.place(key()), value));
+    return value;
+  }
+
+  Result<bool> has(Presence presence) {
+    if (Borrowed value = stored()) {
+      return presence == Presence::Exists || (presence == Presence::IsSet ? !value->deref().is_null() : to_bool(*value));
+    }
+    if (presence == Presence::Exists || !can_call(cls_.magic.isset)) return false;
+    if (!to_bool(TRY(call_magic(*cls_.magic.isset)))) return false;
+    return presence == Presence::IsSet || (can_call(cls_.magic.get) && to_bool(TRY(call_magic(*cls_.magic.get))));
+  }
+
+  Status unset() {
+    if (property() && (stored() || is_uninitialized())) {
+      if (stored() && property()->has(kReadonly)) return refuse_readonly("unset");
+      TRY(check_readonly_scope("unset"));
+      if (slot().is_reference()) remove_source(slot().as_reference(), *property());
+      slot() = Value::from_bits(Type::Undefined, ObjectData::kUnsetSlot);
+    } else if (stored()) {
+      object_->dynamic.remove(key());
+    } else if (can_call(cls_.magic.unset)) {
+      TRY(call_magic(*cls_.magic.unset));
+    } else if (lookup_.kind == Lookup::Hidden) {
+      return refuse_access();
+    }
+    return {};
+  }
+
+  Result<Value> fetch(uint8_t mode) {
+    if (Value* place = TRY(find_place(access_of(mode)))) {
+      return property() ? fetch_declared(*property(), *place, mode) : Value::indirect(place);
+    }
+    if (Borrowed value = stored()) return value->is_object() ? Result<Value>(*value) : refuse_readonly("modify");
+    if (can_call(cls_.magic.get)) {
+      Value value = TRY(call_getter());
+      if (!value.is_reference() && !value.is_object()) {
+        notice("Indirect modification of overloaded property {}::${} has no effect", cls_.display_name(), name_);
+      }
+      return value;
+    }
+    return access_of(mode) == Access::Unset ? Result<Value>(Value()) : refuse_readonly("indirectly modify");
+  }
+
+  Result<Value> modify(Operator op, const Value& operand) {
+    if (Value* place = TRY(find_place(Access::ReadWrite))) return modify_place(*place, op, operand, property());
+    Value before = TRY(read(false));
+    Value after = before;
+    TRY(modify_place(after, op, operand));
+    TRY(write(unwrap(after)));
+    return is_postfix(op) ? before : unwrap(after);
+  }
+
+  Result<Value> bind(Value source) {
+    Value* place = TRY(find_place(Access::Write));
+    if (!place) {
+      TRY(fetch(fetch_mode(Access::Write, Purpose::Other)));
+      return throw_error("Cannot assign by reference to overloaded object");
+    }
+    if (property()) return bind_declared(*property(), *place, std::move(source));
+    *place = source;
+    return source.deref();
+  }
+
+ private:
+  const Property* property() const { return lookup_.kind == Lookup::Declared ? lookup_.property : nullptr; }
+  Value& slot() const { return object_->slots()[lookup_.property->slot]; }
+  ArrayKey key() const { return ArrayKey::verbatim(name_); }
+
+  Borrowed stored() const {
+    return property() ? Borrowed(slot()) : lookup_.kind == Lookup::Dynamic ? object_->dynamic.find(key()) : Borrowed();
+  }
+
+  bool is_uninitialized() const { return property() && slot().is_undefined() && slot().bits() != ObjectData::kUnsetSlot; }
+
+  bool can_call(const Function* method) const {
+    if (!method || is_uninitialized()) return false;
+    RunningMagic wanted{object_.get(), name_.get(), method};
+    return std::find(running_magic->begin(), running_magic->end(), wanted) == running_magic->end();
+  }
+
+  Result<Value> call_magic(Function& method, const Value* value = nullptr) {
+    RunningMagic entry{object_.get(), name_.get(), &method};
+    running_magic->push_back(entry);
+    Value arguments[] = {name_, value ? *value : kNull};
+    Result<Value> result = call_keeping_reference({&method, object_}, Arguments(arguments, value ? 2 : 1));
+    // Fibers can finish these calls in any order.
+    running_magic->erase(std::find(running_magic->rbegin(), running_magic->rend(), entry).base() - 1);
+    return result;
+  }
+
+  Result<Value> call_getter() {
+    Value value = TRY(call_magic(*cls_.magic.get));
+    if (property() && property()->type.is_declared()) {
+      TRY(value.is_reference() ? check_reference_for_property(*property(), value.as_reference())
+                               : coerce_for_property(*property(), value));
+    }
+    return value;
+  }
+
+  // Null if the access must go through a read: for __get, or for a readonly property.
+  Result<Value*> find_place(Access access) {
+    bool is_readonly = property() && property()->has(kReadonly);
+    if (stored()) return is_readonly ? nullptr : property() ? &slot() : object_->dynamic.find_place(key());
+    if (can_call(cls_.magic.get)) return nullptr;
+    if (lookup_.kind == Lookup::Hidden) return refuse_access();
+    if (!property()) TRY(check_creation());
+    if (access == Access::ReadWrite) TRY(report_missing());
+    if (!property()) return &object_->dynamic.place(key());
+    if (!property()->type.is_declared() && slot().is_undefined()) slot() = Value();
+    return is_readonly ? nullptr : &slot();
+  }
+
+  Status report_missing() const {
+    if (property() && property()->type.is_declared()) {
+      return throw_error("Typed property {}::${} must not be accessed before initialization",
+                         property()->owner->display_name(), name_);
+    }
+    warning("Undefined property: {}::${}", cls_.display_name(), name_.c_str());
+    return check_exception();
+  }
+
+  Status check_creation() const {
+    if (cls_.has(kStrictProperties | kEnum | kReadonly)) {
+      return throw_error("Cannot create dynamic property {}::${}", cls_.display_name(), name_);
+    }
+    if (!cls_.allows_dynamic_properties) {
+      deprecated("Creation of dynamic property {}::${} is deprecated", cls_.display_name(), name_);
+    }
+    return check_exception();
+  }
+
+  Status check_readonly_scope(StringView action) const {
+    if (!property()->has(kReadonly) || property()->owner == scope_) return {};
+    // A parent may initialize its own property where a child has declared it again.
+    const Property* own = scope_ && cls_.is_a(*scope_) ? scope_->properties.find(name_) : nullptr;
+    if (own && own->owner == scope_) return {};
+    return throw_error("Cannot {} readonly property {}::${} from {}{}", action, property()->owner->display_name(), name_,
+                       scope_ ? "scope " : "global scope", scope_ ? scope_->display_name() : "");
+  }
+
+  Failure refuse_readonly(StringView action) const {
+    return throw_error("Cannot {} readonly property {}::${}", action, property()->owner->display_name(), name_);
+  }
+
+  Failure refuse_access() const {
+    if (!lookup_.property) return throw_error("Cannot access property starting with \"\\0\"");
+    return throw_error("Cannot access {} property {}::${}", visibility_name(lookup_.property->flags), cls_.display_name(), name_);
+  }
+
+  Object object_;
+  String name_;
+  const Class* scope_;
+  const Class& cls_;
+  Lookup lookup_;
+};
+
+}  // namespace
+
+Result<Value> read_property(const PropertyAccess& access, bool quiet) {
+  return Accessor(access, access.object->cls->magic.get, quiet).read(quiet);
+}
+
+Result<Value> write_property(const PropertyAccess& access, Value value) {
+  return Accessor(access, access.object->cls->magic.set).write(std::move(value));
+}
+
+Result<bool> has_property(const PropertyAccess& access, Presence presence) {
+  return Accessor(access, nullptr, true).has(presence);
+}
+
+Status unset_property(const PropertyAccess& access) { return Accessor(access, access.object->cls->magic.unset).unset(); }
+
+Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
+  return Accessor(access, access.object->cls->magic.get).fetch(mode);
+}
+
+Result<Value> modify_property(const PropertyAccess& access, Operator op, const Value& operand) {
+  return Accessor(access, access.object->cls->magic.get).modify(op, operand);
+}
+
+Result<Value> bind_property(const PropertyAccess& access, Value source) {
+  return Accessor(access, access.object->cls->magic.get).bind(std::move(source));
+}
+
+const Property* find_visible_property(const Class& cls, StringView name, const Class* scope) {
+  Lookup lookup = look_up(cls, name, scope);
+  return lookup.kind == Lookup::Declared ? lookup.property : nullptr;
+}
+
+Result<Property*> find_static_property(Class& cls, StringView name, const Class* scope, bool quiet) {
+  Property* property = cls.properties.find(name);
+  if (property && !is_visible(property->flags, property->owner, scope)) {
+    if (quiet) return nullptr;
+    return throw_error("Cannot access {} property {}::${}", visibility_name(property->flags), cls.display_name(), name);
+  }
+  if (!property || !property->has(kStatic)) {
+    if (quiet) return nullptr;
+    return throw_error("Access to undeclared static property {}::${}", cls.display_name(), name);
+  }
+  TRY(cls.prepare());
+  if (cls.is_trait()) {
+    deprecated("Accessing static trait property {}::${} is deprecated, it should only be accessed on a class using the trait",
+               cls.display_name(), name);
+  }
+  return property;
+}
+
+}  // namespace phorc

@@ -1,0 +1,110 @@
+#include "runtime/request/symbols.h"
+
+#include "runtime/builtin/registry.h"
+#include "runtime/error/exception.h"
+
+namespace phorc {
+
+constinit RequestLocal<DeclaredSymbols> declared_symbols;
+constinit RequestLocal<Autoloaders> autoloaders;
+
+namespace {
+
+bool is_valid_class_name(StringView name) {
+  return std::all_of(name.begin(), name.end(), [](char c) {
+    return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') || c == '_' || c == '\\' || c < 0;
+  });
+}
+
+// The name with its namespace in lower case.
+String constant_key(StringView name) {
+  size_t end = name.rfind('\\');
+  return end == StringView::npos ? String(name) : String::concat(to_lower(name.substr(0, end)), name.substr(end));
+}
+
+const Constant* find_special_constant(StringView name) {
+  if (name.size() != 4 && name.size() != 5) return nullptr;
+  static const auto* specials = new Constant[3]{
+      {String::intern("TRUE"), true}, {String::intern("FALSE"), false}, {String::intern("NULL"), Value()}};
+  auto found = std::find_if(specials, specials + 3, [&](const Constant& c) { return equals_ignoring_case(c.name, name); });
+  return found == specials + 3 ? nullptr : found;
+}
+
+}  // namespace
+
+DeclaredSymbols::~DeclaredSymbols() {
+  for (auto [name, constant] : constants) heap::destroy(constant);
+}
+
+Function* find_function(StringView name) {
+  Function* declared = declared_symbols->functions.find(name);
+  return declared ? declared : find_builtin_function(name);
+}
+
+void declare_function(Function& function) {
+  const Function* existing = find_function(function.name);
+  if (!existing) return declared_symbols->functions.set(function.name, &function);
+  String earlier;
+  if (!existing->is_builtin()) earlier = format(" (previously declared in {}:{})", existing->unit.file, existing->info.line);
+  fatal_error_at(kCompileError, {function.unit.file, function.info.line}, format("Cannot redeclare {}(){}", function.name, earlier));
+}
+
+Class* find_class(StringView name) {
+  Class* declared = declared_symbols->classes.find(name);
+  return declared ? declared : find_builtin_class(name);
+}
+
+Result<Class*> autoload(StringView name) {
+  Vector<String>& loading = autoloaders->loading;
+  auto is_this_name = [&](const String& other) { return equals_ignoring_case(other, name); };
+  if (std::any_of(loading.begin(), loading.end(), is_this_name)) return nullptr;
+  String held(name);
+  name = held;
+  loading.push_back(held);
+  Class* cls = nullptr;
+  // An autoloader may register or remove others.
+  for (size_t i = 0; i < autoloaders->callables.size() && !cls; ++i) {
+    if (call(Callable(autoloaders->callables[i]), {held}).failed()) break;
+    cls = find_class(name);
+  }
+  std::erase_if(loading, is_this_name);
+  TRY(check_exception());
+  return cls;
+}
+
+Result<Class*> load_class(StringView name) {
+  if (name.starts_with('\\')) name.remove_prefix(1);
+  if (Class* cls = find_class(name)) return cls;
+  if (!autoloaders.exists() || name.empty() || !is_valid_class_name(name)) return nullptr;
+  return autoload(name);
+}
+
+Result<Class*> require_class(StringView name) {
+  if (Class* cls = TRY(load_class(name))) return cls;
+  return throw_error("Class \"{}\" not found", name);
+}
+
+bool add_class(StringView name, Class& cls) {
+  if (find_class(name)) return false;
+  declared_symbols->classes.set(name == cls.name.view() ? cls.name : declared_symbols->names.emplace_back(name), &cls);
+  return true;
+}
+
+const Constant* find_constant(StringView name) {
+  if (name.contains('\\')) return declared_symbols->constants.find(constant_key(name));
+  if (const Constant* declared = declared_symbols->constants.find(name)) return declared;
+  const Constant* builtin = find_builtin_constant(name);
+  return builtin ? builtin : find_special_constant(name);
+}
+
+bool declare_constant(const String& name, Value value) {
+  if (find_constant(name) || name == "__COMPILER_HALT_OFFSET__") {
+    warning("Constant {} already defined", constant_key(name));
+    return false;
+  }
+  declared_symbols->constants.set(declared_symbols->names.emplace_back(constant_key(name)),
+                                  heap::make<Constant>(name, std::move(value)));
+  return true;
+}
+
+}  // namespace phorc
