@@ -6,6 +6,7 @@ include(cmake/Toolchain.cmake)
 project(phorc VERSION 0.1.0 LANGUAGES C CXX)
 
 include(cmake/Options.cmake)
+include(cmake/StandardHeaders.cmake)
 include(cmake/Targets.cmake)
 
 # Includes point one way: each folder may use only those listed before it.

@@ -17,6 +17,7 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/phorc)
 add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers
                     -ffp-contract=off -fno-math-errno)
 add_link_options(-fuse-ld=lld-${PHORC_LLVM_VERSION})
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/generated)
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
 
 if(PHORC_SANITIZE)

@@ -67,7 +67,9 @@ inline constexpr OpcodeInfo kOpcodeInfo[] = {
 #undef X
 };
 
-constexpr const OpcodeInfo& info(Opcode opcode) { return kOpcodeInfo[static_cast<int>(opcode)]; }
+constexpr const OpcodeInfo& info(Opcode opcode) {
+  return kOpcodeInfo[static_cast<int>(opcode)];
+}
 
 // Modes.
 enum class Operator : uint8_t {
@@ -89,9 +91,15 @@ enum class Operator : uint8_t {
   PostDecrement,
 };
 
-constexpr Opcode opcode_of(Operator op) { return Opcode(uint8_t(Opcode::Add) + uint8_t(op)); }
-constexpr Operator operator_of(Opcode opcode) { return Operator(uint8_t(opcode) - uint8_t(Opcode::Add)); }
-constexpr bool is_binary_operator(Opcode opcode) { return opcode >= Opcode::Add && opcode <= Opcode::Concat; }
+constexpr Opcode opcode_of(Operator op) {
+  return Opcode(uint8_t(Opcode::Add) + uint8_t(op));
+}
+constexpr Operator operator_of(Opcode opcode) {
+  return Operator(uint8_t(opcode) - uint8_t(Opcode::Add));
+}
+constexpr bool is_binary_operator(Opcode opcode) {
+  return opcode >= Opcode::Add && opcode <= Opcode::Concat;
+}
 
 enum class MoveMode : uint8_t {
   Read,
@@ -111,8 +119,12 @@ enum class Purpose : uint8_t { Element, Property, Reference, Other };
 constexpr uint8_t fetch_mode(Access access, Purpose purpose) {
   return uint8_t(uint8_t(access) | uint8_t(purpose) << 2);
 }
-constexpr Access access_of(uint8_t mode) { return Access(mode & 3); }
-constexpr Purpose purpose_of(uint8_t mode) { return Purpose(mode >> 2 & 3); }
+constexpr Access access_of(uint8_t mode) {
+  return Access(mode & 3);
+}
+constexpr Purpose purpose_of(uint8_t mode) {
+  return Purpose(mode >> 2 & 3);
+}
 
 inline constexpr uint8_t kQuiet = 1;        // Read opcodes: as under isset and ??.
 inline constexpr uint8_t kDestructure = 2;  // ReadElement: for list(), where a non-array gives null.
@@ -135,7 +147,9 @@ struct Instruction {
   constexpr OperandKind kind(int operand) const { return OperandKind(kinds >> 4 * operand & 15); }
   constexpr Role role(int operand) const { return info(opcode).roles[operand]; }
   constexpr bool has(uint8_t effect) const { return (info(opcode).effects & effect) != 0; }
-  constexpr bool branches() const { return kind(kA) == OperandKind::IfTrue || kind(kA) == OperandKind::IfFalse; }
+  constexpr bool branches() const {
+    return kind(kA) == OperandKind::IfTrue || kind(kA) == OperandKind::IfFalse;
+  }
 };
 
 }  // namespace phorc::bytecode

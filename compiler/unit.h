@@ -113,11 +113,11 @@ enum Flag : uint32_t {
   kEnum = 1 << 23,
   kAnonymous = 1 << 24,
   // Set by tags in a stub's doc comment.
-  kPure = 1 << 25,             // @pure
-  kTentativeReturn = 1 << 26,  // @tentative-return-type
-  kDeprecated = 1 << 27,       // @deprecated
-  kPreferReference = 1 << 28,  // @prefer-ref $parameter: takes a value where there is no variable.
-  kNotSerializable = 1 << 29,  // @not-serializable
+  kPure = 1 << 25,              // @pure
+  kTentativeReturn = 1 << 26,   // @tentative-return-type
+  kDeprecated = 1 << 27,        // @deprecated
+  kPreferReference = 1 << 28,   // @prefer-ref $parameter: takes a value where there is no variable.
+  kNotSerializable = 1 << 29,   // @not-serializable
   kStrictProperties = 1 << 30,  // @strict-properties
   kVisibilityFlags = kPublic | kProtected | kPrivate,
 };

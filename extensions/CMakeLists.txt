@@ -21,6 +21,7 @@ add_custom_command(
 phorc_sources(sources)
 add_library(phorc_extensions OBJECT ${sources} ${generated})
 target_link_libraries(phorc_extensions PUBLIC phorc_runtime)
+phorc_precompile_headers(phorc_extensions)
 # Linking this target gives a program the whole engine.
 target_sources(phorc_extensions INTERFACE $<TARGET_OBJECTS:phorc_runtime>)
 

@@ -6,3 +6,4 @@ add_library(phorc_runtime OBJECT ${sources})
 # Handles are views of a value's payload, which type-based alias analysis would not see.
 target_compile_options(phorc_runtime PUBLIC -fno-exceptions -fno-strict-aliasing)
 target_link_libraries(phorc_runtime PUBLIC phorc_compiler fmt::fmt PRIVATE FastFloat::fast_float)
+phorc_precompile_headers(phorc_runtime)

@@ -12,7 +12,9 @@ constexpr const char* kRefusal = "Instantiation of class Closure is not allowed"
 
 const NativeType Closure_type = native_type_of<Closure>(kRefusal);
 
-Status Closure_construct(const Object&) { return throw_error(kRefusal); }
+Status Closure_construct(const Object&) {
+  return throw_error(kRefusal);
+}
 
 Result<Value> Closure_bindTo(const Object& self, const Value& new_this, const Value& new_scope) {
   Class* scope = new_scope.is_object() ? new_scope.as_object()->cls : nullptr;
@@ -38,7 +40,8 @@ Result<Value> Closure_call(const Object& self, const Object& new_this, Arguments
   // The call shares the static variables of the closure itself.
   std::span<Value> statics = Closure::of(self).static_variables();
   TRY(describe_static_variables(*Closure::of(self).function, &Closure::of(self)));
-  for (size_t i = 0; i < statics.size(); ++i) Closure::of(bound).static_variables()[i] = statics[i].make_reference();
+  for (size_t i = 0; i < statics.size(); ++i)
+    Closure::of(bound).static_variables()[i] = statics[i].make_reference();
   return call_with_array(callable_of(bound), with_named_arguments(args));
 }
 

@@ -7,7 +7,9 @@ namespace {
 
 constexpr uint32_t kSeveritySlot = kPreviousSlot + 1;
 
-Value& slot(const Object& exception, uint32_t index) { return exception->slots()[index].deref(); }
+Value& slot(const Object& exception, uint32_t index) {
+  return exception->slots()[index].deref();
+}
 
 // A subclass may have unset the property.
 Result<Value> read(const Object& exception, uint32_t index) {
@@ -18,15 +20,18 @@ Result<Value> read(const Object& exception, uint32_t index) {
 Result<String> describe(const Object& exception) {
   String message = TRY(to_string(TRY(read(exception, kMessageSlot))));
   StringView name = exception->class_name();
-  bool names_caller = (name == "TypeError" || name == "ArgumentCountError") && message.view().contains(", called in ");
+  bool names_caller =
+      (name == "TypeError" || name == "ArgumentCountError") && message.view().contains(", called in ");
   return format("{}{}{}{} in {}:{}\nStack trace:\n{}", name, message.empty() ? "" : ": ", message,
-                names_caller ? " and defined" : "", TRY(Exception_getFile(exception)), TRY(Exception_getLine(exception)),
-                TRY(Exception_getTraceAsString(exception)));
+                names_caller ? " and defined" : "", TRY(Exception_getFile(exception)),
+                TRY(Exception_getLine(exception)), TRY(Exception_getTraceAsString(exception)));
 }
 
 }  // namespace
 
-Status Exception_clone(const Object&) { return throw_exception("Exception", "Cannot clone object using __clone()"); }
+Status Exception_clone(const Object&) {
+  return throw_exception("Exception", "Cannot clone object using __clone()");
+}
 
 Status Exception_construct(const Object& self, const String& message, Int code, const Value& previous) {
   if (passed_argument_count() > 0) slot(self, kMessageSlot) = message;
@@ -43,14 +48,28 @@ Result<Value> Exception_wakeup(const Object& self) {
   return Value();
 }
 
-Result<String> Exception_getMessage(const Object& self) { return to_string(TRY(read(self, kMessageSlot))); }
-Result<Value> Exception_getCode(const Object& self) { return read(self, kCodeSlot); }
-Result<String> Exception_getFile(const Object& self) { return to_string(TRY(read(self, kFileSlot))); }
-Result<Int> Exception_getLine(const Object& self) { return to_int(TRY(read(self, kLineSlot))); }
-Result<Array> Exception_getTrace(const Object& self) { return to_array(TRY(read(self, kTraceSlot))); }
-Result<Value> Exception_getPrevious(const Object& self) { return read(self, kPreviousSlot); }
+Result<String> Exception_getMessage(const Object& self) {
+  return to_string(TRY(read(self, kMessageSlot)));
+}
+Result<Value> Exception_getCode(const Object& self) {
+  return read(self, kCodeSlot);
+}
+Result<String> Exception_getFile(const Object& self) {
+  return to_string(TRY(read(self, kFileSlot)));
+}
+Result<Int> Exception_getLine(const Object& self) {
+  return to_int(TRY(read(self, kLineSlot)));
+}
+Result<Array> Exception_getTrace(const Object& self) {
+  return to_array(TRY(read(self, kTraceSlot)));
+}
+Result<Value> Exception_getPrevious(const Object& self) {
+  return read(self, kPreviousSlot);
+}
 
-Result<String> Exception_getTraceAsString(const Object& self) { return format_backtrace(TRY(Exception_getTrace(self)), true); }
+Result<String> Exception_getTraceAsString(const Object& self) {
+  return format_backtrace(TRY(Exception_getTrace(self)), true);
+}
 
 Result<String> Exception_toString(const Object& self) {
   Vector<Object> chain;
@@ -65,14 +84,16 @@ Result<String> Exception_toString(const Object& self) {
   return text;
 }
 
-Status ErrorException_construct(const Object& self, const String& message, Int code, Int severity, const Value& filename,
-                                std::optional<Int> line, const Value& previous) {
+Status ErrorException_construct(const Object& self, const String& message, Int code, Int severity,
+                                const Value& filename, std::optional<Int> line, const Value& previous) {
   slot(self, kSeveritySlot) = severity;
   if (filename.is_string()) slot(self, kFileSlot) = filename;
   if (line || filename.is_string()) slot(self, kLineSlot) = line.value_or(0);
   return Exception_construct(self, message, code, previous);
 }
 
-Result<Int> ErrorException_getSeverity(const Object& self) { return to_int(TRY(read(self, kSeveritySlot))); }
+Result<Int> ErrorException_getSeverity(const Object& self) {
+  return to_int(TRY(read(self, kSeveritySlot)));
+}
 
 }  // namespace phorc::ext

@@ -4,7 +4,9 @@
 
 namespace phorc {
 
-uint32_t passed_argument_count() { return vm.frame->argument_count(); }
+uint32_t passed_argument_count() {
+  return vm.frame->argument_count();
+}
 
 Array passed_named_arguments() {
   const Array* named = vm.frame->named_extras();

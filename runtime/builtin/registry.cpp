@@ -13,7 +13,9 @@ struct LoadedStub {
   std::vector<Constant*> constants;
 
   explicit LoadedStub(const StubUnit& stub)
-      : unit(stub.tables, "", &stub), classes(stub.tables.classes.size()), constants(stub.tables.constants.count) {}
+      : unit(stub.tables, "", &stub),
+        classes(stub.tables.classes.size()),
+        constants(stub.tables.constants.count) {}
 };
 
 const BuiltinIndex* installed = nullptr;
@@ -25,9 +27,13 @@ LoadedStub& load(BuiltinId id) {
   return *stub;
 }
 
-const bytecode::Unit& tables(BuiltinId id) { return installed->units[id.unit]->tables; }
+const bytecode::Unit& tables(BuiltinId id) {
+  return installed->units[id.unit]->tables;
+}
 
-const bytecode::MemberInfo& constant_info(BuiltinId id) { return tables(id)[tables(id).constants][id.index]; }
+const bytecode::MemberInfo& constant_info(BuiltinId id) {
+  return tables(id)[tables(id).constants][id.index];
+}
 
 const BuiltinId* find(const BuiltinTable& table, StringView name, auto matches) {
   for (size_t i = hash_name(name);; ++i) {
@@ -44,13 +50,21 @@ void install_builtins(const BuiltinIndex& index) {
   loaded_stubs = new LoadedStub*[index.units.size()]();
 }
 
-const BuiltinIndex& builtins() { return *installed; }
+const BuiltinIndex& builtins() {
+  return *installed;
+}
 
-StringView builtin_function_name(BuiltinId id) { return tables(id).string(tables(id).functions[id.index].name); }
+StringView builtin_function_name(BuiltinId id) {
+  return tables(id).string(tables(id).functions[id.index].name);
+}
 
-StringView builtin_class_name(BuiltinId id) { return tables(id).string(tables(id).classes[id.index].name); }
+StringView builtin_class_name(BuiltinId id) {
+  return tables(id).string(tables(id).classes[id.index].name);
+}
 
-Function& builtin_function(BuiltinId id) { return load(id).unit.function(id.index); }
+Function& builtin_function(BuiltinId id) {
+  return load(id).unit.function(id.index);
+}
 
 Class& builtin_class(BuiltinId id) {
   LoadedStub& stub = load(id);
@@ -62,10 +76,11 @@ const Constant& builtin_constant(BuiltinId id) {
   LoadedStub& stub = load(id);
   if (!stub.constants[id.index]) {
     const bytecode::MemberInfo& info = constant_info(id);
-    Value value = info.value.is_present() ? evaluate(stub.unit, info.value, nullptr).take() : stub.unit.stub->constants[id.index]();
+    Value value = info.value.is_present() ? evaluate(stub.unit, info.value, nullptr).take()
+                                          : stub.unit.stub->constants[id.index]();
     if (value.is_string()) value = String::intern(value.as_string());
-    stub.constants[id.index] =
-        new Constant{stub.unit.string(info.name), std::move(value), (info.flags & bytecode::kDeprecated) != 0};
+    stub.constants[id.index] = new Constant{stub.unit.string(info.name), std::move(value),
+                                            (info.flags & bytecode::kDeprecated) != 0};
   }
   return *stub.constants[id.index];
 }

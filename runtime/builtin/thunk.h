@@ -14,7 +14,9 @@ Result<Value> box(Result<T> result) {
   return result;
 }
 
-inline Result<Value> box(Status status) { return status.failed() ? Result<Value>(Failure{}) : Value(); }
+inline Result<Value> box(Status status) {
+  return status.failed() ? Result<Value>(Failure{}) : Value();
+}
 
 template <typename T>
 std::optional<T> optional_argument(const Value& argument, T payload) {

@@ -10,14 +10,19 @@ namespace {
 
 using namespace bytecode;
 
-Failure refuse_overwrite(StringView name) { return throw_error("Named parameter ${} overwrites previous argument", name); }
+Failure refuse_overwrite(StringView name) {
+  return throw_error("Named parameter ${} overwrites previous argument", name);
+}
 
-bool ends_with_name(const Array& pack) { return !pack.empty() && pack.key_at(pack.end_position() - 1).is_string(); }
+bool ends_with_name(const Array& pack) {
+  return !pack.empty() && pack.key_at(pack.end_position() - 1).is_string();
+}
 
 // Holds a frame for the callee while a gap is filled, so that errors come from inside the call.
 class CalleeFrame {
  public:
-  CalleeFrame(const Callable& callable, const Vector<Value>& arguments) : caller_(vm.frame), frame_(*caller_->end()) {
+  CalleeFrame(const Callable& callable, const Vector<Value>& arguments)
+      : caller_(vm.frame), frame_(*caller_->end()) {
     uint32_t count = std::min<size_t>(arguments.size(), callable.function->parameter_count);
     check_stack_room(&frame_, count);
     frame_.step = nullptr;
@@ -41,9 +46,11 @@ Result<Value> fill_gap(const Callable& callable, const Vector<Value>& arguments,
   CalleeFrame frame(callable, arguments);
   Function& function = *callable.function;
   const Parameter& parameter = function.parameters[index];
-  if (index < function.required_count) return argument_exception("ArgumentCountError", index + 1, "not passed");
+  if (index < function.required_count)
+    return argument_exception("ArgumentCountError", index + 1, "not passed");
   if (!parameter.info->default_value.is_present()) {
-    return argument_exception("ArgumentCountError", index + 1, "must be passed explicitly, because the default value is not known");
+    return argument_exception("ArgumentCountError", index + 1,
+                              "must be passed explicitly, because the default value is not known");
   }
   Value value = TRY(function.default_value(parameter));
   return parameter.has(kByReference) ? value.make_reference() : value;
@@ -64,7 +71,8 @@ bool accept_null(const Parameter& parameter, uint32_t index, Value& value) {
                      : type.allows(Type::Bool)   ? Value(false)
                                                  : Value();
   if (substitute.is_null()) return false;
-  deprecated("{}(): Passing null to parameter #{}{} of type {} is deprecated", vm.frame->function().qualified_name(), index + 1,
+  deprecated("{}(): Passing null to parameter #{}{} of type {} is deprecated",
+             vm.frame->function().qualified_name(), index + 1,
              parameter.has(kVariadic) ? String() : format(" (${})", parameter.name), type.text());
   value = std::move(substitute);
   return true;
@@ -110,7 +118,8 @@ uint32_t argument_position(const Function& callee, const Array& pack, const Valu
 
 Status pack_argument(const Function* callee, Array& pack, const Value& name, Value argument) {
   if (name.is_undefined()) {
-    if (ends_with_name(pack)) return throw_error("Cannot use positional argument after named argument during unpacking");
+    if (ends_with_name(pack))
+      return throw_error("Cannot use positional argument after named argument during unpacking");
     pack.append(std::move(argument));
     return {};
   }
@@ -119,7 +128,8 @@ Status pack_argument(const Function* callee, Array& pack, const Value& name, Val
     if (position == callee->parameter_count && !callee->has(kVariadic)) {
       return throw_error("Unknown named parameter ${}", name.as_string());
     }
-    if (position < callee->parameter_count && pack.contains(position)) return refuse_overwrite(name.as_string());
+    if (position < callee->parameter_count && pack.contains(position))
+      return refuse_overwrite(name.as_string());
   }
   if (pack.contains(name.as_string())) return refuse_overwrite(name.as_string());
   pack.set(name.as_string(), std::move(argument));
@@ -134,7 +144,9 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
     Array& array = source.as_array();
     for (Array::Position at = array.seek(0); at < array.end_position(); at = array.seek(at + 1)) {
       Value name = array.key_at(at).is_string() ? array.key_at(at).to_value() : Value::undefined();
-      TRY(pack_argument(callee, pack, name, wants_reference(name) ? array.place_at(at).make_reference() : array.value_at(at)->deref()));
+      TRY(pack_argument(
+          callee, pack, name,
+          wants_reference(name) ? array.place_at(at).make_reference() : array.value_at(at)->deref()));
     }
     return {};
   }
@@ -142,13 +154,16 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
     return type_error("Only arrays and Traversables can be unpacked");
   }
   return for_each(source, [&](const Value& key, Value value) -> Status {
-    if (!key.is_int() && !key.is_string()) return throw_error("Keys must be of type int|string during argument unpacking");
+    if (!key.is_int() && !key.is_string())
+      return throw_error("Keys must be of type int|string during argument unpacking");
     Value name = as_key(key).is_string() ? key : Value::undefined();
     if (wants_reference(name)) {
       uint32_t position = argument_position(*callee, pack, name);
       if (!callee->parameter_for(position)->has(kPreferReference)) {
-        warning("Cannot pass by-reference argument {} of {}() by unpacking a Traversable, passing by-value instead",
-                position + 1, callee->qualified_name());
+        warning(
+            "Cannot pass by-reference argument {} of {}() by unpacking a Traversable, passing by-value "
+            "instead",
+            position + 1, callee->qualified_name());
       }
       value.make_reference();
     }
@@ -158,7 +173,8 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
 
 Failure refuse_value_for_reference(const Function& callee, uint32_t index) {
   String name = index < callee.parameter_count ? format(" (${})", callee.parameters[index].name) : String();
-  return throw_error("{}(): Argument #{}{} cannot be passed by reference", callee.qualified_name(), index + 1, name);
+  return throw_error("{}(): Argument #{}{} cannot be passed by reference", callee.qualified_name(), index + 1,
+                     name);
 }
 
 Status check_argument(const Parameter& parameter, uint32_t index, Value& argument) {
@@ -169,10 +185,13 @@ Status check_argument(const Parameter& parameter, uint32_t index, Value& argumen
   bool is_builtin = vm.frame->function().is_builtin();
   bool is_restricted = argument.is_reference() && argument.as_reference().sources;
   if (!is_restricted && parameter.type.coerce(value, is_strict)) return {};
-  if (is_builtin && !is_strict && value.is_null() && accept_null(parameter, index, value)) return check_exception();
+  if (is_builtin && !is_strict && value.is_null() && accept_null(parameter, index, value))
+    return check_exception();
   String origin;
-  if (caller && !is_builtin) origin = format(", called in {} on line {}", caller->function().unit.file, caller->line());
-  return argument_type_error(index + 1, "must be of type {}, {} given{}", parameter.type.resolved_text(), type_name(value), origin);
+  if (caller && !is_builtin)
+    origin = format(", called in {} on line {}", caller->function().unit.file, caller->line());
+  return argument_type_error(index + 1, "must be of type {}, {} given{}", parameter.type.resolved_text(),
+                             type_name(value), origin);
 }
 
 Status receive_parameter(uint32_t index) {
@@ -183,7 +202,8 @@ Status receive_parameter(uint32_t index) {
   if (parameter.has(kVariadic)) {
     Array& rest = local.as_array();
     for (Array::Position at = 0; at < rest.end_position(); ++at) {
-      if (!parameter.type.accepts(*rest.value_at(at))) TRY(check_argument(parameter, index + at, rest.place_at(at)));
+      if (!parameter.type.accepts(*rest.value_at(at)))
+        TRY(check_argument(parameter, index + at, rest.place_at(at)));
     }
     return {};
   }
@@ -201,14 +221,18 @@ Failure refuse_argument_count() {
   bool is_exact = function.required_count == function.parameter_count;
   if (function.is_builtin()) {
     uint32_t bound = is_too_few ? function.required_count : function.parameter_count;
-    const char* relation = is_exact && !function.has(kVariadic) ? "exactly" : is_too_few ? "at least" : "at most";
-    return throw_exception("ArgumentCountError", "{}() expects {} {} argument{}, {} given", function.qualified_name(), relation,
-                           bound, bound == 1 ? "" : "s", passed);
+    const char* relation = is_exact && !function.has(kVariadic) ? "exactly"
+                           : is_too_few                         ? "at least"
+                                                                : "at most";
+    return throw_exception("ArgumentCountError", "{}() expects {} {} argument{}, {} given",
+                           function.qualified_name(), relation, bound, bound == 1 ? "" : "s", passed);
   }
   const Frame* caller = calling_script();
-  String origin = caller ? format(" in {} on line {}", caller->function().unit.file, caller->line()) : String();
-  return throw_exception("ArgumentCountError", "Too few arguments to function {}(), {} passed{} and {} {} expected",
-                         function.qualified_name(), passed, origin, is_exact ? "exactly" : "at least", function.required_count);
+  String origin =
+      caller ? format(" in {} on line {}", caller->function().unit.file, caller->line()) : String();
+  return throw_exception(
+      "ArgumentCountError", "Too few arguments to function {}(), {} passed{} and {} {} expected",
+      function.qualified_name(), passed, origin, is_exact ? "exactly" : "at least", function.required_count);
 }
 
 Result<Value> check_return(Value returned) {
@@ -221,11 +245,12 @@ Result<Value> check_return(Value returned) {
   const Class* called = vm.frame->called_class();
   if (!value.is_undefined()) {
     bool is_restricted = returned.is_reference() && returned.as_reference().sources;
-    if (type.accepts(value, called) || (!is_restricted && type.coerce(value, function.has(kStrictTypes)))) return returned;
+    if (type.accepts(value, called) || (!is_restricted && type.coerce(value, function.has(kStrictTypes))))
+      return returned;
     TRY(check_exception());
   }
-  return type_error("{}(): Return value must be of type {}, {} returned", function.qualified_name(), type.resolved_text(called),
-                    value.is_undefined() ? "none" : type_name(value));
+  return type_error("{}(): Return value must be of type {}, {} returned", function.qualified_name(),
+                    type.resolved_text(called), value.is_undefined() ? "none" : type_name(value));
 }
 
 }  // namespace phorc

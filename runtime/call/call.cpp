@@ -12,7 +12,8 @@ using namespace bytecode;
 Frame& open_frame(const Callable& callable, size_t argument_count) {
   Frame& frame = *vm.frame->end();
   check_stack_room(&frame, argument_count + callable.function->parameter_count);
-  frame.callee.initialize(callable.closure ? Value(callable.closure) : Value(Type::Function, callable.function));
+  frame.callee.initialize(callable.closure ? Value(callable.closure)
+                                           : Value(Type::Function, callable.function));
   frame.receiver.initialize(callable.receiver);
   return frame;
 }
@@ -28,8 +29,8 @@ Result<Value> run(Frame& frame, Function& function, uint32_t call_info) {
 void warn_about_value(const Function& function, uint32_t index) {
   const Parameter& parameter = *function.parameter_for(index);
   if (parameter.has(kPreferReference)) return;
-  warning("{}(): Argument #{}{} must be passed by reference, value given", function.qualified_name(), index + 1,
-          parameter.has(kVariadic) ? String() : format(" (${})", parameter.name));
+  warning("{}(): Argument #{}{} must be passed by reference, value given", function.qualified_name(),
+          index + 1, parameter.has(kVariadic) ? String() : format(" (${})", parameter.name));
 }
 
 Value pass(const Function& function, uint32_t index, const Value& argument) {
@@ -46,7 +47,8 @@ Result<Value> call_magic(const Callable& callable, const Array& arguments) {
 }  // namespace
 
 Result<Value> call_keeping_reference(const Callable& callable, Arguments arguments) {
-  if (!callable.magic_name.is_null()) [[unlikely]] return call_magic(callable, Array::of(arguments));
+  if (!callable.magic_name.is_null()) [[unlikely]]
+    return call_magic(callable, Array::of(arguments));
   Function& function = *callable.function;
   for (uint32_t i = 0; function.reference_mask != 0 && i < arguments.size(); ++i) {
     if (function.takes_reference(i) && !arguments[i].is_reference()) warn_about_value(function, i);
@@ -54,7 +56,8 @@ Result<Value> call_keeping_reference(const Callable& callable, Arguments argumen
   TRY(check_exception());
   Frame& frame = open_frame(callable, arguments.size());
   for (uint32_t i = 0; i < arguments.size(); ++i) {
-    frame.locals()[i].initialize(function.reference_mask != 0 ? pass(function, i, arguments[i]) : arguments[i].deref());
+    frame.locals()[i].initialize(function.reference_mask != 0 ? pass(function, i, arguments[i])
+                                                              : arguments[i].deref());
   }
   return run(frame, function, arguments.size() | Frame::kDynamic);
 }

@@ -31,7 +31,8 @@ Result<Value> call_with_array(const Callable& callable, const Array& arguments);
 // As call(), but a function that returns by reference gives its reference.
 Result<Value> call_keeping_reference(const Callable& callable, Arguments arguments);
 
-Result<Value> call_method(const Object& object, Function& method, std::initializer_list<Value> arguments = {});
+Result<Value> call_method(const Object& object, Function& method,
+                          std::initializer_list<Value> arguments = {});
 // From any scope. Throws if the method does not exist.
 Result<Value> call_method(const Object& object, StringView name, std::initializer_list<Value> arguments = {});
 
@@ -46,10 +47,13 @@ String callable_name(const Value& value);
 // `$object->name(...)` and `cls::name(...)` as written in `scope`, with PHP's errors. `current` is the
 // calling code's $this or called class.
 Result<Callable> resolve_method(const Object& object, const String& name, const Class* scope);
-Result<Callable> resolve_static_method(Class& cls, const String& name, const Class* scope, const Value& current);
+Result<Callable> resolve_static_method(Class& cls, const String& name, const Class* scope,
+                                       const Value& current);
 // `$value(...)`, with PHP's errors.
 Result<Callable> resolve_dynamic_call(const Value& value);
 
-inline Value class_value(const Class* cls) { return cls ? Value(Type::Class, cls) : Value(); }
+inline Value class_value(const Class* cls) {
+  return cls ? Value(Type::Class, cls) : Value();
+}
 
 }  // namespace phorc

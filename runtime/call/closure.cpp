@@ -25,7 +25,8 @@ bool may_bind(const Closure& closure, const Value& new_this, const Class* scope)
   if (new_this.is_object()) {
     if (function.has(kStatic)) return refuse("Cannot bind an instance to a static closure");
     if (is_method && !new_this.as_object()->cls->is_a(*function.scope)) {
-      return refuse("Cannot bind method {}() to object of class {}", function.qualified_name(), new_this.as_object()->class_name());
+      return refuse("Cannot bind method {}() to object of class {}", function.qualified_name(),
+                    new_this.as_object()->class_name());
     }
   } else if (is_method && !function.has(kStatic)) {
     return refuse("Cannot unbind $this of method");
@@ -60,13 +61,18 @@ Object wrap(const Closure& payload) {
 }  // namespace
 
 Closure::Closure(const Closure& other)
-    : NativeData(other), function(other.function), receiver(other.receiver), magic_name(other.magic_name), is_wrapper(other.is_wrapper) {
+    : NativeData(other),
+      function(other.function),
+      receiver(other.receiver),
+      magic_name(other.magic_name),
+      is_wrapper(other.is_wrapper) {
   variables.reserve(other.variables.size());
   for (const Value& variable : other.variables) variables.push_back(variable.copy_as_element());
 }
 
 std::span<Value> Closure::static_variables() {
-  return is_wrapper ? function->static_variables() : std::span(variables).subspan(function->info.captures.count);
+  return is_wrapper ? function->static_variables()
+                    : std::span(variables).subspan(function->info.captures.count);
 }
 
 void Closure::visit(Visitor& visitor) const {
@@ -79,9 +85,11 @@ std::optional<Array> Closure::list_properties(const Object&, ListPurpose purpose
   Array shown;
   bool is_magic = !magic_name.is_null();
   if (is_wrapper) {
-    shown.set("function", is_magic ? format("{}::{}", function->scope->name, magic_name.as_string()) : function->qualified_name());
+    shown.set("function", is_magic ? format("{}::{}", function->scope->name, magic_name.as_string())
+                                   : function->qualified_name());
   }
-  if (Array statics = describe_static_variables(*function, this).take(); !statics.empty()) shown.set("static", statics);
+  if (Array statics = describe_static_variables(*function, this).take(); !statics.empty())
+    shown.set("static", statics);
   if (receiver.is_object()) shown.set("this", receiver);
   if (!is_magic && !function->parameters.empty()) shown.set("parameter", describe_parameters(*function));
   return shown;
@@ -91,11 +99,17 @@ std::optional<int> Closure::compare(const Object&, const Object& right) {
   if (!right->cls->is_closure) return 1;
   const Closure& other = of(right);
   bool same_name = magic_name.is_null() ? other.magic_name.is_null()
-                                        : other.magic_name.is_string() && magic_name.as_string() == other.magic_name.as_string().view();
-  return is_wrapper && other.is_wrapper && function == other.function && receiver.bits() == other.receiver.bits() && same_name ? 0 : 1;
+                                        : other.magic_name.is_string() &&
+                                              magic_name.as_string() == other.magic_name.as_string().view();
+  return is_wrapper && other.is_wrapper && function == other.function &&
+                 receiver.bits() == other.receiver.bits() && same_name
+             ? 0
+             : 1;
 }
 
-Function& closure_function(const ObjectData& closure) { return *Closure::of(closure).function; }
+Function& closure_function(const ObjectData& closure) {
+  return *Closure::of(closure).function;
+}
 
 Object make_closure(Function& function, Value receiver) {
   Object object = allocate_object(closure_class());
@@ -144,7 +158,8 @@ Result<Array> describe_static_variables(Function& function, Closure* closure) {
   std::span<Value> statics = closure ? closure->static_variables() : function.static_variables();
   for (size_t i = 0; const NamedValue& variable : unit.tables[function.info.statics]) {
     Value& value = statics[i++];
-    if (value.is_undefined()) value = variable.value.is_present() ? TRY(evaluate(unit, variable.value, function.scope)) : Value();
+    if (value.is_undefined())
+      value = variable.value.is_present() ? TRY(evaluate(unit, variable.value, function.scope)) : Value();
     described.set(unit.string(variable.name), value.copy_as_element());
   }
   return described;

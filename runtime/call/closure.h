@@ -8,8 +8,8 @@ namespace phorc {
 class Closure final : public NativeData {
  public:
   Function* function = nullptr;
-  Value receiver;        // $this, the called Class, or null.
-  Value magic_name;      // See Callable.
+  Value receiver;           // $this, the called Class, or null.
+  Value magic_name;         // See Callable.
   bool is_wrapper = false;  // Made from a named function or method, whose static variables it shares.
   // The captured variables, then the static ones.
   Vector<Value> variables;
@@ -18,7 +18,8 @@ class Closure final : public NativeData {
   Closure(const Closure& other);
 
   static Closure& of(const ObjectData& object) {
-    return *reinterpret_cast<Closure*>(reinterpret_cast<uintptr_t>(&object) - (sizeof(Closure) + 15) / 16 * 16);
+    return *reinterpret_cast<Closure*>(reinterpret_cast<uintptr_t>(&object) -
+                                       (sizeof(Closure) + 15) / 16 * 16);
   }
   static Closure& of(const Object& object) { return of(*object.get()); }
 

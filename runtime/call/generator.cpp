@@ -16,16 +16,21 @@ using namespace bytecode;
 constinit BuiltinClass generator_class{"Generator"};
 
 Generator* as_generator(const Value& value) {
-  return value.is_object() && value.as_object()->cls == &*generator_class ? &value.as_object().native<Generator>() : nullptr;
+  return value.is_object() && value.as_object()->cls == &*generator_class
+             ? &value.as_object().native<Generator>()
+             : nullptr;
 }
 
 // The frame's symbol table points into it, so it lets go whenever the frame moves.
 SymbolTable* symbol_table_of(Frame& frame) {
-  if (!frame.function().has(kExposesLocals) || symbol_table_register(frame).type() != Type::Cell) return nullptr;
+  if (!frame.function().has(kExposesLocals) || symbol_table_register(frame).type() != Type::Cell)
+    return nullptr;
   return &variables_of(frame);
 }
 
-Value* first_register(Frame* frame, uint32_t extra_count) { return &(*frame)[0] - extra_count; }
+Value* first_register(Frame* frame, uint32_t extra_count) {
+  return &(*frame)[0] - extra_count;
+}
 
 class GeneratorIterator final : public ObjectIterator {
  public:
@@ -67,12 +72,16 @@ Object Generator::create(Frame& frame) {
   return object;
 }
 
-Object Generator::object() { return Object::share(reinterpret_cast<ObjectData*>(reinterpret_cast<char*>(this) + generator_class->native_size)); }
+Object Generator::object() {
+  return Object::share(
+      reinterpret_cast<ObjectData*>(reinterpret_cast<char*>(this) + generator_class->native_size));
+}
 
 template <typename Action>
 void Generator::for_each_register(Action action) const {
   Function& function = saved_->function();
-  for (Register temporary : function.owned_temporaries().during(saved_->step - function.steps)) action((*saved_)[temporary]);
+  for (Register temporary : function.owned_temporaries().during(saved_->step - function.steps))
+    action((*saved_)[temporary]);
   for (Value& local : std::span(saved_->locals(), function.local_count)) action(local);
   for (Value& extra : std::span(first_register(saved_, extra_count_), extra_count_)) action(extra);
   action(saved_->receiver);
@@ -172,7 +181,8 @@ Vector<const Frame*> Generator::delegating_frames(const Generator& leaf) const {
 bool Generator::advance_source() {
   if (Generator* inner = as_generator(source_)) {
     if (inner->result_.is_undefined() && !has_exception()) {
-      ignore(throw_exception("ClosedGeneratorException", "Generator yielded from aborted, no return value available"));
+      ignore(throw_exception("ClosedGeneratorException",
+                             "Generator yielded from aborted, no return value available"));
     }
     sent_ = inner->result_;
   } else if (source_.is_array() && !has_exception()) {
@@ -253,7 +263,9 @@ Result<Value> Generator::current() {
   return leaf->value_.is_undefined() ? kNull : leaf->value_;
 }
 
-Result<Value> Generator::key() { return TRY(valid()) ? innermost().key_ : Value(); }
+Result<Value> Generator::key() {
+  return TRY(valid()) ? innermost().key_ : Value();
+}
 
 Status Generator::next() {
   TRY(start());
@@ -294,8 +306,11 @@ Value Generator::delegate_to(const Value& source) {
   if (is_closing_) return refuse("Cannot use \"yield from\" in a force-closed generator");
   if (Generator* inner = as_generator(source)) {
     if (!inner->result_.is_undefined()) return inner->result_;
-    if (inner->is_finished()) return refuse("Generator passed to yield from was aborted without proper return and is unable to continue");
-    if (&inner->innermost() == this) return refuse("Impossible to yield from the Generator being currently run");
+    if (inner->is_finished())
+      return refuse(
+          "Generator passed to yield from was aborted without proper return and is unable to continue");
+    if (&inner->innermost() == this)
+      return refuse("Impossible to yield from the Generator being currently run");
     source_ = source;
   } else if (source.is_array()) {
     source_ = source;
@@ -314,7 +329,9 @@ Value Generator::delegate_to(const Value& source) {
 Result<Value> Generator::iterate(const Object& self, bool by_reference) {
   if (is_finished()) return throw_exception("Exception", "Cannot traverse an already closed generator");
   if (by_reference && !saved_->function().has(kByReference)) {
-    return throw_exception("Exception", "You can only iterate a generator by-reference if it declared that it yields by-reference");
+    return throw_exception(
+        "Exception",
+        "You can only iterate a generator by-reference if it declared that it yields by-reference");
   }
   return make_cell<GeneratorIterator>(self);
 }

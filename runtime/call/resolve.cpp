@@ -11,8 +11,9 @@ namespace {
 using namespace bytecode;
 
 Failure refuse_hidden(const Function& method, StringView name, const Class* scope) {
-  return throw_error("Call to {} method {}::{}() from {}{}", visibility_name(method.flags), method.scope->display_name(), name,
-                     scope ? "scope " : "global scope", scope ? scope->display_name() : "");
+  return throw_error("Call to {} method {}::{}() from {}{}", visibility_name(method.flags),
+                     method.scope->display_name(), name, scope ? "scope " : "global scope",
+                     scope ? scope->display_name() : "");
 }
 
 Failure refuse_undefined(const Class& cls, StringView name) {
@@ -22,7 +23,8 @@ Failure refuse_undefined(const Class& cls, StringView name) {
 // A scope's own private method wins over one of that name in the object's subclass.
 Function* find_method(const Class& cls, StringView name, const Class* scope) {
   Function* method = cls.methods.find(name);
-  if (!method || !method->overrides_private || !scope || method->scope == scope || !cls.is_a(*scope)) return method;
+  if (!method || !method->overrides_private || !scope || method->scope == scope || !cls.is_a(*scope))
+    return method;
   Function* own = scope->methods.find(name);
   return own && own->has(kPrivate) && own->scope == scope ? own : method;
 }
@@ -31,11 +33,14 @@ Callable bind(Function& method, const Object& object) {
   return {&method, method.has(kStatic) ? class_value(object->cls) : Value(object)};
 }
 
-bool is_instance(const Value& value, const Class& cls) { return value.is_object() && value.as_object()->cls->is_a(cls); }
+bool is_instance(const Value& value, const Class& cls) {
+  return value.is_object() && value.as_object()->cls->is_a(cls);
+}
 
 // __call if the calling code's $this is of that class, else __callStatic.
 Callable find_static_fallback(Class& cls, const String& name, const Value& current) {
-  if (cls.magic.call && is_instance(current, cls)) return {current.as_object()->cls->magic.call, current, {}, name};
+  if (cls.magic.call && is_instance(current, cls))
+    return {current.as_object()->cls->magic.call, current, {}, name};
   return cls.magic.call_static ? Callable{cls.magic.call_static, class_value(&cls), {}, name} : Callable();
 }
 
@@ -44,7 +49,9 @@ Callable find_invocable(const Object& object) {
   return object->cls->magic.invoke ? bind(*object->cls->magic.invoke, object) : Callable();
 }
 
-StringView without_backslash(StringView name) { return name.substr(name.starts_with('\\') ? 1 : 0); }
+StringView without_backslash(StringView name) {
+  return name.substr(name.starts_with('\\') ? 1 : 0);
+}
 
 // The rules of is_callable, which differ from those of a call written in the source.
 class CallableResolver {
@@ -75,7 +82,8 @@ class CallableResolver {
     if (!pair.contains(0) || !pair.contains(1)) return fail("array callback has to contain indices 0 and 1");
     Value target = pair.get(0);
     Value method = pair.get(1);
-    if (!target.is_string() && !target.is_object()) return fail("first array member is not a valid class name or object");
+    if (!target.is_string() && !target.is_object())
+      return fail("first array member is not a valid class name or object");
     if (!method.is_string()) return fail("second array member is not a valid method");
     if (target.is_object()) {
       object_ = target.as_object();
@@ -95,8 +103,10 @@ class CallableResolver {
     if (separator == 0) return fail("invalid function name");
     Class* outer = class_;
     if (!select_class(name.view().substr(0, separator), outer ? outer : scope_, quiet_ || outer)) return {};
-    if (outer && !outer->is_a(*class_)) return fail("class {} is not a subclass of {}", outer->display_name(), class_->display_name());
-    if (outer && !quiet_) deprecated("Callables of the form [\"{}\", \"{}\"] are deprecated", outer->display_name(), name);
+    if (outer && !outer->is_a(*class_))
+      return fail("class {} is not a subclass of {}", outer->display_name(), class_->display_name());
+    if (outer && !quiet_)
+      deprecated("Callables of the form [\"{}\", \"{}\"] are deprecated", outer->display_name(), name);
     return resolve_method(name.view().substr(separator + 2));
   }
 
@@ -107,7 +117,8 @@ class CallableResolver {
     }
     class_ = load_class(name).take();
     if (!class_) return bool(fail("class \"{}\" not found", name));
-    if (!object_ && this_.is_object() && is_instance(this_, *scope_) && scope_->is_a(*class_)) object_ = this_.as_object();
+    if (!object_ && this_.is_object() && is_instance(this_, *scope_) && scope_->is_a(*class_))
+      object_ = this_.as_object();
     called_ = object_ ? object_->cls : class_;
     return true;
   }
@@ -127,18 +138,21 @@ class CallableResolver {
     Function* method = is_exact_class_ ? class_->methods.find(name) : find_method(*class_, name, scope_);
     if (!method || !is_visible(*method, scope_)) {
       if (object_ && class_->magic.call) return {class_->magic.call, object_, {}, name};
-      if (Callable fallback = object_ && !is_exact_class_ ? Callable() : find_static_fallback(*class_, name, this_)) {
+      if (Callable fallback =
+              object_ && !is_exact_class_ ? Callable() : find_static_fallback(*class_, name, this_)) {
         if (!fallback.receiver.is_object()) fallback.receiver = class_value(called_);
         return fallback;
       }
     }
     if (!method) return fail("class {} does not have a method \"{}\"", class_->display_name(), name);
-    if (method->has(kAbstract)) return fail("cannot call abstract method {}::{}()", class_->display_name(), method->name);
+    if (method->has(kAbstract))
+      return fail("cannot call abstract method {}::{}()", class_->display_name(), method->name);
     if (!object_ && !method->has(kStatic)) {
       return fail("non-static method {}::{}() cannot be called statically", class_->display_name(), name);
     }
     if (!is_visible(*method, scope_)) {
-      return fail("cannot access {} method {}::{}()", visibility_name(method->flags), class_->display_name(), name);
+      return fail("cannot access {} method {}::{}()", visibility_name(method->flags), class_->display_name(),
+                  name);
     }
     return object_ ? bind(*method, object_) : Callable{method, class_value(called_)};
   }
@@ -157,13 +171,16 @@ class CallableResolver {
 
 Result<Callable> resolve_pair_call(const Array& pair) {
   if (pair.size() != 2) return throw_error("Array callback must have exactly two elements");
-  if (!pair.contains(0) || !pair.contains(1)) return throw_error("Array callback has to contain indices 0 and 1");
+  if (!pair.contains(0) || !pair.contains(1))
+    return throw_error("Array callback has to contain indices 0 and 1");
   Value target = pair.get(0);
   Value method = pair.get(1);
-  if (!target.is_string() && !target.is_object()) return throw_error("First array member is not a valid class name or object");
+  if (!target.is_string() && !target.is_object())
+    return throw_error("First array member is not a valid class name or object");
   if (!method.is_string()) return throw_error("Second array member is not a valid method");
   if (target.is_object()) return resolve_method(target.as_object(), method.as_string(), current_scope());
-  return resolve_static_method(*TRY(require_class(target.as_string())), method.as_string(), current_scope(), kNull);
+  return resolve_static_method(*TRY(require_class(target.as_string())), method.as_string(), current_scope(),
+                               kNull);
 }
 
 }  // namespace
@@ -177,16 +194,19 @@ Result<Callable> resolve_method(const Object& object, const String& name, const 
   return method ? refuse_hidden(*method, name, scope) : refuse_undefined(cls, name);
 }
 
-Result<Callable> resolve_static_method(Class& cls, const String& name, const Class* scope, const Value& current) {
+Result<Callable> resolve_static_method(Class& cls, const String& name, const Class* scope,
+                                       const Value& current) {
   Function* method = cls.methods.find(name);
   if (!method || !is_visible(*method, scope)) {
     if (Callable fallback = find_static_fallback(cls, name, current)) return fallback;
     return method ? refuse_hidden(*method, name, scope) : refuse_undefined(cls, name);
   }
-  if (method->has(kAbstract)) return throw_error("Cannot call abstract method {}()", method->qualified_name());
+  if (method->has(kAbstract))
+    return throw_error("Cannot call abstract method {}()", method->qualified_name());
   if (method->scope->is_trait()) {
-    deprecated("Calling static trait method {} is deprecated, it should only be called on a class using the trait",
-               method->qualified_name());
+    deprecated(
+        "Calling static trait method {} is deprecated, it should only be called on a class using the trait",
+        method->qualified_name());
     TRY(check_exception());
   }
   if (method->has(kStatic)) return Callable{method, class_value(&cls)};
@@ -204,7 +224,8 @@ Result<Callable> resolve_dynamic_call(const Value& value) {
   String held = value.as_string();
   StringView name = held;
   if (size_t separator = name.rfind("::"); separator != StringView::npos) {
-    return resolve_static_method(*TRY(require_class(name.substr(0, separator))), name.substr(separator + 2), current_scope(), kNull);
+    return resolve_static_method(*TRY(require_class(name.substr(0, separator))), name.substr(separator + 2),
+                                 current_scope(), kNull);
   }
   if (Function* function = find_function(without_backslash(name))) return Callable{function};
   return throw_error("Call to undefined function {}()", name);
@@ -227,7 +248,8 @@ String callable_name(const Value& value) {
   if (!value.is_array()) return to_string(value).take();
   if (!looks_callable(value)) return "Array";
   Value target = value.as_array().get(0);
-  return format("{}::{}", target.is_object() ? target.as_object()->cls->name : target.as_string(), value.as_array().get(1).as_string());
+  return format("{}::{}", target.is_object() ? target.as_object()->cls->name : target.as_string(),
+                value.as_array().get(1).as_string());
 }
 
 }  // namespace phorc

@@ -64,9 +64,11 @@ Value shown_argument(const Function& function, uint32_t index, const Value& argu
 Array arguments_of(const Frame& frame) {
   const Function& function = frame.function();
   Array arguments;
-  for (uint32_t i = 0; i < frame.argument_count(); ++i) arguments.append(shown_argument(function, i, frame.argument(i)));
+  for (uint32_t i = 0; i < frame.argument_count(); ++i)
+    arguments.append(shown_argument(function, i, frame.argument(i)));
   if (const Array* named = frame.named_extras()) {
-    for (auto [name, value] : *named) arguments.set(name, shown_argument(function, function.parameter_count, value));
+    for (auto [name, value] : *named)
+      arguments.set(name, shown_argument(function, function.parameter_count, value));
   }
   return arguments;
 }
@@ -161,7 +163,8 @@ Array backtrace(const Frame* frame, BacktraceOptions options) {
     }
     if (function.has(kTopLevel)) {
       auto kind = IncludeKind(caller->step->mode);
-      if (kind != IncludeKind::Eval && !trace.empty()) entry.set(keys().args, Array::of({function.unit.file}));
+      if (kind != IncludeKind::Eval && !trace.empty())
+        entry.set(keys().args, Array::of({function.unit.file}));
       entry.set(keys().function, include_name(kind));
     } else {
       describe_call(entry, *frames[i], options);

@@ -15,7 +15,8 @@ constinit RequestLocal<ErrorHandlers> error_handlers;
 
 namespace {
 
-constexpr int kUnhandledLevels = kError | kParse | kCoreError | kCoreWarning | kCompileError | kCompileWarning;
+constexpr int kUnhandledLevels =
+    kError | kParse | kCoreError | kCoreWarning | kCompileError | kCompileWarning;
 constexpr int kWarningLevels = kWarning | kCoreWarning | kCompileWarning | kUserWarning;
 
 // False if the default handling should follow.
@@ -44,7 +45,8 @@ String running_builtin_name() {
   const Function& function = vm.frame->function();
   if (function.is_builtin() && !vm.frame->is_root()) return function.qualified_name();
   const Step* step = vm.frame->step;
-  return step && step->opcode == bytecode::Opcode::Include ? include_name(bytecode::IncludeKind(step->mode)) : "";
+  return step && step->opcode == bytecode::Opcode::Include ? include_name(bytecode::IncludeKind(step->mode))
+                                                           : "";
 }
 
 }  // namespace

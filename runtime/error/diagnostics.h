@@ -45,21 +45,28 @@ String format_values(StringView pattern, fmt::format_args values);
 [[gnu::cold]] void raise_at(int level, const SourceLocation& location, StringView message);
 [[gnu::cold]] void raise(int level, StringView pattern, fmt::format_args values);
 // Starts the message with the running builtin's name, as in "fopen(`subject`): message".
-[[gnu::cold]] void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::format_args values);
+[[gnu::cold]] void raise_from_builtin(int level, StringView subject, StringView pattern,
+                                      fmt::format_args values);
 [[noreturn, gnu::cold]] void fatal_error_at(int level, const SourceLocation& location, StringView message);
 // As that, for a caller that ends the request itself.
 void report_fatal_error(int level, const SourceLocation& location, StringView message);
 [[noreturn, gnu::cold]] void raise_fatal(StringView pattern, fmt::format_args values);
 
-void warning(StringView pattern, const auto&... values) { raise(kWarning, pattern, fmt::make_format_args(values...)); }
-void notice(StringView pattern, const auto&... values) { raise(kNotice, pattern, fmt::make_format_args(values...)); }
+void warning(StringView pattern, const auto&... values) {
+  raise(kWarning, pattern, fmt::make_format_args(values...));
+}
+void notice(StringView pattern, const auto&... values) {
+  raise(kNotice, pattern, fmt::make_format_args(values...));
+}
 void deprecated(StringView pattern, const auto&... values) {
   raise(kDeprecated, pattern, fmt::make_format_args(values...));
 }
 void builtin_diagnostic(int level, StringView pattern, const auto&... values) {
   raise_from_builtin(level, "", pattern, fmt::make_format_args(values...));
 }
-void builtin_warning(StringView pattern, const auto&... values) { builtin_diagnostic(kWarning, pattern, values...); }
+void builtin_warning(StringView pattern, const auto&... values) {
+  builtin_diagnostic(kWarning, pattern, values...);
+}
 [[noreturn]] void fatal_error(StringView pattern, const auto&... values) {
   raise_fatal(pattern, fmt::make_format_args(values...));
 }

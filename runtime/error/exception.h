@@ -34,14 +34,19 @@ void chain_exception(const Object& exception, Object previous);
 Failure throw_exception(StringView class_name, StringView pattern, const auto&... values) {
   return throw_formatted(class_name, pattern, fmt::make_format_args(values...));
 }
-Failure throw_error(StringView pattern, const auto&... values) { return throw_exception("Error", pattern, values...); }
-Failure type_error(StringView pattern, const auto&... values) { return throw_exception("TypeError", pattern, values...); }
+Failure throw_error(StringView pattern, const auto&... values) {
+  return throw_exception("Error", pattern, values...);
+}
+Failure type_error(StringView pattern, const auto&... values) {
+  return throw_exception("TypeError", pattern, values...);
+}
 Failure value_error(StringView pattern, const auto&... values) {
   return throw_exception("ValueError", pattern, values...);
 }
 
 // About an argument of the running builtin, numbered from 1: "f(): Argument #2 ($times) " and the message.
-Failure argument_exception(StringView class_name, uint32_t number, StringView pattern, const auto&... values) {
+Failure argument_exception(StringView class_name, uint32_t number, StringView pattern,
+                           const auto&... values) {
   return throw_for_argument(class_name, number, pattern, fmt::make_format_args(values...));
 }
 Failure argument_error(uint32_t number, StringView pattern, const auto&... values) {
@@ -51,9 +56,15 @@ Failure argument_type_error(uint32_t number, StringView pattern, const auto&... 
   return argument_exception("TypeError", number, pattern, values...);
 }
 
-inline bool has_exception() { return vm.exception != nullptr; }
-inline Status check_exception() { return has_exception() ? Status(Failure{}) : Status(); }
-inline Object take_exception() { return Object::adopt(std::exchange(vm.exception, nullptr)); }
+inline bool has_exception() {
+  return vm.exception != nullptr;
+}
+inline Status check_exception() {
+  return has_exception() ? Status(Failure{}) : Status();
+}
+inline Object take_exception() {
+  return Object::adopt(std::exchange(vm.exception, nullptr));
+}
 
 // Two things unwind like exceptions, but no catch sees them: exit, which also skips finally blocks, and
 // the destruction of a suspended generator or fiber, which runs them.

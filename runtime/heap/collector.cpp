@@ -20,9 +20,15 @@ constinit Statistics totals;
 bool enabled = true;
 bool is_running = false;
 
-Color color(const Counted* node) { return Color(node->info & Counted::kColorMask); }
-void paint(Counted* node, Color shade) { node->info = (node->info & ~Counted::kColorMask) | shade; }
-bool can_cycle(const Counted* node) { return !(node->info & Counted::kAcyclic) && !node->is_permanent(); }
+Color color(const Counted* node) {
+  return Color(node->info & Counted::kColorMask);
+}
+void paint(Counted* node, Color shade) {
+  node->info = (node->info & ~Counted::kColorMask) | shade;
+}
+bool can_cycle(const Counted* node) {
+  return !(node->info & Counted::kAcyclic) && !node->is_permanent();
+}
 
 template <typename Action>
 class ActionVisitor final : public Visitor {
@@ -156,7 +162,8 @@ bool collect_once(size_t& freed) {
 void collect_when_full() {
   if (!enabled || roots.size() < totals.threshold) return;
   if (collect() < kWorthwhileYield) {
-    totals.threshold = std::min(totals.threshold + std::max(kThresholdStep, totals.threshold / 2), kMaxRoots / 2);
+    totals.threshold =
+        std::min(totals.threshold + std::max(kThresholdStep, totals.threshold / 2), kMaxRoots / 2);
   } else if (totals.threshold > Statistics().threshold + kThresholdStep) {
     totals.threshold -= kThresholdStep;
   }
@@ -176,8 +183,12 @@ size_t collect() {
   return freed;
 }
 
-void set_enabled(bool enable) { enabled = enable; }
-bool is_enabled() { return enabled; }
+void set_enabled(bool enable) {
+  enabled = enable;
+}
+bool is_enabled() {
+  return enabled;
+}
 
 Statistics statistics() {
   totals.roots = roots.size();

@@ -38,18 +38,24 @@ constinit std::vector<Counted*> waiting;
 }  // namespace
 
 void destroy(Counted* counted) {
-  if (counted->type() == Type::String) return heap::free(counted, static_cast<StringData*>(counted)->allocation_size());
-  if (depth >= kMaxDepth) [[unlikely]] return destroy_deep(counted);
+  if (counted->type() == Type::String)
+    return heap::free(counted, static_cast<StringData*>(counted)->allocation_size());
+  if (depth >= kMaxDepth) [[unlikely]]
+    return destroy_deep(counted);
   ++depth;
   destroy_container(counted);
   --depth;
 }
 
-void release(Counted* counted) { release_inline(counted); }
+void release(Counted* counted) {
+  release_inline(counted);
+}
 
 FreshDestruction::FreshDestruction() : depth_(std::exchange(depth, 0)) {}
 
-FreshDestruction::~FreshDestruction() { depth = depth_; }
+FreshDestruction::~FreshDestruction() {
+  depth = depth_;
+}
 
 void forget_destruction() {
   depth = 0;

@@ -25,7 +25,9 @@ enum class Type : uint8_t {
   Cell,  // Engine data that lives in a register.
 };
 
-constexpr uint32_t bit(Type type) { return 1U << static_cast<int>(type); }
+constexpr uint32_t bit(Type type) {
+  return 1U << static_cast<int>(type);
+}
 
 // The header of everything that values share. A negative count marks process data, which is never
 // counted, changed or freed.
@@ -58,7 +60,8 @@ inline void retain(Counted* counted) {
 inline void release_inline(Counted* counted) {
   if (counted->count > 1) {
     --counted->count;
-    if (counted->could_become_root()) [[unlikely]] add_possible_root(counted);
+    if (counted->could_become_root()) [[unlikely]]
+      add_possible_root(counted);
   } else if (counted->count == 1) {
     destroy(counted);
   }

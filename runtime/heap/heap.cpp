@@ -62,7 +62,9 @@ SizeClass size_class_of(size_t size) {
   return {kMaxSmallSize / kGranule + (shift - 7) * 4 + steps - 4, steps << shift};
 }
 
-bool is_large(size_t size) { return kUsesMalloc || size > kMaxMediumSize; }
+bool is_large(size_t size) {
+  return kUsesMalloc || size > kMaxMediumSize;
+}
 
 [[noreturn]] void out_of_memory(size_t size) {
   fatal_error("Out of memory (allocated {} bytes) (tried to allocate {} bytes)", state.reserved, size);
@@ -73,7 +75,8 @@ void account(size_t growth, size_t request) {
   if (growth > allowed || free_lists.used > allowed - growth) {
     state.grace += kLimitGrace;
     discard_output_buffers();
-    fatal_error("Allowed memory size of {} bytes exhausted (tried to allocate {} bytes)", state.limit, request);
+    fatal_error("Allowed memory size of {} bytes exhausted (tried to allocate {} bytes)", state.limit,
+                request);
   }
   state.peak = std::max(state.peak, free_lists.used + growth);
 }
@@ -92,7 +95,8 @@ Chunk* map_chunk() {
 
 char* take_from_chunk(size_t size) {
   if (size > size_t(state.end - state.cursor)) {
-    Chunk* chunk = state.spare_chunks ? std::exchange(state.spare_chunks, state.spare_chunks->next) : map_chunk();
+    Chunk* chunk =
+        state.spare_chunks ? std::exchange(state.spare_chunks, state.spare_chunks->next) : map_chunk();
     chunk->next = std::exchange(state.chunks, chunk);
     state.cursor = reinterpret_cast<char*>(chunk) + 64;
     state.end = reinterpret_cast<char*>(chunk) + kChunkSize;
@@ -177,10 +181,18 @@ size_t checked_size(size_t count, size_t size, size_t extra) {
   return total;
 }
 
-size_t usage() { return free_lists.used; }
-size_t reserved() { return state.reserved; }
-size_t peak_usage() { return state.peak = std::max(state.peak, free_lists.used); }
-void reset_peak_usage() { state.peak = free_lists.used; }
+size_t usage() {
+  return free_lists.used;
+}
+size_t reserved() {
+  return state.reserved;
+}
+size_t peak_usage() {
+  return state.peak = std::max(state.peak, free_lists.used);
+}
+void reset_peak_usage() {
+  state.peak = free_lists.used;
+}
 
 bool set_limit(size_t bytes) {
   if (bytes < free_lists.used) return false;

@@ -10,11 +10,14 @@ namespace {
 
 using namespace bytecode;
 
-Function& as_function(const void* function) { return *static_cast<Function*>(const_cast<void*>(function)); }
+Function& as_function(const void* function) {
+  return *static_cast<Function*>(const_cast<void*>(function));
+}
 
 [[gnu::always_inline]] inline void clear_locals(Frame& frame, uint32_t from, uint32_t to) {
 #pragma clang loop unroll(disable) vectorize(disable)
-  for (Value *local = frame.locals() + from, *end = frame.locals() + to; local < end; ++local) local->forget();
+  for (Value *local = frame.locals() + from, *end = frame.locals() + to; local < end; ++local)
+    local->forget();
 }
 
 PHORC_HANDLER Returned tell_jit(Frame* frame, const void* target) {
@@ -32,11 +35,13 @@ Returned refuse_call(Frame& frame, Function& function) {
   uint32_t passed = frame.argument_count();
   uint32_t taken = std::max(passed, function.parameter_count);
   clear_locals(frame, passed, taken);
-  for (uint32_t i = 0; i < passed && !function.is_builtin() && !has_exception(); ++i) ignore(receive_parameter(i));
+  for (uint32_t i = 0; i < passed && !function.is_builtin() && !has_exception(); ++i)
+    ignore(receive_parameter(i));
   if (!has_exception()) ignore(refuse_argument_count());
   // What lies beyond the parameters is not among the locals that a leaving frame releases.
   taken += frame.call_info & Frame::kHasNamedExtras ? 1 : 0;
-  Array extras = Array::of_stolen(frame.locals() + function.parameter_count, taken - function.parameter_count);
+  Array extras =
+      Array::of_stolen(frame.locals() + function.parameter_count, taken - function.parameter_count);
   clear_locals(frame, function.parameter_count, function.local_count);
   return leave_frame(frame, {});
 }
@@ -59,19 +64,23 @@ Array collect_rest(const Frame& frame, const Function& function) {
   for (uint32_t i = 0; i < passed; ++i) TRY(check_argument(*function.parameter_for(i), i, frame.locals()[i]));
   for (uint32_t i = passed; i < function.parameter_count; ++i) {
     const Parameter& parameter = function.parameters[i];
-    if (parameter.info->default_value.is_present()) frame.locals()[i] = TRY(function.default_value(parameter));
+    if (parameter.info->default_value.is_present())
+      frame.locals()[i] = TRY(function.default_value(parameter));
   }
   if (frame.call_info & Frame::kHasNamedExtras) {
-    StringView tags = function.info.doc_comment == kNone ? "" : function.unit.tables.string(function.info.doc_comment);
+    StringView tags =
+        function.info.doc_comment == kNone ? "" : function.unit.tables.string(function.info.doc_comment);
     if (!tags.contains("@named-variadic")) {
-      return throw_exception("ArgumentCountError", "{}() does not accept unknown named parameters", function.qualified_name());
+      return throw_exception("ArgumentCountError", "{}() does not accept unknown named parameters",
+                             function.qualified_name());
     }
   }
   return {};
 }
 
 // The common case of that. False if it must be done in full.
-[[gnu::always_inline]] inline bool prepare_arguments_quickly(Frame& frame, const Function& function, uint32_t passed) {
+[[gnu::always_inline]] inline bool prepare_arguments_quickly(Frame& frame, const Function& function,
+                                                             uint32_t passed) {
   bool is_ready = passed >= function.required_count && !(frame.call_info & Frame::kHasNamedExtras);
   for (uint32_t i = 0; i < function.parameter_count; ++i) {
     const Parameter& parameter = function.parameters[i];
@@ -80,7 +89,8 @@ Array collect_rest(const Frame& frame, const Function& function) {
     is_ready &= i < passed ? (parameter.passing_types & bit(argument.type())) != 0 : !argument.is_undefined();
   }
   for (uint32_t i = function.parameter_count; i < passed; ++i) {
-    is_ready &= function.has(kVariadic) && function.parameters.back().passing_types & bit(frame.locals()[i].type());
+    is_ready &=
+        function.has(kVariadic) && function.parameters.back().passing_types & bit(frame.locals()[i].type());
   }
   return is_ready;
 }
@@ -98,7 +108,8 @@ Array collect_rest(const Frame& frame, const Function& function) {
 }
 
 Returned settle(Returned result) {
-  if (!has_exception()) [[likely]] return result;
+  if (!has_exception()) [[likely]]
+    return result;
   result.adopt();
   return {};
 }
@@ -150,10 +161,12 @@ PHORC_HANDLER Returned poll_and_run(Frame* frame, const void* target) {
 PHORC_HANDLER Returned enter_irregularly(Frame* frame, const void* target) {
   Function& function = as_function(target);
   uint32_t passed = frame->argument_count();
-  bool refuses_extras = function.is_builtin() && !function.has(kVariadic) && passed > function.parameter_count;
+  bool refuses_extras =
+      function.is_builtin() && !function.has(kVariadic) && passed > function.parameter_count;
   if (passed < function.required_count || refuses_extras) return refuse_call(*frame, function);
 
-  uint32_t taken = std::max(passed, function.parameter_count) + (frame->call_info & Frame::kHasNamedExtras ? 1 : 0);
+  uint32_t taken =
+      std::max(passed, function.parameter_count) + (frame->call_info & Frame::kHasNamedExtras ? 1 : 0);
   auto* shifted = reinterpret_cast<Frame*>(frame->locals() + taken);
   vm.frame = frame->caller();
   check_stack_room(shifted, function.parameter_count + 1);
@@ -161,7 +174,8 @@ PHORC_HANDLER Returned enter_irregularly(Frame* frame, const void* target) {
   std::memcpy(static_cast<void*>(shifted), frame, sizeof(Frame) + moved * sizeof(Value));
   shifted->link(frame->caller(), frame->call_info | Frame::kShifted);
   clear_locals(*shifted, moved, function.parameter_count);
-  if (function.has(kVariadic)) shifted->locals()[function.parameter_count].initialize(collect_rest(*shifted, function));
+  if (function.has(kVariadic))
+    shifted->locals()[function.parameter_count].initialize(collect_rest(*shifted, function));
 
   Returned result = function.entry(shifted, target);
   shifted->callee.initialize({Type::Function, &function});
@@ -184,7 +198,8 @@ PHORC_HANDLER Returned enter_native(Frame* frame, const void* target) {
     result = Returned::of(function.native(*frame).take());
   }
   frame->step = &kLeavingStep;
-  uint32_t count = std::max(passed, function.parameter_count) + (frame->call_info & Frame::kHasNamedExtras ? 1 : 0);
+  uint32_t count =
+      std::max(passed, function.parameter_count) + (frame->call_info & Frame::kHasNamedExtras ? 1 : 0);
   for (Value& argument : std::span(frame->locals(), count)) release_register(argument);
   release_header(*frame, function);
   return settle(result);

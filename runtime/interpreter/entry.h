@@ -18,7 +18,8 @@ PHORC_HANDLER Returned enter_irregularly(Frame* frame, const void* function);
 
 // Whether an entry must hand the call to enter_irregularly.
 inline bool is_irregular(const Frame& frame, const Function& function) {
-  return frame.call_info - function.regular_minimum > function.regular_span && !(frame.call_info & Frame::kShifted);
+  return frame.call_info - function.regular_minimum > function.regular_span &&
+         !(frame.call_info & Frame::kShifted);
 }
 
 // How many of the frame's locals the caller, or enter_irregularly, has initialized.

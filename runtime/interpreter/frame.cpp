@@ -10,7 +10,8 @@ constinit const Step kLeavingStep{};
 uint32_t Frame::shifted_count() const {
   if (!(call_info & kShifted)) return 0;
   uint32_t parameter_count = function().parameter_count;
-  return std::max(argument_count(), parameter_count) - parameter_count + (call_info & kHasNamedExtras ? 1 : 0);
+  return std::max(argument_count(), parameter_count) - parameter_count +
+         (call_info & kHasNamedExtras ? 1 : 0);
 }
 
 const Value& Frame::argument(uint32_t index) const {
@@ -32,7 +33,9 @@ Frame* Frame::end() {
 
 Class* Frame::called_class() const {
   if (!scope()) return nullptr;
-  return receiver.is_object() ? receiver.as_object()->cls : receiver.type() == Type::Class ? receiver.pointer<Class>() : nullptr;
+  return receiver.is_object()             ? receiver.as_object()->cls
+         : receiver.type() == Type::Class ? receiver.pointer<Class>()
+                                          : nullptr;
 }
 
 uint32_t Frame::line() const {
@@ -54,6 +57,8 @@ Class* current_scope() {
   return nullptr;
 }
 
-bool uses_strict_types() { return vm.frame->function().has(bytecode::kStrictTypes); }
+bool uses_strict_types() {
+  return vm.frame->function().has(bytecode::kStrictTypes);
+}
 
 }  // namespace phorc

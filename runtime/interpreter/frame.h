@@ -64,7 +64,8 @@ static_assert(sizeof(Frame) == kFirstLocal * sizeof(Value));
 Function& closure_function(const ObjectData& closure);
 
 inline Function& Frame::function() const {
-  return callee.type() == Type::Function ? *callee.pointer<Function>() : closure_function(*callee.pointer<ObjectData>());
+  return callee.type() == Type::Function ? *callee.pointer<Function>()
+                                         : closure_function(*callee.pointer<ObjectData>());
 }
 
 // The innermost frame that runs a script's code, or null.

@@ -33,7 +33,9 @@ struct Site {
   uint8_t mode() const { return step->mode; }
   Cache& cache() const { return step->cache(); }
   Function& function() const { return frame->function(); }
-  Value& reg(int operand) const { return *reinterpret_cast<Value*>(reinterpret_cast<char*>(frame) + step->operands[operand]); }
+  Value& reg(int operand) const {
+    return *reinterpret_cast<Value*>(reinterpret_cast<char*>(frame) + step->operands[operand]);
+  }
   Value& constant(int operand) const { return step->at<Value>(step->operands[operand]); }
   Frame& window() const { return reinterpret_cast<Frame&>(reg(kB)); }
 
@@ -55,13 +57,15 @@ struct Site {
     return has(operand) ? read(operand) : Value::undefined();
   }
   // Likewise, but a reference in a Temp stays one.
-  Value take_raw(int operand) const { return kind(operand) == OperandKind::Temp ? reg(operand).take() : take(operand); }
+  Value take_raw(int operand) const {
+    return kind(operand) == OperandKind::Temp ? reg(operand).take() : take(operand);
+  }
   // The class that an operand of that role names.
   Result<Class*> class_operand(int operand) const;
   const Value& report_undefined(int operand) const;
 
-  // Each operation ends in one of these. They consume its Temp operands, and then deliver the result unless an
-  // exception is pending.
+  // Each operation ends in one of these. They consume its Temp operands, and then deliver the result unless
+  // an exception is pending.
   Flow finish() const;
   Flow finish(Status) const { return finish(); }
   Flow finish(Failure) const { return finish(); }

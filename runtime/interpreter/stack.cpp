@@ -44,7 +44,8 @@ void start_on_new_stack() {
 }  // namespace
 
 Stack::Stack(size_t size) : size_(size) {
-  void* memory = mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  void* memory =
+      mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   memory_ = memory == MAP_FAILED ? nullptr : static_cast<char*>(memory);
   if (memory_) new (memory_) Frame{nullptr, 0, 0, {Type::Function, &root_function()}, Value()};
 }

@@ -10,7 +10,8 @@ namespace {
 using namespace bytecode;
 
 size_t count_caches(std::span<const Instruction> code) {
-  return std::count_if(code.begin(), code.end(), [](const Instruction& instruction) { return instruction.has(kCached); });
+  return std::count_if(code.begin(), code.end(),
+                       [](const Instruction& instruction) { return instruction.has(kCached); });
 }
 
 size_t count_constants(std::span<const Instruction> code) {
@@ -30,8 +31,10 @@ int32_t distance(const Step& from, const void* to) {
 void prepare_steps(Function& function) {
   std::span<const Instruction> code = function.code();
   size_t cache_count = count_caches(code);
-  function.steps_size = code.size() * sizeof(Step) + cache_count * sizeof(Cache) + count_constants(code) * sizeof(Value);
-  if (function.steps_size > INT32_MAX) fatal_error("Function {}() is too large to run", function.qualified_name());
+  function.steps_size =
+      code.size() * sizeof(Step) + cache_count * sizeof(Cache) + count_constants(code) * sizeof(Value);
+  if (function.steps_size > INT32_MAX)
+    fatal_error("Function {}() is too large to run", function.qualified_name());
   Step* steps = function.steps = static_cast<Step*>(std::calloc(1, function.steps_size));
   auto* cache = reinterpret_cast<Cache*>(steps + code.size());
   auto* constant = reinterpret_cast<Value*>(cache + cache_count);
@@ -54,7 +57,8 @@ void prepare_steps(Function& function) {
     // Operands that these opcodes leave free spare their handlers a visit to the function.
     if (step.opcode == Opcode::Loop) step.countdown() = vm.jit ? vm.jit->first_loop_countdown : INT32_MAX;
     if (step.opcode == Opcode::Return) step.operands[kC] = int32_t(function.local_count);
-    if (step.opcode == Opcode::CheckReturn) step.operands[kC] = int32_t(function.return_type.bits & kMixedBits);
+    if (step.opcode == Opcode::CheckReturn)
+      step.operands[kC] = int32_t(function.return_type.bits & kMixedBits);
     if (step.opcode == Opcode::Receive) {
       const Parameter& parameter = function.parameters[step.operands[kC]];
       step.operands[kD] = parameter.has(kVariadic) ? 0 : int32_t(parameter.passing_types);

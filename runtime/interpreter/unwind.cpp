@@ -17,7 +17,9 @@ void release_temporaries(Frame& frame, Vector<Register>& owned, Register first) 
   owned.erase(start, owned.end());
 }
 
-bool takes(HandlerKind kind) { return !is_exit(vm.exception) && (kind == HandlerKind::Finally || !is_abandonment(vm.exception)); }
+bool takes(HandlerKind kind) {
+  return !is_exit(vm.exception) && (kind == HandlerKind::Finally || !is_abandonment(vm.exception));
+}
 
 // The step at which a handler goes on, or null once all temporaries are released.
 const Step* find_handler(Frame& frame, const Step* step, bool has_begun) {
@@ -32,7 +34,9 @@ const Step* find_handler(Frame& frame, const Step* step, bool has_begun) {
   for (const HandlerInfo& handler : function.unit.tables[function.info.handlers]) {
     if (index < handler.start || index >= handler.end) continue;
     if (handler.kind == HandlerKind::Chain) {
-      auto is_owned = [&](Register temporary) { return std::binary_search(owned.begin(), owned.end(), temporary); };
+      auto is_owned = [&](Register temporary) {
+        return std::binary_search(owned.begin(), owned.end(), temporary);
+      };
       if (is_owned(handler.value) && is_owned(handler.value + 1) && frame[handler.value + 1].as_int() == 0) {
         chain_exception(Object::share(vm.exception), frame[handler.value].as_object());
       }

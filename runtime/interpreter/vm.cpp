@@ -22,7 +22,9 @@ constexpr size_t kMainStackSize = size_t{256} << 20;
 std::atomic<uint32_t> waiting_interrupts;
 void (*interrupt_handlers[4])() = {};
 
-void set_margin(uintptr_t margin) { __atomic_store_n(&vm.stack_margin, margin, __ATOMIC_SEQ_CST); }
+void set_margin(uintptr_t margin) {
+  __atomic_store_n(&vm.stack_margin, margin, __ATOMIC_SEQ_CST);
+}
 
 }  // namespace
 
@@ -31,7 +33,9 @@ void request_interrupt(Interrupt interrupt) {
   set_margin(kStackMargin | kInterruptBit);
 }
 
-void set_interrupt_handler(Interrupt interrupt, void (*handler)()) { interrupt_handlers[int(interrupt)] = handler; }
+void set_interrupt_handler(Interrupt interrupt, void (*handler)()) {
+  interrupt_handlers[int(interrupt)] = handler;
+}
 
 void handle_interrupts() {
   set_margin(kStackMargin);
@@ -46,7 +50,9 @@ void check_stack_room(const Frame* frame, size_t registers) {
   fatal_error("Maximum call stack size reached. Infinite recursion?");
 }
 
-void check_native_stack() { check_stack_room(vm.frame->end(), 0); }
+void check_native_stack() {
+  check_stack_room(vm.frame->end(), 0);
+}
 
 void run_on_php_stack(void (*body)(void*), void* argument) {
   Stack stack(kMainStackSize);

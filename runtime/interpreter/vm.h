@@ -31,7 +31,9 @@ enum class Interrupt : uint8_t { Timeout, Signal, Collect, CodeReady };
 void request_interrupt(Interrupt interrupt);
 void set_interrupt_handler(Interrupt interrupt, void (*handler)());
 void handle_interrupts();
-inline bool is_interrupted() { return (vm.stack_margin & kInterruptBit) != 0; }
+inline bool is_interrupted() {
+  return (vm.stack_margin & kInterruptBit) != 0;
+}
 
 // A fatal error if the stack is nearly full. C++ that recurses over user data calls it at each level.
 void check_native_stack();

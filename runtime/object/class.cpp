@@ -14,7 +14,9 @@ namespace {
 using namespace bytecode;
 
 // One more than the slots, so that a prepared class always has a block.
-size_t defaults_size(const Class& cls) { return (cls.slots.size() + 1) * sizeof(Value); }
+size_t defaults_size(const Class& cls) {
+  return (cls.slots.size() + 1) * sizeof(Value);
+}
 
 void reset(void* argument) {
   auto& cls = *static_cast<Class*>(argument);
@@ -25,7 +27,8 @@ void reset(void* argument) {
   }
   for (auto [name, property] : cls.properties) {
     if (property->owner != &cls) continue;
-    if (property->static_value.is_reference()) remove_source(property->static_value.as_reference(), *property);
+    if (property->static_value.is_reference())
+      remove_source(property->static_value.as_reference(), *property);
     property->static_value = Value::undefined();
   }
   for (auto [name, constant] : cls.constants) {
@@ -39,8 +42,8 @@ Result<Value> initial_value(const Property& property) {
   Value value = TRY(evaluate(*property.unit, property.info->value, property.owner));
   const TypeConstraint& type = property.type;
   if (!type.is_declared() || type.check(value, true)) return value;
-  return type_error("Cannot assign {} to property {}::${} of type {}", type_name(value), property.owner->display_name(),
-                    property.name, type.text());
+  return type_error("Cannot assign {} to property {}::${} of type {}", type_name(value),
+                    property.owner->display_name(), property.name, type.text());
 }
 
 // Undefined for a typed property without a default.
@@ -55,7 +58,9 @@ Status initialize(Value& place, const Property& property) {
 
 }  // namespace
 
-bool Class::is_builtin() const { return unit->is_builtin(); }
+bool Class::is_builtin() const {
+  return unit->is_builtin();
+}
 
 bool Class::implements(const Class& interface) const {
   return std::find(interfaces.begin(), interfaces.end(), &interface) != interfaces.end();
@@ -69,7 +74,8 @@ Status Class::prepare_slowly() {
   if (parent) TRY(parent->prepare());
   touch();
   for (auto [constant_name, constant] : constants) {
-    if (constant->info->value.function != kNone && !constant->is_being_evaluated) TRY(constant_value(*constant));
+    if (constant->info->value.function != kNone && !constant->is_being_evaluated)
+      TRY(constant_value(*constant));
   }
   Vector<Value> values(slots.size());
   for (size_t i = 0; i < slots.size(); ++i) {
@@ -101,7 +107,9 @@ bool is_visible(const Function& method, const Class* scope) {
   return method.has(kProtected) && method.prototype && is_visible(kProtected, method.prototype->scope, scope);
 }
 
-StringView visibility_name(uint32_t flags) { return flags & kPrivate ? "private" : flags & kProtected ? "protected" : "public"; }
+StringView visibility_name(uint32_t flags) {
+  return flags & kPrivate ? "private" : flags & kProtected ? "protected" : "public";
+}
 
 Result<Value> constant_value(ClassConstant& constant) {
   if (!constant.value.is_undefined()) return constant.value;
@@ -116,9 +124,11 @@ Result<ClassConstant*> find_class_constant(Class& cls, StringView name, const Cl
   ClassConstant* constant = cls.constants.find(name);
   if (!constant) return throw_error("Undefined constant {}::{}", cls.display_name(), name);
   if (!is_visible(constant->flags, constant->owner, scope)) {
-    return throw_error("Cannot access {} constant {}::{}", visibility_name(constant->flags), cls.display_name(), name);
+    return throw_error("Cannot access {} constant {}::{}", visibility_name(constant->flags),
+                       cls.display_name(), name);
   }
-  if (cls.is_trait()) return throw_error("Cannot access trait constant {}::{} directly", cls.display_name(), name);
+  if (cls.is_trait())
+    return throw_error("Cannot access trait constant {}::{} directly", cls.display_name(), name);
   return constant;
 }
 

@@ -67,7 +67,7 @@ struct Class {
   bool is_touched = false;
 
   String name;
-  uint32_t flags = 0;  // bytecode::Flag
+  uint32_t flags = 0;        // bytecode::Flag
   uint32_t native_size = 0;  // Of the NativeData before each object, a multiple of 16; 0 if it has none.
   const NativeType* native_type = nullptr;
   bool allows_dynamic_properties = false;  // Without a deprecation. kStrictProperties forbids them.

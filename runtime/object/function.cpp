@@ -51,8 +51,12 @@ Function::Function(LoadedUnit& unit, FunctionId id, Class* scope)
   parameters.reserve(info.parameters.count);
   for (const ParameterInfo& parameter : unit.tables[info.parameters]) {
     uint32_t position = 1U << std::min<size_t>(parameters.size(), 31);
-    if (parameter.flags & kByReference) reference_mask |= parameter.flags & kVariadic ? 0 - position : position;
-    parameters.push_back({unit.string(parameter.name), parameter.flags, {unit, parameter.type, scope}, &parameter,
+    if (parameter.flags & kByReference)
+      reference_mask |= parameter.flags & kVariadic ? 0 - position : position;
+    parameters.push_back({unit.string(parameter.name),
+                          parameter.flags,
+                          {unit, parameter.type, scope},
+                          &parameter,
                           passing_types(parameter, native != nullptr)});
   }
 }

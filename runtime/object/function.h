@@ -47,7 +47,8 @@ struct Parameter {
   TypeConstraint type;
   const bytecode::ParameterInfo* info;
   uint32_t passing_types;  // The tags that need no further check.
-  mutable Value known_default = Value::undefined();  // The default, once found to be the same in every request.
+  mutable Value known_default =
+      Value::undefined();  // The default, once found to be the same in every request.
 
   bool has(uint32_t flag) const { return (flags & flag) != 0; }
 };
@@ -61,12 +62,12 @@ struct Function {
   Function(LoadedUnit& unit, bytecode::FunctionId id, Class* scope);
 
   Handler entry;
-  Step* steps = nullptr;      // Built at the first call.
-  uint32_t parameter_count;   // Without the variadic one.
-  uint32_t local_count;       // With the parameters.
-  uint32_t frame_size;        // In bytes.
-  int32_t countdown = 0;      // Calls until the JIT is next told.
-  uint32_t flags;             // bytecode::Flag
+  Step* steps = nullptr;        // Built at the first call.
+  uint32_t parameter_count;     // Without the variadic one.
+  uint32_t local_count;         // With the parameters.
+  uint32_t frame_size;          // In bytes.
+  int32_t countdown = 0;        // Calls until the JIT is next told.
+  uint32_t flags;               // bytecode::Flag
   uint32_t reference_mask = 0;  // Bit n: argument n is taken by reference. Bit 31: some later one is.
   uint32_t required_count;
   // A call is regular if its call_info is from `regular_minimum` to that plus `regular_span`.
@@ -75,7 +76,7 @@ struct Function {
 
   String name;
   Class* scope;
-  Function* prototype = nullptr;  // The topmost method that this one overrides or implements.
+  Function* prototype = nullptr;   // The topmost method that this one overrides or implements.
   bool overrides_private = false;  // An ancestor has a private method of this name.
   LoadedUnit& unit;
   const bytecode::FunctionInfo& info;

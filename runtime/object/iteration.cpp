@@ -89,7 +89,8 @@ class ReferenceIterator final : public LiveIterator {
   Result<bool> valid() override {
     Value& subject = subject_.deref();
     if (subject.is_array()) return advance_in(subject.as_array(), true);
-    if (!subject.is_object()) warning("foreach() argument must be of type array|object, {} given", type_name(subject));
+    if (!subject.is_object())
+      warning("foreach() argument must be of type array|object, {} given", type_name(subject));
     return false;
   }
 };
@@ -104,7 +105,8 @@ class PropertyIterator final : public LiveIterator {
     while (slot_ < object->cls->slots.size()) {
       const Property& property = *object->cls->slots[slot_++];
       Value& place = object->slots()[property.slot];
-      if (place.is_undefined() || find_visible_property(*object->cls, property.name, scope_) != &property) continue;
+      if (place.is_undefined() || find_visible_property(*object->cls, property.name, scope_) != &property)
+        continue;
       key_ = property.name;
       current_ = by_reference_ ? TRY(reference_to(property, place)) : place.deref();
       return true;
@@ -118,7 +120,8 @@ class PropertyIterator final : public LiveIterator {
   static Result<Value> reference_to(const Property& property, Value& place) {
     using namespace bytecode;
     if (property.has(kReadonly)) {
-      return throw_error("Cannot acquire reference to readonly property {}::${}", property.owner->display_name(), property.name);
+      return throw_error("Cannot acquire reference to readonly property {}::${}",
+                         property.owner->display_name(), property.name);
     }
     TRY(fetch_declared(property, place, fetch_mode(Access::Write, Purpose::Reference)));
     return place.make_reference();
@@ -142,9 +145,10 @@ Result<Value> make_iterator(const Object& traversable, bool by_reference) {
     if (inner.is_object() && inner.as_object()->cls->is_traversable && inner.as_object() != object) {
       return make_iterator(inner.as_object(), by_reference);
     }
-    return throw_exception("Exception",
-                           "Objects returned by {}::getIterator() must be traversable or implement interface Iterator",
-                           object->class_name());
+    return throw_exception(
+        "Exception",
+        "Objects returned by {}::getIterator() must be traversable or implement interface Iterator",
+        object->class_name());
   }
   if (!object->cls->magic.valid) {
     return throw_exception("Exception", "Object of type {} did not create an Iterator", object->class_name());
@@ -157,6 +161,8 @@ Value make_property_iterator(const Object& object, const Class* scope, bool by_r
   return make_cell<PropertyIterator>(object, scope, by_reference);
 }
 
-Value make_reference_iterator(Value reference) { return make_cell<ReferenceIterator>(std::move(reference)); }
+Value make_reference_iterator(Value reference) {
+  return make_cell<ReferenceIterator>(std::move(reference));
+}
 
 }  // namespace phorc

@@ -72,7 +72,8 @@ class NameMap {
  private:
   static bool matches(std::string_view left, std::string_view right) {
     if (left.size() != right.size()) return false;
-    return left.data() == right.data() || (kCase == Case::Sensitive ? left == right : equals_ignoring_case(left, right));
+    return left.data() == right.data() ||
+           (kCase == Case::Sensitive ? left == right : equals_ignoring_case(left, right));
   }
 
   size_t probe(std::string_view name) const {

@@ -37,15 +37,18 @@ struct HandleTable {
 
   [[gnu::noinline]] void grow() {
     uint32_t doubled = std::max(capacity * 2, 256U);
-    void* block = entries ? heap::reallocate(entries, capacity * sizeof(uintptr_t), doubled * sizeof(uintptr_t))
-                          : heap::allocate(doubled * sizeof(uintptr_t));
+    void* block = entries
+                      ? heap::reallocate(entries, capacity * sizeof(uintptr_t), doubled * sizeof(uintptr_t))
+                      : heap::allocate(doubled * sizeof(uintptr_t));
     entries = static_cast<uintptr_t*>(block);
     capacity = doubled;
   }
 };
 constinit HandleTable handles;
 
-size_t allocation_size(const Class& cls) { return cls.native_size + sizeof(ObjectData) + cls.slots.size() * sizeof(Value); }
+size_t allocation_size(const Class& cls) {
+  return cls.native_size + sizeof(ObjectData) + cls.slots.size() * sizeof(Value);
+}
 
 // Neither the slots nor the native data are initialized.
 [[gnu::always_inline]] inline ObjectData* allocate_shell(Class& cls) {
@@ -55,7 +58,9 @@ size_t allocation_size(const Class& cls) { return cls.native_size + sizeof(Objec
   return object;
 }
 
-void* native_memory(ObjectData& object) { return object.native(); }
+void* native_memory(ObjectData& object) {
+  return object.native();
+}
 
 void describe_scope(StringBuilder& out, const Class* scope) {
   scope ? out << "scope " << scope->display_name() : out << "global scope";
@@ -64,7 +69,8 @@ void describe_scope(StringBuilder& out, const Class* scope) {
 Failure refuse_call(const Function& method, const Class& cls, StringView name, const Class* scope) {
   StringBuilder from;
   describe_scope(from, scope);
-  return throw_error("Call to {} {}::{}() from {}", visibility_name(method.flags), cls.display_name(), name, from.view());
+  return throw_error("Call to {} {}::{}() from {}", visibility_name(method.flags), cls.display_name(), name,
+                     from.view());
 }
 
 void call_destructor(const Object& object, Function& destructor) {
@@ -106,7 +112,10 @@ Object allocate_object(Class& cls) {
 
 Result<Object> instantiate(Class& cls) {
   if (cls.has(kInterface | kTrait | kEnum | kAbstract)) [[unlikely]] {
-    const char* kind = cls.is_interface() ? "interface" : cls.is_trait() ? "trait" : cls.is_enum() ? "enum" : "abstract class";
+    const char* kind = cls.is_interface() ? "interface"
+                       : cls.is_trait()   ? "trait"
+                       : cls.is_enum()    ? "enum"
+                                          : "abstract class";
     return throw_error("Cannot instantiate {} {}", kind, cls.display_name());
   }
   TRY(cls.prepare());
@@ -141,7 +150,8 @@ Result<Object> clone_object(const Object& source, const Class* scope) {
   for (size_t i = 0; i < cls.slots.size(); ++i) {
     Value& slot = copy->slots()[i];
     slot.initialize(source->slots()[i].copy_as_element());
-    if (slot.is_reference() && cls.slots[i]->type.is_declared()) add_source(slot.as_reference(), *cls.slots[i]);
+    if (slot.is_reference() && cls.slots[i]->type.is_declared())
+      add_source(slot.as_reference(), *cls.slots[i]);
   }
   if (cls.native_size != 0) cls.native_type->copy(native_memory(*copy.get()), *source->native());
   copy->dynamic = source->dynamic;
@@ -155,7 +165,9 @@ ObjectData* object_with_handle(uint32_t handle) {
   return std::bit_cast<ObjectData*>(handles.entries[handle]);
 }
 
-uint32_t object_handle_limit() { return handles.limit; }
+uint32_t object_handle_limit() {
+  return handles.limit;
+}
 
 bool needs_destructor(const ObjectData& object) {
   if (object.flags & ObjectData::kSkipsDestructor) return false;

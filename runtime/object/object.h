@@ -27,7 +27,9 @@ struct ObjectData : Counted {
   const Value* slots() const { return reinterpret_cast<const Value*>(this + 1); }
   StringView class_name() const { return cls->display_name(); }
   NativeData* native() const {
-    return cls->native_size ? reinterpret_cast<NativeData*>(reinterpret_cast<uintptr_t>(this) - cls->native_size) : nullptr;
+    return cls->native_size
+               ? reinterpret_cast<NativeData*>(reinterpret_cast<uintptr_t>(this) - cls->native_size)
+               : nullptr;
   }
 };
 
@@ -117,7 +119,7 @@ struct NativeType {
   uint32_t size;
   void (*construct)(void* memory);
   void (*copy)(void* memory, const NativeData& source);  // Null if objects cannot be cloned.
-  const char* refusal;  // If set, `new` throws an Error with this message.
+  const char* refusal;                                   // If set, `new` throws an Error with this message.
 };
 
 // T is default-constructed with each object, and copy-constructed by clone if it can be.

@@ -8,7 +8,9 @@ namespace {
 
 using namespace bytecode;
 
-bool is_typed(const Property* property) { return property && property->type.is_declared(); }
+bool is_typed(const Property* property) {
+  return property && property->type.is_declared();
+}
 
 // Whether an operator can run on these values without a warning or a conversion that calls user code.
 bool runs_no_user_code(Operator op, const Value& left, const Value& right) {
@@ -21,9 +23,10 @@ bool runs_no_user_code(Operator op, const Value& left, const Value& right) {
 // An int that a step would turn into a float stays as it is if its type forbids floats.
 Status check_step_overflow(const Property& property, Operator op, bool through_reference) {
   if (property.type.allows(Type::Float)) return {};
-  return type_error("Cannot {} {}property {}::${} of type {} past its {} value", is_increment(op) ? "increment" : "decrement",
-                    through_reference ? "a reference held by " : "", property.owner->display_name(), property.name,
-                    property.type.text(), is_increment(op) ? "maximal" : "minimal");
+  return type_error("Cannot {} {}property {}::${} of type {} past its {} value",
+                    is_increment(op) ? "increment" : "decrement",
+                    through_reference ? "a reference held by " : "", property.owner->display_name(),
+                    property.name, property.type.text(), is_increment(op) ? "maximal" : "minimal");
 }
 
 }  // namespace
@@ -39,8 +42,8 @@ Result<Value> fetch_declared(const Property& property, Value& place, uint8_t mod
   if (!is_typed(&property) || access_of(mode) == Access::Unset) return Value::indirect(&place);
   bool becomes_array = place.is_nullish() || place.is_false();
   if (purpose_of(mode) == Purpose::Element && becomes_array && !property.type.allows(Type::Array)) {
-    return type_error("Cannot auto-initialize an array inside property {}::${} of type {}", property.owner->display_name(),
-                      property.name, property.type.text());
+    return type_error("Cannot auto-initialize an array inside property {}::${} of type {}",
+                      property.owner->display_name(), property.name, property.type.text());
   }
   if (purpose_of(mode) == Purpose::Reference && !place.is_reference()) {
     if (place.is_undefined() && !property.type.allows(Type::Null)) {

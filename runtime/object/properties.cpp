@@ -25,7 +25,8 @@ Lookup look_up(const Class& cls, StringView name, const Class* scope) {
     if (own && own->has(kPrivate) && own->owner == scope && !own->has(kStatic)) property = own;
   }
   if (!is_visible(property->flags, property->owner, scope)) {
-    return property->has(kPrivate) && property->owner != &cls ? Lookup{Lookup::Dynamic} : Lookup{Lookup::Hidden, property};
+    return property->has(kPrivate) && property->owner != &cls ? Lookup{Lookup::Dynamic}
+                                                              : Lookup{Lookup::Hidden, property};
   }
   return {property->has(kStatic) ? Lookup::Dynamic : Lookup::Declared, property};
 }
@@ -47,7 +48,8 @@ class Accessor {
   Accessor(const PropertyAccess& access, Function* magic, bool quiet = false)
       : object_(access.object), name_(access.name), scope_(access.scope), cls_(*object_->cls) {
     PropertyCache* cache = access.cache;
-    lookup_ = cache && cache->cls == &cls_ ? Lookup{Lookup::Declared, cache->property} : look_up(cls_, name_, scope_);
+    lookup_ = cache && cache->cls == &cls_ ? Lookup{Lookup::Declared, cache->property}
+                                           : look_up(cls_, name_, scope_);
     if (lookup_.kind == Lookup::Declared && cache && cache->cls != &cls_) {
       const Property& property = *lookup_.property;
       uint32_t writable = property.type.is_declared() ? property.type.bits & kMixedBits : kMixedBits;
@@ -87,11 +89,13 @@ class Accessor {
 
   Result<bool> has(Presence presence) {
     if (Borrowed value = stored()) {
-      return presence == Presence::Exists || (presence == Presence::IsSet ? !value->deref().is_null() : to_bool(*value));
+      return presence == Presence::Exists ||
+             (presence == Presence::IsSet ? !value->deref().is_null() : to_bool(*value));
     }
     if (presence == Presence::Exists || !can_call(cls_.magic.isset)) return false;
     if (!to_bool(TRY(call_magic(*cls_.magic.isset)))) return false;
-    return presence == Presence::IsSet || (can_call(cls_.magic.get) && to_bool(TRY(call_magic(*cls_.magic.get))));
+    return presence == Presence::IsSet ||
+           (can_call(cls_.magic.get) && to_bool(TRY(call_magic(*cls_.magic.get))));
   }
 
   Status unset() {
@@ -114,11 +118,13 @@ class Accessor {
     if (Value* place = TRY(find_place(access_of(mode)))) {
       return property() ? fetch_declared(*property(), *place, mode) : Value::indirect(place);
     }
-    if (Borrowed value = stored()) return value->is_object() ? Result<Value>(*value) : refuse_readonly("modify");
+    if (Borrowed value = stored())
+      return value->is_object() ? Result<Value>(*value) : refuse_readonly("modify");
     if (can_call(cls_.magic.get)) {
       Value value = TRY(call_getter());
       if (!value.is_reference() && !value.is_object()) {
-        notice("Indirect modification of overloaded property {}::${} has no effect", cls_.display_name(), name_);
+        notice("Indirect modification of overloaded property {}::${} has no effect", cls_.display_name(),
+               name_);
       }
       return value;
     }
@@ -126,7 +132,8 @@ class Accessor {
   }
 
   Result<Value> modify(Operator op, const Value& operand) {
-    if (Value* place = TRY(find_place(Access::ReadWrite))) return modify_place(*place, op, operand, property());
+    if (Value* place = TRY(find_place(Access::ReadWrite)))
+      return modify_place(*place, op, operand, property());
     Value before = TRY(read(false));
     Value after = before;
     TRY(modify_place(after, op, operand));
@@ -151,10 +158,14 @@ class Accessor {
   ArrayKey key() const { return ArrayKey::verbatim(name_); }
 
   Borrowed stored() const {
-    return property() ? Borrowed(slot()) : lookup_.kind == Lookup::Dynamic ? object_->dynamic.find(key()) : Borrowed();
+    return property()                        ? Borrowed(slot())
+           : lookup_.kind == Lookup::Dynamic ? object_->dynamic.find(key())
+                                             : Borrowed();
   }
 
-  bool is_uninitialized() const { return property() && slot().is_undefined() && slot().bits() != ObjectData::kUnsetSlot; }
+  bool is_uninitialized() const {
+    return property() && slot().is_undefined() && slot().bits() != ObjectData::kUnsetSlot;
+  }
 
   bool can_call(const Function* method) const {
     if (!method || is_uninitialized()) return false;
@@ -218,17 +229,20 @@ class Accessor {
     // A parent may initialize its own property where a child has declared it again.
     const Property* own = scope_ && cls_.is_a(*scope_) ? scope_->properties.find(name_) : nullptr;
     if (own && own->owner == scope_) return {};
-    return throw_error("Cannot {} readonly property {}::${} from {}{}", action, property()->owner->display_name(), name_,
-                       scope_ ? "scope " : "global scope", scope_ ? scope_->display_name() : "");
+    return throw_error("Cannot {} readonly property {}::${} from {}{}", action,
+                       property()->owner->display_name(), name_, scope_ ? "scope " : "global scope",
+                       scope_ ? scope_->display_name() : "");
   }
 
   Failure refuse_readonly(StringView action) const {
-    return throw_error("Cannot {} readonly property {}::${}", action, property()->owner->display_name(), name_);
+    return throw_error("Cannot {} readonly property {}::${}", action, property()->owner->display_name(),
+                       name_);
   }
 
   Failure refuse_access() const {
     if (!lookup_.property) return throw_error("Cannot access property starting with \"\\0\"");
-    return throw_error("Cannot access {} property {}::${}", visibility_name(lookup_.property->flags), cls_.display_name(), name_);
+    return throw_error("Cannot access {} property {}::${}", visibility_name(lookup_.property->flags),
+                       cls_.display_name(), name_);
   }
 
   Object object_;
@@ -252,7 +266,9 @@ Result<bool> has_property(const PropertyAccess& access, Presence presence) {
   return Accessor(access, nullptr, true).has(presence);
 }
 
-Status unset_property(const PropertyAccess& access) { return Accessor(access, access.object->cls->magic.unset).unset(); }
+Status unset_property(const PropertyAccess& access) {
+  return Accessor(access, access.object->cls->magic.unset).unset();
+}
 
 Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
   return Accessor(access, access.object->cls->magic.get).fetch(mode);
@@ -275,7 +291,8 @@ Result<Property*> find_static_property(Class& cls, StringView name, const Class*
   Property* property = cls.properties.find(name);
   if (property && !is_visible(property->flags, property->owner, scope)) {
     if (quiet) return nullptr;
-    return throw_error("Cannot access {} property {}::${}", visibility_name(property->flags), cls.display_name(), name);
+    return throw_error("Cannot access {} property {}::${}", visibility_name(property->flags),
+                       cls.display_name(), name);
   }
   if (!property || !property->has(kStatic)) {
     if (quiet) return nullptr;
@@ -283,8 +300,10 @@ Result<Property*> find_static_property(Class& cls, StringView name, const Class*
   }
   TRY(cls.prepare());
   if (cls.is_trait()) {
-    deprecated("Accessing static trait property {}::${} is deprecated, it should only be accessed on a class using the trait",
-               cls.display_name(), name);
+    deprecated(
+        "Accessing static trait property {}::${} is deprecated, it should only be accessed on a class using "
+        "the trait",
+        cls.display_name(), name);
   }
   return property;
 }

@@ -44,7 +44,8 @@ Result<Value> write_declared(const Property& property, Value& place, Value value
 Result<Value> fetch_declared(const Property& property, Value& place, uint8_t mode);
 Result<Value> bind_declared(const Property& property, Value& place, Value source);
 // `place op= operand`, or a step. `property` is the place's if it has one.
-Result<Value> modify_place(Value& place, Operator op, const Value& operand, const Property* property = nullptr);
+Result<Value> modify_place(Value& place, Operator op, const Value& operand,
+                           const Property* property = nullptr);
 
 // The initialized properties under their mangled names, references kept.
 Array stored_properties(const Object& object);

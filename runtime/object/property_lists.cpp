@@ -34,7 +34,8 @@ Array visible_properties(const Object& object, const Class* scope) {
   Array visible;
   for (const Property* property : object->cls->slots) {
     const Value& value = object->slots()[property->slot];
-    if (value.is_undefined() || find_visible_property(*object->cls, property->name, scope) != property) continue;
+    if (value.is_undefined() || find_visible_property(*object->cls, property->name, scope) != property)
+      continue;
     visible.set(property->name, value.copy_as_element());
   }
   for (auto [key, value] : object->dynamic.stored()) {

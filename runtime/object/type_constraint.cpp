@@ -24,7 +24,8 @@ bool descends_from_name(const Class& cls, StringView name) {
 bool matches(const TypeConstraint& type, const Class& cls, const TypeName& part, bool& is_lasting) {
   StringView name = type.unit->tables.string(part.name);
   if (equals_ignoring_case(name, "self")) return type.scope && cls.is_a(*type.scope);
-  if (equals_ignoring_case(name, "parent")) return type.scope && type.scope->parent && cls.is_a(*type.scope->parent);
+  if (equals_ignoring_case(name, "parent"))
+    return type.scope && type.scope->parent && cls.is_a(*type.scope->parent);
   if (descends_from_name(cls, name)) return true;
   const Class* aliased = find_class(name);
   if (!aliased || !cls.is_a(*aliased)) return false;
@@ -85,7 +86,8 @@ Failure refuse(const Property& property, const Value& value, StringView holder) 
 }
 
 String describe(const Property& property) {
-  return format("property {}::${} of type {}", property.owner->display_name(), property.name, property.type.text());
+  return format("property {}::${} of type {}", property.owner->display_name(), property.name,
+                property.type.text());
 }
 
 }  // namespace
@@ -118,11 +120,14 @@ bool TypeConstraint::coerce(Value& value, bool strict) const {
   return true;
 }
 
-String TypeConstraint::text() const { return type_text(unit->tables, {bits, names}); }
+String TypeConstraint::text() const {
+  return type_text(unit->tables, {bits, names});
+}
 
 String TypeConstraint::resolved_text(const Class* called) const {
   auto name = [](const Class* cls) { return cls ? cls->display_name() : StringView(); };
-  return type_text(unit->tables, {bits, names}, {name(scope), name(scope ? scope->parent : nullptr), name(called)});
+  return type_text(unit->tables, {bits, names},
+                   {name(scope), name(scope ? scope->parent : nullptr), name(called)});
 }
 
 Status coerce_for_property(const Property& property, Value& value) {
@@ -137,10 +142,14 @@ Status coerce_for_reference(const Reference& reference, Value& value) {
   Value agreed;
   for (size_t i = 0; i < sources.size(); ++i) {
     Value converted = value;
-    if (!sources[i]->type.check(converted, uses_strict_types())) return refuse(*sources[i], value, "reference held by ");
-    if (i > 0 && (converted.type() != agreed.type() || (converted.type() != value.type() && !identical(converted, agreed)))) {
-      return type_error("Cannot assign {} to reference held by {} and {}, as this would result in an inconsistent type conversion",
-                        type_name(value), describe(*sources[0]), describe(*sources[i]));
+    if (!sources[i]->type.check(converted, uses_strict_types()))
+      return refuse(*sources[i], value, "reference held by ");
+    if (i > 0 && (converted.type() != agreed.type() ||
+                  (converted.type() != value.type() && !identical(converted, agreed)))) {
+      return type_error(
+          "Cannot assign {} to reference held by {} and {}, as this would result in an inconsistent type "
+          "conversion",
+          type_name(value), describe(*sources[0]), describe(*sources[i]));
     }
     agreed = std::move(converted);
   }
@@ -153,8 +162,8 @@ Status check_reference_for_property(const Property& property, Reference& referen
   if (property.type.accepts(reference.value)) return {};
   Value converted = reference.value;
   if (!property.type.coerce(converted, uses_strict_types())) return refuse(property, reference.value, "");
-  return type_error("Reference with value of type {} held by {} is not compatible with {}", type_name(reference.value),
-                    describe(*reference.sources->front()), describe(property));
+  return type_error("Reference with value of type {} held by {} is not compatible with {}",
+                    type_name(reference.value), describe(*reference.sources->front()), describe(property));
 }
 
 void add_source(Reference& reference, const Property& property) {

@@ -26,7 +26,9 @@ struct TypeConstraint {
   bool accepts(const Value& value, const Class* called = nullptr) const;
   // Converts a value that accepts() refused, as PHP does at a typed boundary. False if it cannot be.
   bool coerce(Value& value, bool strict) const;
-  bool check(Value& value, bool strict) const { return allows(value.type()) || accepts(value) || coerce(value, strict); }
+  bool check(Value& value, bool strict) const {
+    return allows(value.type()) || accepts(value) || coerce(value, strict);
+  }
 
   // As declared, or with self and parent replaced as in a TypeError.
   String text() const;

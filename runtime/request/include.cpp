@@ -42,8 +42,9 @@ CompiledSource compile_anew(StringView source, compiler::Options options) {
 // The same text under the same name and settings is compiled once.
 const CompiledSource& find_or_compile(StringView source, const compiler::Options& options) {
   static auto& cache = *new std::multimap<std::string, CompiledSource>;
-  std::string key = fmt::format("{}:{}:{}:{}:{}:{}:{}", int(options.kind), options.short_open_tag, options.compile_assertions,
-                                source.size(), hash_bytes(source), std::hash<StringView>()(source), options.file_name);
+  std::string key = fmt::format("{}:{}:{}:{}:{}:{}:{}", int(options.kind), options.short_open_tag,
+                                options.compile_assertions, source.size(), hash_bytes(source),
+                                std::hash<StringView>()(source), options.file_name);
   // Running a text again must declare its classes again, as new classes.
   Vector<const LoadedUnit*>& used = *units_with_classes;
   auto [entry, end] = cache.equal_range(key);
@@ -72,17 +73,21 @@ Status report(const compiler::Diagnostic& diagnostic, StringView file_name) {
 Result<Value> report_missing(const String& path, IncludeKind kind) {
   TRY(check_exception());
   if (kind == IncludeKind::Require || kind == IncludeKind::RequireOnce) {
-    return throw_error("Failed opening required '{}' (include_path='{}')", path.c_str(), include_path_setting());
+    return throw_error("Failed opening required '{}' (include_path='{}')", path.c_str(),
+                       include_path_setting());
   }
-  builtin_warning("Failed opening '{}' for inclusion (include_path='{}')", path.c_str(), include_path_setting());
+  builtin_warning("Failed opening '{}' for inclusion (include_path='{}')", path.c_str(),
+                  include_path_setting());
   return false;
 }
 
 }  // namespace
 
 Result<LoadedUnit*> compile_source(StringView source, StringView file_name, compiler::SourceKind kind) {
-  const CompiledSource& compiled = find_or_compile(
-      source, {.file_name = file_name, .kind = kind, .short_open_tag = settings.short_open_tag, .compile_assertions = settings.assertions >= 0});
+  const CompiledSource& compiled = find_or_compile(source, {.file_name = file_name,
+                                                            .kind = kind,
+                                                            .short_open_tag = settings.short_open_tag,
+                                                            .compile_assertions = settings.assertions >= 0});
   for (const compiler::Diagnostic& diagnostic : compiled.diagnostics) TRY(report(diagnostic, file_name));
   TRY(check_exception());
   return compiled.unit;
@@ -131,6 +136,8 @@ StringView include_name(IncludeKind kind) {
   return kNames[int(kind)];
 }
 
-Array& included_files() { return *included; }
+Array& included_files() {
+  return *included;
+}
 
 }  // namespace phorc

@@ -77,9 +77,13 @@ void run_clean_ups() {
 
 }  // namespace
 
-void on_request_end(void (*clean_up)(void*), void* argument) { clean_ups.push_back({clean_up, argument}); }
+void on_request_end(void (*clean_up)(void*), void* argument) {
+  clean_ups.push_back({clean_up, argument});
+}
 
-void begin_request() { request_status = {}; }
+void begin_request() {
+  request_status = {};
+}
 
 bool run_top_level(void (*body)(void*), void* argument) {
   std::jmp_buf here;
@@ -148,7 +152,8 @@ void set_time_limit(Int seconds) {
   seconds = seconds < 0 || seconds > 999999999 ? 0 : seconds;
   if (std::exchange(time_limit, seconds) == 0 && seconds == 0) return;
   set_interrupt_handler(Interrupt::Timeout, [] {
-    if (time_limit != 0) fatal_error("Maximum execution time of {} second{} exceeded", time_limit, time_limit == 1 ? "" : "s");
+    if (time_limit != 0)
+      fatal_error("Maximum execution time of {} second{} exceeded", time_limit, time_limit == 1 ? "" : "s");
   });
   std::signal(SIGPROF, [](int) { request_interrupt(Interrupt::Timeout); });
   itimerval timer{.it_interval = {}, .it_value = {.tv_sec = seconds, .tv_usec = 0}};

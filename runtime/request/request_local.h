@@ -13,7 +13,8 @@ template <typename T>
 class RequestLocal {
  public:
   T& operator*() {
-    if (!value_) [[unlikely]] create();
+    if (!value_) [[unlikely]]
+      create();
     return *value_;
   }
   T* operator->() { return &**this; }

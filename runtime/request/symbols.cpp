@@ -19,14 +19,16 @@ bool is_valid_class_name(StringView name) {
 // The name with its namespace in lower case.
 String constant_key(StringView name) {
   size_t end = name.rfind('\\');
-  return end == StringView::npos ? String(name) : String::concat(to_lower(name.substr(0, end)), name.substr(end));
+  return end == StringView::npos ? String(name)
+                                 : String::concat(to_lower(name.substr(0, end)), name.substr(end));
 }
 
 const Constant* find_special_constant(StringView name) {
   if (name.size() != 4 && name.size() != 5) return nullptr;
   static const auto* specials = new Constant[3]{
       {String::intern("TRUE"), true}, {String::intern("FALSE"), false}, {String::intern("NULL"), Value()}};
-  auto found = std::find_if(specials, specials + 3, [&](const Constant& c) { return equals_ignoring_case(c.name, name); });
+  auto found = std::find_if(specials, specials + 3,
+                            [&](const Constant& c) { return equals_ignoring_case(c.name, name); });
   return found == specials + 3 ? nullptr : found;
 }
 
@@ -45,8 +47,10 @@ void declare_function(Function& function) {
   const Function* existing = find_function(function.name);
   if (!existing) return declared_symbols->functions.set(function.name, &function);
   String earlier;
-  if (!existing->is_builtin()) earlier = format(" (previously declared in {}:{})", existing->unit.file, existing->info.line);
-  fatal_error_at(kCompileError, {function.unit.file, function.info.line}, format("Cannot redeclare {}(){}", function.name, earlier));
+  if (!existing->is_builtin())
+    earlier = format(" (previously declared in {}:{})", existing->unit.file, existing->info.line);
+  fatal_error_at(kCompileError, {function.unit.file, function.info.line},
+                 format("Cannot redeclare {}(){}", function.name, earlier));
 }
 
 Class* find_class(StringView name) {
@@ -86,7 +90,8 @@ Result<Class*> require_class(StringView name) {
 
 bool add_class(StringView name, Class& cls) {
   if (find_class(name)) return false;
-  declared_symbols->classes.set(name == cls.name.view() ? cls.name : declared_symbols->names.emplace_back(name), &cls);
+  declared_symbols->classes.set(
+      name == cls.name.view() ? cls.name : declared_symbols->names.emplace_back(name), &cls);
   return true;
 }
 

@@ -12,7 +12,9 @@ struct Globals {
 };
 constinit RequestLocal<Globals> global_variables;
 
-Value& follow(Value& entry) { return entry.is_indirect() ? *entry.pointer<Value>() : entry; }
+Value& follow(Value& entry) {
+  return entry.is_indirect() ? *entry.pointer<Value>() : entry;
+}
 
 // All locals but the last, which holds the table.
 void for_each_named_local(Frame& frame, auto action) {
@@ -26,7 +28,8 @@ void for_each_named_local(Frame& frame, auto action) {
 bool is_direct_call(const Frame& caller) {
   const Step* step = caller.step;
   int32_t window = step->operands[kB];
-  while (!(bytecode::info(step->opcode).effects & bytecode::kOpensCall) || step->operands[kB] != window) --step;
+  while (!(bytecode::info(step->opcode).effects & bytecode::kOpensCall) || step->operands[kB] != window)
+    --step;
   return step->opcode == Opcode::OpenFunction;
 }
 
@@ -41,7 +44,9 @@ Value* SymbolTable::find(const String& name) {
   return entry && !follow(*entry).is_undefined() ? &follow(*entry) : nullptr;
 }
 
-Value& SymbolTable::place(const String& name) { return follow(entries.place(ArrayKey::verbatim(name))); }
+Value& SymbolTable::place(const String& name) {
+  return follow(entries.place(ArrayKey::verbatim(name)));
+}
 
 void SymbolTable::unset(const String& name) {
   Borrowed entry = entries.find(ArrayKey::verbatim(name));
@@ -89,7 +94,9 @@ void SymbolTable::reclaim() {
   entries = std::move(values);
 }
 
-SymbolTable& globals() { return as_cell<SymbolTable>(global_variables->table); }
+SymbolTable& globals() {
+  return as_cell<SymbolTable>(global_variables->table);
+}
 
 Value* find_global(const String& name) {
   fill_if_superglobal(name);
@@ -101,7 +108,9 @@ Value& global_place(const String& name) {
   return globals().place(name);
 }
 
-Value& symbol_table_register(Frame& frame) { return frame.locals()[frame.function().local_count - 1]; }
+Value& symbol_table_register(Frame& frame) {
+  return frame.locals()[frame.function().local_count - 1];
+}
 
 SymbolTable& variables_of(Frame& frame) {
   Value& table = symbol_table_register(frame);

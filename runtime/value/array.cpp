@@ -20,7 +20,8 @@ Bucket* find_bucket(const ArrayData& hash, ArrayKey key) {
 
 // The key must be absent. The new value is null.
 Value& add_bucket(ArrayData& hash, ArrayKey key) {
-  if (hash.used == hash.capacity) [[unlikely]] grow_array(hash);
+  if (hash.used == hash.capacity) [[unlikely]]
+    grow_array(hash);
   Bucket& bucket = hash.buckets()[hash.used];
   uint32_t code = 0;
   if (key.is_int()) {
@@ -201,7 +202,9 @@ Value Array::pop() {
   return removed;
 }
 
-Value& Array::place(ArrayKey key) { return find_or_add(unshare(), key); }
+Value& Array::place(ArrayKey key) {
+  return find_or_add(unshare(), key);
+}
 
 Value* Array::append_place() {
   std::optional<Int> key = next_key(*data_);
@@ -227,7 +230,8 @@ Array::Position Array::seek_back(Position position) const {
 }
 
 Array::Position Array::position_of(ArrayKey key) const {
-  if (data_->layout != Layout::Hash) return key.is_int() && find(key) ? Position(key.as_int()) : end_position();
+  if (data_->layout != Layout::Hash)
+    return key.is_int() && find(key) ? Position(key.as_int()) : end_position();
   Bucket* bucket = find_bucket(*data_, key);
   return bucket ? Position(bucket - data_->buckets()) : end_position();
 }

@@ -10,7 +10,9 @@ namespace phorc {
 // The int that a string stands for as an array key: "12", but not "012" or "1.0".
 std::optional<Int> parse_index(StringView text);
 
-inline bool may_be_index(const StringData* text) { return text->bytes()[0] <= '9' && text->bytes()[0] >= '-'; }
+inline bool may_be_index(const StringData* text) {
+  return text->bytes()[0] <= '9' && text->bytes()[0] >= '-';
+}
 
 // An int, or a string that it does not own.
 class ArrayKey {
@@ -69,7 +71,9 @@ class [[clang::trivial_abi]] Array {
   static Array list(size_t capacity) { return adopt(allocate_array(Layout::Ints, capacity)); }
   static Array map(size_t capacity) { return adopt(allocate_array(Layout::Hash, capacity)); }
   static Array of(Arguments values);
-  static Array of(std::initializer_list<Value> values) { return of(Arguments(values.begin(), values.size())); }
+  static Array of(std::initializer_list<Value> values) {
+    return of(Arguments(values.begin(), values.size()));
+  }
   // Takes over the values, leaving their memory to hold nothing.
   static Array of_stolen(const Value* values, size_t count);
   static Array adopt(ArrayData* data) { return Array(data); }
@@ -172,7 +176,8 @@ class [[clang::trivial_abi]] Array {
   Array make_permanent() const;
 
   ArrayData& unshare() {
-    if (!data_->is_unique()) [[unlikely]] *this = adopt(copy_array(*data_));
+    if (!data_->is_unique()) [[unlikely]]
+      *this = adopt(copy_array(*data_));
     return *data_;
   }
   ArrayData* data() const { return data_; }

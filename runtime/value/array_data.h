@@ -41,7 +41,9 @@ struct ArrayData : Counted {
 extern ArrayData empty_array_data;
 
 // Neighbouring keys stay neighbours, while keys that differ only in high bits still spread.
-inline uint32_t hash_index(Int index) { return uint32_t(index ^ index >> 15 ^ index >> 32); }
+inline uint32_t hash_index(Int index) {
+  return uint32_t(index ^ index >> 15 ^ index >> 32);
+}
 
 inline Bucket* find_bucket(const ArrayData& hash, Int index) {
   for (uint32_t position = hash.chain(hash_index(index)); position != kNoPosition;) {

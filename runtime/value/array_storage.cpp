@@ -6,7 +6,8 @@
 
 namespace phorc {
 
-constinit ArrayData empty_array_data{{-1, uint32_t(Type::Array) | Counted::kAcyclic}, 0, 0, nullptr, 0, Layout::Ints, false, 0, 0, 0};
+constinit ArrayData empty_array_data{
+    {-1, uint32_t(Type::Array) | Counted::kAcyclic}, 0, 0, nullptr, 0, Layout::Ints, false, 0, 0, 0};
 
 namespace {
 
@@ -17,12 +18,18 @@ size_t chains_size(const ArrayData& array) {
 }
 
 size_t element_size(Layout layout) {
-  return layout == Layout::Hash ? sizeof(Bucket) : layout == Layout::Values ? sizeof(Value) : sizeof(uint64_t);
+  return layout == Layout::Hash     ? sizeof(Bucket)
+         : layout == Layout::Values ? sizeof(Value)
+                                    : sizeof(uint64_t);
 }
 
-size_t storage_size(const ArrayData& array) { return chains_size(array) + array.capacity * element_size(array.layout); }
+size_t storage_size(const ArrayData& array) {
+  return chains_size(array) + array.capacity * element_size(array.layout);
+}
 
-char* storage(const ArrayData& array) { return static_cast<char*>(array.elements) - chains_size(array); }
+char* storage(const ArrayData& array) {
+  return static_cast<char*>(array.elements) - chains_size(array);
+}
 
 void free_storage(const ArrayData& array) {
   if (array.capacity != 0) heap::free(storage(array), storage_size(array));
@@ -59,7 +66,8 @@ void link_buckets(ArrayData& hash) {
 
 uint32_t elements_before(const ArrayData& hash, uint32_t position) {
   const Bucket* end = hash.buckets() + std::min(position, hash.used);
-  return std::count_if<const Bucket*>(hash.buckets(), end, [](const Bucket& b) { return !b.value.is_undefined(); });
+  return std::count_if<const Bucket*>(hash.buckets(), end,
+                                      [](const Bucket& b) { return !b.value.is_undefined(); });
 }
 
 void close_holes(ArrayData& hash) {
@@ -135,7 +143,8 @@ void convert_array(ArrayData& array, Layout layout) {
   ArrayData old = array;
   allocate_storage(array, layout, old.capacity);
   for (uint32_t i = 0; i < old.used; ++i) {
-    Value value = old.holds_numbers() ? Value::from_bits(old.number_type(), old.numbers()[i]) : old.values()[i].steal();
+    Value value =
+        old.holds_numbers() ? Value::from_bits(old.number_type(), old.numbers()[i]) : old.values()[i].steal();
     if (layout == Layout::Hash) {
       new (array.buckets() + i) Bucket{std::move(value), nullptr, i};
     } else {
@@ -154,7 +163,8 @@ void reserve_elements(ArrayData& array, size_t capacity) {
   if (array.capacity == 0) return allocate_storage(array, array.layout, capacity);
   if (array.layout != Layout::Hash) {
     check_capacity(capacity, array.layout);
-    array.elements = heap::reallocate(array.elements, storage_size(array), capacity * element_size(array.layout));
+    array.elements =
+        heap::reallocate(array.elements, storage_size(array), capacity * element_size(array.layout));
     array.capacity = capacity;
     return;
   }

@@ -55,6 +55,8 @@ void ArrayTracker::array_destroyed(const ArrayData& array) {
   }
 }
 
-void ArrayTracker::forget_all() { trackers = nullptr; }
+void ArrayTracker::forget_all() {
+  trackers = nullptr;
+}
 
 }  // namespace phorc

@@ -72,6 +72,8 @@ class Resource : public Cell {
   Resource* newer_ = nullptr;
 };
 
-inline Resource& as_resource(const Value& value) { return as_cell<Resource>(value); }
+inline Resource& as_resource(const Value& value) {
+  return as_cell<Resource>(value);
+}
 
 }  // namespace phorc

@@ -22,11 +22,14 @@ int compare_numbers(const Value& left, const Value& right) {
   return three_way(left.as_number(), right.as_number());
 }
 
-bool is_nan(const Value& value) { return value.is_float() && std::isnan(value.as_float()); }
+bool is_nan(const Value& value) {
+  return value.is_float() && std::isnan(value.as_float());
+}
 
 int compare_number_with_string(const Value& number, StringView text) {
   Numeric parsed = parse_numeric(text);
-  return parsed.is_numeric() ? compare_numbers(number, parsed.number) : compare_bytes(*to_string(number), text);
+  return parsed.is_numeric() ? compare_numbers(number, parsed.number)
+                             : compare_bytes(*to_string(number), text);
 }
 
 int compare_slots(const Object& left, const Object& right) {
@@ -128,15 +131,18 @@ int compare(const Value& wrapped_left, const Value& wrapped_right) {
   if (left.is_number() && right.is_number()) return compare_numbers(left, right);
   if (left.is_string()) {
     if (right.is_string()) return compare_strings(left.as_string(), right.as_string());
-    if (right.is_number()) return is_nan(right) ? kUnordered : -compare_number_with_string(right, left.as_string());
+    if (right.is_number())
+      return is_nan(right) ? kUnordered : -compare_number_with_string(right, left.as_string());
     if (right.is_nullish()) return left.as_string().empty() ? 0 : 1;
   } else if (right.is_string()) {
-    if (left.is_number()) return is_nan(left) ? kUnordered : compare_number_with_string(left, right.as_string());
+    if (left.is_number())
+      return is_nan(left) ? kUnordered : compare_number_with_string(left, right.as_string());
     if (left.is_nullish()) return right.as_string().empty() ? 0 : -1;
   }
   if (left.is_array() && right.is_array()) return compare_arrays(left.as_array(), right.as_array());
   if (left.is_object() || right.is_object()) return compare_with_object(left, right);
-  if (left.type() <= Type::Bool || right.type() <= Type::Bool) return three_way(to_bool(left), to_bool(right));
+  if (left.type() <= Type::Bool || right.type() <= Type::Bool)
+    return three_way(to_bool(left), to_bool(right));
   if (left.is_array()) return 1;
   if (right.is_array()) return -1;
   return compare_numbers(as_comparable_number(left), as_comparable_number(right));

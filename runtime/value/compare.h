@@ -15,7 +15,9 @@ constexpr int three_way(Number left, Number right) {
   return left == right ? 0 : left < right ? -1 : 1;
 }
 
-inline int compare_bytes(StringView left, StringView right) { return three_way(left.compare(right), 0); }
+inline int compare_bytes(StringView left, StringView right) {
+  return three_way(left.compare(right), 0);
+}
 // As numbers if both are numeric, else as bytes.
 int compare_strings(StringView left, StringView right);
 int compare_arrays(const Array& left, const Array& right);

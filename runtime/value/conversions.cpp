@@ -22,7 +22,8 @@ Value object_to_number(const Object& object, Type type) {
     Value cast = native->cast(type);
     if (!cast.is_undefined()) return cast;
   }
-  warning("Object of class {} could not be converted to {}", object->class_name(), type == Type::Int ? "int" : "float");
+  warning("Object of class {} could not be converted to {}", object->class_name(),
+          type == Type::Int ? "int" : "float");
   return 1;
 }
 
@@ -40,7 +41,8 @@ bool to_bool_slowly(const Value& value) {
     case Type::Undefined:
     case Type::Null: return false;
     case Type::Float: return value.as_float() != 0;
-    case Type::String: return value.as_string().size() > 1 || (!value.as_string().empty() && value.as_string()[0] != '0');
+    case Type::String:
+      return value.as_string().size() > 1 || (!value.as_string().empty() && value.as_string()[0] != '0');
     case Type::Array: return !value.as_array().empty();
     case Type::Reference: return to_bool(value.deref());
     default: return value.bits() != 0;
@@ -147,13 +149,15 @@ Array to_property_table(const Array& array) {
   for (auto [key, value] : array.stored()) has_int_keys |= key.is_int();
   if (!has_int_keys) return array;
   Array table = Array::map(array.size());
-  for (auto [key, value] : array.stored()) table.set(ArrayKey::verbatim(key.to_string()), value.copy_as_element());
+  for (auto [key, value] : array.stored())
+    table.set(ArrayKey::verbatim(key.to_string()), value.copy_as_element());
   return table;
 }
 
 Array from_property_table(const Array& table) {
   bool has_numeric_keys = false;
-  for (auto [key, value] : table.stored()) has_numeric_keys |= key.is_string() && ArrayKey(key.as_string()).is_int();
+  for (auto [key, value] : table.stored())
+    has_numeric_keys |= key.is_string() && ArrayKey(key.as_string()).is_int();
   if (!has_numeric_keys) return table;
   Array array = Array::map(table.size());
   for (auto [key, value] : table.stored()) {

@@ -17,10 +17,14 @@ Result<String> to_string(const Value& value);
 Array to_array(const Value& value);
 Object to_object(const Value& value);
 
-inline bool fits_int(double number) { return number >= -0x1p63 && number < 0x1p63; }
+inline bool fits_int(double number) {
+  return number >= -0x1p63 && number < 0x1p63;
+}
 // Wraps around modulo 2^64; zero for infinities and NaN.
 Int wrap_to_int(double number);
-inline Int float_to_int(double number) { return fits_int(number) ? Int(number) : wrap_to_int(number); }
+inline Int float_to_int(double number) {
+  return fits_int(number) ? Int(number) : wrap_to_int(number);
+}
 // As float_to_int, with PHP's deprecation when precision is lost.
 Int float_to_int_checked(double number);
 

@@ -12,13 +12,18 @@ namespace {
 
 using namespace bytecode;
 
-bool is_plain_key(const Value& key) { return key.is_int() || key.is_string(); }
-
-void warn_undefined_key(ArrayKey key) {
-  key.is_int() ? warning("Undefined array key {}", key.as_int()) : warning("Undefined array key \"{}\"", key.as_string());
+bool is_plain_key(const Value& key) {
+  return key.is_int() || key.is_string();
 }
 
-Failure refuse_append() { return throw_error("Cannot add element to the array as the next element is already occupied"); }
+void warn_undefined_key(ArrayKey key) {
+  key.is_int() ? warning("Undefined array key {}", key.as_int())
+               : warning("Undefined array key \"{}\"", key.as_string());
+}
+
+Failure refuse_append() {
+  return throw_error("Cannot add element to the array as the next element is already occupied");
+}
 
 Result<Value> call_offset_method(const Object& object, Function* MagicMethods::* which, Arguments arguments) {
   Function* method = object->cls->magic.*which;
@@ -26,7 +31,9 @@ Result<Value> call_offset_method(const Object& object, Function* MagicMethods::*
   return call_keeping_reference({method, object}, arguments);
 }
 
-Value offset_argument(const Value& key) { return key.is_undefined() ? kNull : key; }
+Value offset_argument(const Value& key) {
+  return key.is_undefined() ? kNull : key;
+}
 
 Result<bool> offset_exists(const Object& object, const Value& key) {
   return to_bool(TRY(call_offset_method(object, &MagicMethods::offset_exists, {{key}})));
@@ -80,7 +87,8 @@ class ElementWrite {
     }
     if (!container().is_array() || (pinned_.is_reference() && pinned_.counted()->is_unique())) return nullptr;
     Array& array = container().as_array();
-    if (!key_.is_undefined()) return access == Access::Unset ? array.find_place(as_key(key_)) : &array.place(as_key(key_));
+    if (!key_.is_undefined())
+      return access == Access::Unset ? array.find_place(as_key(key_)) : &array.place(as_key(key_));
     if (Value* appended = array.append_place()) return appended;
     return refuse_append();
   }
@@ -97,8 +105,9 @@ class ElementWrite {
     if (place_->is_reference() && place_->as_reference().sources) {
       for (const Property* source : *place_->as_reference().sources) {
         if (source->type.allows(Type::Array)) continue;
-        return type_error("Cannot auto-initialize an array inside a reference held by property {}::${} of type {}",
-                          source->owner->display_name(), source->name, source->type.text());
+        return type_error(
+            "Cannot auto-initialize an array inside a reference held by property {}::${} of type {}",
+            source->owner->display_name(), source->name, source->type.text());
       }
     }
     container() = Array::list(0);
@@ -177,7 +186,8 @@ Result<bool> is_element_set(const Value& container, const Value& key, bool not_e
     Borrowed element = container.as_array().find(as_key(key));
     return element && (not_empty ? to_bool(*element) : !element->deref().is_null());
   }
-  if (!container.is_object()) return container.is_string() && is_offset_set(container.as_string(), key, not_empty);
+  if (!container.is_object())
+    return container.is_string() && is_offset_set(container.as_string(), key, not_empty);
   Object object = container.as_object();
   return TRY(offset_exists(object, key)) && (!not_empty || to_bool(TRY(offset_get(object, key))));
 }
@@ -221,13 +231,15 @@ Result<Value> modify_element(Value& container, const Value& key, Operator op, co
   }
   if (write.container().is_object()) {
     Object object = write.container().as_object();
-    if (!is_step(op)) return offset_set(object, write.key(), TRY(apply(op, unwrap(TRY(offset_get(object, key))), operand)));
+    if (!is_step(op))
+      return offset_set(object, write.key(), TRY(apply(op, unwrap(TRY(offset_get(object, key))), operand)));
     Value place = TRY(fetch_from_object(object, key));
     return modify_place(place, op, operand);
   }
   TRY(write.prepare_array());
   // A list of numbers stays one if the result fits it.
-  if (write.container().is_array() && write.key().is_int() && write.container().as_array().data()->holds_numbers()) {
+  if (write.container().is_array() && write.key().is_int() &&
+      write.container().as_array().data()->holds_numbers()) {
     if (Borrowed before = write.container().as_array().find(write.key().as_int())) {
       Value after = is_step(op) ? apply(op, *before, kNull).take() : apply_to_numbers(op, *before, operand);
       if (!after.is_undefined()) {
@@ -267,7 +279,8 @@ Status spread_elements(Array& array, const Value& source) {
     return {};
   }
   if (!source.is_object() || !source.as_object()->cls->is_traversable) {
-    return throw_exception(source.is_object() ? "TypeError" : "Error", "Only arrays and Traversables can be unpacked");
+    return throw_exception(source.is_object() ? "TypeError" : "Error",
+                           "Only arrays and Traversables can be unpacked");
   }
   return for_each(source, [&](const Value& key, Value value) -> Status {
     if (!is_plain_key(key)) return throw_error("Keys must be of type int|string during array unpacking");
@@ -280,7 +293,8 @@ Result<Int> count_value(const Value& value, StringView function) {
   if (Function* method = value.is_object() ? value.as_object()->cls->magic.count : nullptr) {
     return to_int(TRY(call_method(value.as_object(), *method)));
   }
-  return type_error("{}(): Argument #1 ($value) must be of type Countable|array, {} given", function, type_name(value));
+  return type_error("{}(): Argument #1 ($value) must be of type Countable|array, {} given", function,
+                    type_name(value));
 }
 
 }  // namespace phorc

@@ -10,7 +10,9 @@ namespace phorc {
 
 // An array key from any value, as an int or a string. `context` ends the TypeError's message.
 Result<Value> to_key(const Value& key, StringView context = "");
-inline ArrayKey as_key(const Value& key) { return key.is_int() ? ArrayKey(key.as_int()) : ArrayKey(key.as_string()); }
+inline ArrayKey as_key(const Value& key) {
+  return key.is_int() ? ArrayKey(key.as_int()) : ArrayKey(key.as_string());
+}
 
 // Mode: kQuiet or kDestructure.
 Result<Value> read_element(const Value& container, const Value& key, uint8_t mode = 0);

@@ -12,9 +12,13 @@ namespace {
 
 constexpr int kMaxPrecision = 500;
 
-bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+bool is_space(char c) {
+  return c == ' ' || (c >= '\t' && c <= '\r');
+}
 
-const char* skip_digits(const char* cursor, const char* end) { return std::find_if_not(cursor, end, is_digit); }
+const char* skip_digits(const char* cursor, const char* end) {
+  return std::find_if_not(cursor, end, is_digit);
+}
 
 // Where an exponent that starts at the cursor ends; the cursor if there is none.
 const char* skip_exponent(const char* cursor, const char* end) {
@@ -50,8 +54,9 @@ String format_float(double number, int precision) {
   int digit_count = std::clamp(precision, 1, kMaxPrecision);
   char buffer[kMaxPrecision + 16];
   auto format = std::chars_format::scientific;
-  char* end = precision == -1 ? std::to_chars(buffer, std::end(buffer), std::fabs(number), format).ptr
-                              : std::to_chars(buffer, std::end(buffer), std::fabs(number), format, digit_count - 1).ptr;
+  char* end = precision == -1
+                  ? std::to_chars(buffer, std::end(buffer), std::fabs(number), format).ptr
+                  : std::to_chars(buffer, std::end(buffer), std::fabs(number), format, digit_count - 1).ptr;
   char* marker = std::find(buffer, end, 'e');
   int exponent = 0;
   std::from_chars(marker + (marker[1] == '+' ? 2 : 1), end, exponent);
@@ -64,9 +69,13 @@ String format_float(double number, int precision) {
   return out.take();
 }
 
-String float_to_string(double number) { return format_float(number, settings.precision); }
+String float_to_string(double number) {
+  return format_float(number, settings.precision);
+}
 
-String float_to_exact_string(double number) { return format_float(number, settings.serialize_precision); }
+String float_to_exact_string(double number) {
+  return format_float(number, settings.serialize_precision);
+}
 
 Numeric parse_numeric(StringView text) {
   const char* end = text.end();

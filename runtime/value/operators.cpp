@@ -11,7 +11,9 @@ namespace {
 
 constexpr const char* kSymbols[] = {"+", "-", "*", "/", "%", "**", "<<", ">>", "&", "|", "^"};
 
-bool takes_ints(Operator op) { return op == Operator::Modulo || op >= Operator::ShiftLeft; }
+bool takes_ints(Operator op) {
+  return op == Operator::Modulo || op >= Operator::ShiftLeft;
+}
 
 Value string_operand(const String& text, bool wants_int) {
   Numeric parsed = parse_numeric(text);
@@ -44,7 +46,8 @@ Result<Value> arithmetic(Operator op, const Value& left, const Value& right) {
   Value b = a.is_undefined() ? a : number_operand(right, takes_ints(op));
   TRY(check_exception());
   if (b.is_undefined()) {
-    return type_error("Unsupported operand types: {} {} {}", type_name(left), kSymbols[int(op)], type_name(right));
+    return type_error("Unsupported operand types: {} {} {}", type_name(left), kSymbols[int(op)],
+                      type_name(right));
   }
   Value result = apply_to_numbers(op, a, b);
   if (!result.is_undefined()) return result;
@@ -107,7 +110,9 @@ Result<Value> step(const Value& value, bool up) {
 
 }  // namespace
 
-double float_power(double base, double exponent) { return std::pow(base, exponent); }
+double float_power(double base, double exponent) {
+  return std::pow(base, exponent);
+}
 
 Value int_power(Int base, Int exponent) {
   if (exponent < 0) return float_power(double(base), double(exponent));
@@ -167,7 +172,8 @@ Result<Value> bit_not(const Value& value) {
   if (value.is_number()) return ~number_operand(value, true).as_int();
   if (!value.is_string()) return type_error("Cannot perform bitwise not on {}", type_name(value));
   String result = value.as_string();
-  std::transform(value.as_string().begin(), value.as_string().end(), result.mutable_data(), [](char c) { return char(~c); });
+  std::transform(value.as_string().begin(), value.as_string().end(), result.mutable_data(),
+                 [](char c) { return char(~c); });
   return result;
 }
 
@@ -177,7 +183,8 @@ String join(Arguments parts) {
   String result = String::uninitialized(length);
   char* cursor = result.get()->bytes();
   auto put = [&](StringView text) { cursor = std::copy(text.begin(), text.end(), cursor); };
-  for (const Value& part : parts) part.is_string() ? put(part.as_string()) : put(IntText(part.as_int()).view());
+  for (const Value& part : parts)
+    part.is_string() ? put(part.as_string()) : put(IntText(part.as_int()).view());
   if (cursor != result.end()) result.resize(cursor - result.data());
   return result;
 }

@@ -66,13 +66,13 @@ class [[nodiscard]] Result<void> {
 using Status = Result<void>;
 
 // Gives a Result's value, or returns its failure from the enclosing function.
-#define TRY(...)                                        \
-  ({                                                    \
-    auto try_result = (__VA_ARGS__);                    \
-    if (try_result.failed()) [[unlikely]] {             \
-      return ::phorc::Failure{};                        \
-    }                                                   \
-    try_result.take();                                  \
+#define TRY(...)                            \
+  ({                                        \
+    auto try_result = (__VA_ARGS__);        \
+    if (try_result.failed()) [[unlikely]] { \
+      return ::phorc::Failure{};            \
+    }                                       \
+    try_result.take();                      \
   })
 
 // Drops a Result where the pending exception will be noticed later.

@@ -88,12 +88,14 @@ uint32_t hash_bytes(StringView bytes) {
   size_t size = bytes.size();
   uint64_t hash = 0x2d358dccaa6c78a5 + (uint64_t{size} << 56);
   if (size >= 8) {
-    for (const char* last = cursor + size - 8; cursor < last; cursor += 8) hash = mix(hash ^ load<uint64_t>(cursor));
+    for (const char* last = cursor + size - 8; cursor < last; cursor += 8)
+      hash = mix(hash ^ load<uint64_t>(cursor));
     hash ^= load<uint64_t>(bytes.data() + size - 8);
   } else if (size >= 4) {
     hash ^= load<uint32_t>(cursor) << 32 | load<uint32_t>(cursor + size - 4);
   } else if (size > 0) {
-    hash ^= load<uint8_t>(cursor) << 16 | load<uint8_t>(cursor + size / 2) << 8 | load<uint8_t>(cursor + size - 1);
+    hash ^= load<uint8_t>(cursor) << 16 | load<uint8_t>(cursor + size / 2) << 8 |
+            load<uint8_t>(cursor + size - 1);
   }
   return uint32_t(mix(mix(hash))) | 0x80000000;
 }
@@ -111,9 +113,13 @@ String String::intern(StringView text) {
   return adopt(data);
 }
 
-String String::of_int(Int value) { return IntText(value).view(); }
+String String::of_int(Int value) {
+  return IntText(value).view();
+}
 
-String String::uninitialized(size_t length) { return adopt(allocate_string(length, 0)); }
+String String::uninitialized(size_t length) {
+  return adopt(allocate_string(length, 0));
+}
 
 String String::concat(StringView left, StringView right) {
   StringData* data = allocate_string(left.size() + right.size(), 0);
@@ -175,8 +181,8 @@ String to_lower(StringView text) {
 
 bool equals_ignoring_case(StringView left, StringView right) {
   if (left.size() != right.size()) return false;
-  return left == right ||
-         std::equal(left.begin(), left.end(), right.begin(), [](char a, char b) { return to_lower(a) == to_lower(b); });
+  return left == right || std::equal(left.begin(), left.end(), right.begin(),
+                                     [](char a, char b) { return to_lower(a) == to_lower(b); });
 }
 
 IntText::IntText(Int value) {

@@ -118,8 +118,12 @@ inline void String::append(StringView text) {
   data_->cached_hash = 0;
 }
 
-constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? char(c + 32) : c; }
-constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr char to_lower(char c) {
+  return c >= 'A' && c <= 'Z' ? char(c + 32) : c;
+}
+constexpr bool is_digit(char c) {
+  return c >= '0' && c <= '9';
+}
 String to_lower(StringView text);
 bool equals_ignoring_case(StringView left, StringView right);
 

@@ -25,14 +25,17 @@ Result<Value> to_offset(const Value& key, bool quiet) {
 }
 
 // Negative offsets count from the end.
-size_t position_in(const String& text, Int offset) { return offset < 0 ? text.size() + size_t(offset) : size_t(offset); }
+size_t position_in(const String& text, Int offset) {
+  return offset < 0 ? text.size() + size_t(offset) : size_t(offset);
+}
 
 }  // namespace
 
 Result<Value> read_offset(String text, const Value& key, bool quiet) {
   Value offset = TRY(to_offset(key, quiet));
   if (offset.is_null()) return offset;
-  if (size_t position = position_in(text, offset.as_int()); position < text.size()) return String::of_byte(text[position]);
+  if (size_t position = position_in(text, offset.as_int()); position < text.size())
+    return String::of_byte(text[position]);
   if (quiet) return Value();
   warning("Uninitialized string offset {}", offset.as_int());
   return String();

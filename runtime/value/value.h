@@ -27,7 +27,8 @@ class [[clang::trivial_abi]] Value {
   constexpr Value() : bits_(0), type_(Type::Null) {}
   constexpr Value(std::nullptr_t) : Value() {}
   template <std::integral Number>
-  constexpr Value(Number number) : bits_(uint64_t(number)), type_(std::same_as<Number, bool> ? Type::Bool : Type::Int) {}
+  constexpr Value(Number number)
+      : bits_(uint64_t(number)), type_(std::same_as<Number, bool> ? Type::Bool : Type::Int) {}
   constexpr Value(double number) : bits_(std::bit_cast<uint64_t>(number)), type_(Type::Float) {}
   template <Handle T>
   Value(T handle) : Value(T::kType, handle.leak()) {}
@@ -139,8 +140,12 @@ struct Reference : Counted {
   explicit Reference(Value initial) : Counted{1, uint32_t(Type::Reference)}, value(std::move(initial)) {}
 };
 
-inline const Value& Value::deref() const { return is_reference() ? as_reference().value : *this; }
-inline Value& Value::deref() { return is_reference() ? as_reference().value : *this; }
+inline const Value& Value::deref() const {
+  return is_reference() ? as_reference().value : *this;
+}
+inline Value& Value::deref() {
+  return is_reference() ? as_reference().value : *this;
+}
 
 inline Value Value::make_reference() {
   if (!is_reference()) {
@@ -150,11 +155,14 @@ inline Value Value::make_reference() {
   return *this;
 }
 
-inline Value Value::copy_as_element() const { return is_reference() && counted()->is_unique() ? deref() : *this; }
+inline Value Value::copy_as_element() const {
+  return is_reference() && counted()->is_unique() ? deref() : *this;
+}
 
 // Replaces an owned reference by a copy of its value.
 inline Value unwrap(Value value) {
-  if (value.is_reference()) [[unlikely]] return value.deref();
+  if (value.is_reference()) [[unlikely]]
+    return value.deref();
   return value;
 }
 

@@ -145,7 +145,8 @@ class Writer {
     uint32_t index = 0;
     for (const ParameterInfo& parameter : unit_[function.parameters]) {
       Mapping mapping = map_parameter(parameter, index >= function.required_count);
-      if (parameter.type.bits & kCallableBit && tag(function.doc_comment, "@unresolved-callable")) mapping = kValue;
+      if (parameter.type.bits & kCallableBit && tag(function.doc_comment, "@unresolved-callable"))
+        mapping = kValue;
       add(fmt::format("{} {}", mapping.type, identifier(unit_.string(parameter.name))),
           fmt::format(fmt::runtime(mapping.unpack), index, index + 1));
       ++index;

@@ -28,7 +28,8 @@ void update_file(const std::filesystem::path& path, const std::string& body) {
 Stub compile_stub(const std::string& path) {
   compiler::Compilation compilation =
       compiler::compile(read_file(path), {.file_name = path, .kind = compiler::SourceKind::Stub});
-  for (const compiler::Diagnostic& diagnostic : compilation.diagnostics) fail(path, diagnostic.line, diagnostic.message);
+  for (const compiler::Diagnostic& diagnostic : compilation.diagnostics)
+    fail(path, diagnostic.line, diagnostic.message);
   return {path, std::move(compilation.result)};
 }
 

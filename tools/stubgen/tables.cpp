@@ -20,9 +20,11 @@ std::string write_table(std::span<const Row> rows, const char* type, const char*
   std::vector<Word> words(rows.size_bytes() / sizeof(Word));
   std::memcpy(words.data(), rows.data(), rows.size_bytes());
   std::string numbers;
-  for (size_t i = 0; i < words.size(); ++i) numbers += fmt::format("{},{}", words[i], i % 32 == 31 ? "\n" : "");
-  return fmt::format("constexpr auto {} = std::bit_cast<std::array<{}, {}>>(std::array<uint{}_t, {}>{{{}}});\n", name,
-                     type, rows.size(), sizeof(Word) * 8, words.size(), numbers);
+  for (size_t i = 0; i < words.size(); ++i)
+    numbers += fmt::format("{},{}", words[i], i % 32 == 31 ? "\n" : "");
+  return fmt::format(
+      "constexpr auto {} = std::bit_cast<std::array<{}, {}>>(std::array<uint{}_t, {}>{{{}}});\n", name, type,
+      rows.size(), sizeof(Word) * 8, words.size(), numbers);
 }
 
 class NameIndex {
@@ -44,7 +46,8 @@ class NameIndex {
     std::string numbers;
     for (size_t slot : slots) numbers += fmt::format("{},", slot);
     return fmt::format(
-        "constexpr std::array<BuiltinId, {3}> {0}_ids = {{{{{1}}}}};\nconstexpr uint16_t {0}_slots[] = {{{2}}};\n"
+        "constexpr std::array<BuiltinId, {3}> {0}_ids = {{{{{1}}}}};\nconstexpr uint16_t {0}_slots[] = "
+        "{{{2}}};\n"
         "constexpr BuiltinTable {0} = {{{0}_ids, {0}_slots}};\n",
         name, ids_, numbers, names_.size());
   }
@@ -61,16 +64,17 @@ std::string write_unit(const Stub& stub, const Bindings& bindings) {
   const Unit& unit = stub.unit();
   std::string tables;
   std::string fields;
-#define X(Row, table)                                  \
+#define X(Row, table)                              \
   tables += write_table(unit.table, #Row, #table); \
   fields += "." #table " = " #table ", ";
   PHORC_UNIT_TABLES(X)
 #undef X
   return fmt::format(
       "\n#include \"{0}\"\n\nnamespace phorc::{1} {{\nusing namespace bytecode;\nnamespace {{\n{2}{3}}}\n"
-      "extern constinit const StubUnit unit = {{\"{4}\", {{{5}.constants = {{{6}, {7}}}}}, thunks, native_types, constants}};\n}}\n",
-      stub.header_path(), stub.symbol(), tables, bindings.wrappers, stub.extension(), fields, unit.constants.start,
-      unit.constants.count);
+      "extern constinit const StubUnit unit = {{\"{4}\", {{{5}.constants = {{{6}, {7}}}}}, thunks, "
+      "native_types, constants}};\n}}\n",
+      stub.header_path(), stub.symbol(), tables, bindings.wrappers, stub.extension(), fields,
+      unit.constants.start, unit.constants.count);
 }
 
 std::string write_index(const std::vector<Stub>& stubs) {
@@ -88,7 +92,8 @@ std::string write_index(const std::vector<Stub>& stubs) {
       if (function.flags & kHoisted) functions.add(stub, number, id, function.name, function.line);
       ++id;
     }
-    for (size_t id = 0; const ClassInfo& cls : unit.classes) classes.add(stub, number, id++, cls.name, cls.line);
+    for (size_t id = 0; const ClassInfo& cls : unit.classes)
+      classes.add(stub, number, id++, cls.name, cls.line);
     for (size_t id = 0; const MemberInfo& constant : unit[unit.constants]) {
       constants.add(stub, number, id++, constant.name, constant.line);
     }
@@ -97,7 +102,8 @@ std::string write_index(const std::vector<Stub>& stubs) {
       "#include \"extensions/builtins.h\"\n\n#include <array>\n\nnamespace phorc {{\n{}"
       "constexpr const StubUnit* units[] = {{{}}};\n{}{}{}"
       "constinit const BuiltinIndex kBuiltins = {{units, functions, classes, constants}};\n}}\n",
-      declarations, units, functions.write("functions"), classes.write("classes"), constants.write("constants"));
+      declarations, units, functions.write("functions"), classes.write("classes"),
+      constants.write("constants"));
 }
 
 }  // namespace phorc::stubgen

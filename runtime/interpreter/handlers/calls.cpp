@@ -147,10 +147,12 @@ struct Receive {
   template <Kind...>
   PHORC_FAST Flow run(Site site) {
     Value& argument = site.reg(kB);
-    if (bit(argument.type()) & site.number(kD)) [[likely]] return Flow::Next;
+    if (bit(argument.type()) & site.number(kD)) [[likely]]
+      return Flow::Next;
     const Parameter& parameter = site.function().parameters[site.number(kC)];
     if (is_accepted_object(argument, parameter.type)) return Flow::Next;
-    if (!argument.is_undefined() || !(bit(parameter.known_default.type()) & site.number(kD))) return Flow::Slow;
+    if (!argument.is_undefined() || !(bit(parameter.known_default.type()) & site.number(kD)))
+      return Flow::Slow;
     argument.initialize(parameter.known_default.steal());
     return Flow::Next;
   }
@@ -160,7 +162,8 @@ struct CheckReturn {
   template <Kind, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& value = input<B>(site, kB);
-    if (!(bit(value.type()) & site.number(kC)) && !is_accepted_object(value, site.function().return_type)) return Flow::Slow;
+    if (!(bit(value.type()) & site.number(kC)) && !is_accepted_object(value, site.function().return_type))
+      return Flow::Slow;
     return put<Temp>(site, take<B>(site, kB));
   }
 };
@@ -168,7 +171,8 @@ struct CheckReturn {
 struct LoadCapture {
   template <Kind...>
   PHORC_FAST Flow run(Site site) {
-    return overwrite(site, site.reg(kB), Closure::of(site.frame->callee.as_object()).variables[site.number(kC)]);
+    return overwrite(site, site.reg(kB),
+                     Closure::of(site.frame->callee.as_object()).variables[site.number(kC)]);
   }
 };
 
@@ -202,7 +206,10 @@ PHORC_HANDLER Returned return_from(Frame* frame, const void* pointer) {
 Handler select_return(const Step& step, const Function& function) {
   if (function.has(kTopLevel)) return nullptr;
   Kind kind = step.kind(kB);
-  return kind == Const ? return_from<Const> : kind == Local ? return_from<Local> : kind == Temp ? return_from<Temp> : nullptr;
+  return kind == Const   ? return_from<Const>
+         : kind == Local ? return_from<Local>
+         : kind == Temp  ? return_from<Temp>
+                         : nullptr;
 }
 
 }  // namespace
@@ -215,11 +222,16 @@ Handler select_for_calls(const Shape& shape, const Function& function) {
     case Opcode::OpenFunction: return specialize<OpenFunction, Ignored>(shape);
     case Opcode::OpenCallable: return specialize<OpenClosure, Ignored, Ignored, Registers>(shape);
     case Opcode::OpenMethod: return specialize<OpenMethod, Ignored, Ignored, Registers, Among<Const>>(shape);
-    case Opcode::OpenStatic: return specialize<OpenStatic, Ignored, Ignored, Among<Const, Self, Parent, Static>>(shape);
+    case Opcode::OpenStatic:
+      return specialize<OpenStatic, Ignored, Ignored, Among<Const, Self, Parent, Static>>(shape);
     case Opcode::OpenNew: return specialize<OpenNew, Ignored, Ignored, Among<Const, Self>>(shape);
     case Opcode::Send: return is_in_mask ? specialize<Send, Ignored, Ignored, Registers>(shape) : nullptr;
-    case Opcode::TakesReference: return is_in_mask ? specialize<TakesReference, Among<IfTrue, IfFalse>, Ignored, Among<None>>(shape) : nullptr;
-    case Opcode::Call: return step.mode & kConstruct ? specialize<Construct, Results>(shape) : specialize<Call, Results>(shape);
+    case Opcode::TakesReference:
+      return is_in_mask ? specialize<TakesReference, Among<IfTrue, IfFalse>, Ignored, Among<None>>(shape)
+                        : nullptr;
+    case Opcode::Call:
+      return step.mode & kConstruct ? specialize<Construct, Results>(shape)
+                                    : specialize<Call, Results>(shape);
     case Opcode::Receive: return specialize<Receive, Ignored>(shape);
     case Opcode::CheckReturn: return specialize<CheckReturn, Ignored, Inputs>(shape);
     case Opcode::LoadCapture: return specialize<LoadCapture, Ignored>(shape);

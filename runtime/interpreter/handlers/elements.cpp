@@ -8,7 +8,9 @@ namespace {
 
 using namespace bytecode;
 
-PHORC_FAST bool is_key(const Value& key) { return key.is_int() || key.is_string(); }
+PHORC_FAST bool is_key(const Value& key) {
+  return key.is_int() || key.is_string();
+}
 
 PHORC_FAST Borrowed find(const Array& array, const Value& key) {
   return key.is_int() ? find_element(*array.data(), key.as_int()) : array.find(key.as_string());
@@ -17,16 +19,20 @@ PHORC_FAST Borrowed find(const Array& array, const Value& key) {
 // The place of an existing element of an unshared array that does not pack numbers; else null.
 PHORC_FAST Value* find_place(const ArrayData& array, const Value& key) {
   if (array.layout == Layout::Values) {
-    bool exists = key.is_int() && uint64_t(key.as_int()) < array.used && !array.values()[key.as_int()].is_undefined();
+    bool exists =
+        key.is_int() && uint64_t(key.as_int()) < array.used && !array.values()[key.as_int()].is_undefined();
     return exists ? &array.values()[key.as_int()] : nullptr;
   }
   if (array.layout != Layout::Hash) return nullptr;
   // A string that stands for an int is not found, and takes the general path.
-  Bucket* bucket = key.is_int() ? find_bucket(array, key.as_int()) : key.is_string() ? find_bucket(array, key.as_string().get()) : nullptr;
+  Bucket* bucket = key.is_int()      ? find_bucket(array, key.as_int())
+                   : key.is_string() ? find_bucket(array, key.as_string().get())
+                                     : nullptr;
   return bucket ? &bucket->value : nullptr;
 }
 
-// The array in a Place operand if it can be written as it is. A temporary's own array cannot: it must be consumed.
+// The array in a Place operand if it can be written as it is. A temporary's own array cannot: it must be
+// consumed.
 template <Kind K>
 PHORC_FAST ArrayData* writable_array(Site site) {
   if (K == Temp && !site.reg(kB).is_indirect()) return nullptr;
@@ -43,8 +49,8 @@ struct ReadElement {
     if (container.is_array() && is_key(key)) [[likely]] {
       element = find(container.as_array(), key);
       if (!element && site.mode() & kQuiet) element = Borrowed(Type::Null, 0);
-    } else if (container.is_string() && key.is_int() && uint64_t(key.as_int()) < container.as_string().size() &&
-               !(site.mode() & kDestructure)) {
+    } else if (container.is_string() && key.is_int() &&
+               uint64_t(key.as_int()) < container.as_string().size() && !(site.mode() & kDestructure)) {
       element = Borrowed(Value(String::of_byte(container.as_string()[key.as_int()])));
     }
     if (!element) return Flow::Slow;
@@ -94,7 +100,8 @@ struct AssignElement {
       return Flow::Next;
     }
     const Value& key = input<C>(site, kC);
-    if (array->holds_numbers() && key.is_int() && value.type() == array->number_type() && uint64_t(key.as_int()) < array->used) {
+    if (array->holds_numbers() && key.is_int() && value.type() == array->number_type() &&
+        uint64_t(key.as_int()) < array->used) {
       array->numbers()[key.as_int()] = value.bits();
       return Flow::Next;
     }
@@ -124,7 +131,8 @@ struct ModifyElement {
     if (array->holds_numbers()) {
       if (!key.is_int() || uint64_t(key.as_int()) >= array->used) return Flow::Slow;
       uint64_t& bits = array->numbers()[key.as_int()];
-      Returned result = Returned::of(apply_to_numbers(kOperator, *Borrowed(array->number_type(), bits), *operand));
+      Returned result =
+          Returned::of(apply_to_numbers(kOperator, *Borrowed(array->number_type(), bits), *operand));
       if (result.type != array->number_type()) return Flow::Slow;
       bits = result.bits;
       return Flow::Next;
@@ -145,7 +153,8 @@ struct IteratorNext {
     if (!iterator->is_array()) return Flow::Slow;
     const Array& array = iterator->as_array();
     Array::Position position = iterator[1].as_int();
-    if (array.size() != array.end_position()) [[unlikely]] position = array.seek(position);
+    if (array.size() != array.end_position()) [[unlikely]]
+      position = array.seek(position);
     iterator[1].initialize(Int{position} + 1);
     return conclude<A>(site, position < array.end_position());
   }
@@ -159,13 +168,15 @@ struct IteratorRead {
     if (!iterator->is_array()) return Flow::Slow;
     const Array& array = iterator->as_array();
     Array::Position position = iterator[1].as_int() - 1;
-    return put<A>(site, kOpcode == Opcode::IteratorKey ? array.key_at(position).to_value() : array.value_at(position)->deref());
+    return put<A>(site, kOpcode == Opcode::IteratorKey ? array.key_at(position).to_value()
+                                                       : array.value_at(position)->deref());
   }
 };
 
 Handler select_modify(const Shape& shape) {
   auto with = [&]<Operator kOperator>() {
-    return specialize<ModifyElement<kOperator>, Among<None>, Registers, Inputs, Among<None, Const, Scalar>>(shape);
+    return specialize<ModifyElement<kOperator>, Among<None>, Registers, Inputs, Among<None, Const, Scalar>>(
+        shape);
   };
   switch (Operator(shape.step.mode)) {
     case Operator::Add:
@@ -183,9 +194,12 @@ Handler select_modify(const Shape& shape) {
 Handler select_for_elements(const Shape& shape) {
   switch (shape.step.opcode) {
     case Opcode::ReadElement: return specialize<ReadElement, Stored, Inputs, Inputs>(shape);
-    case Opcode::IsSetElement: return specialize<IsSetElement, Among<IfTrue, IfFalse, Temp>, Inputs, Inputs>(shape);
+    case Opcode::IsSetElement:
+      return specialize<IsSetElement, Among<IfTrue, IfFalse, Temp>, Inputs, Inputs>(shape);
     case Opcode::FetchElement: return specialize<FetchElement, Ignored, Registers, Inputs>(shape);
-    case Opcode::AssignElement: return specialize<AssignElement, Among<None>, Registers, Among<None, Const, Local, Temp>, Inputs>(shape);
+    case Opcode::AssignElement:
+      return specialize<AssignElement, Among<None>, Registers, Among<None, Const, Local, Temp>, Inputs>(
+          shape);
     case Opcode::ModifyElement: return select_modify(shape);
     case Opcode::IteratorNext: return specialize<IteratorNext, Among<IfTrueLoop, IfTrue>>(shape);
     case Opcode::IteratorValue: return specialize<IteratorRead<Opcode::IteratorValue>, Stored>(shape);

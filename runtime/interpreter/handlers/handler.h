@@ -61,7 +61,8 @@ struct Shape {
 
   bool matches(int operand, Kind listed) const {
     Kind kind = step.kind(operand);
-    if ((kind == IfTrue || kind == IfFalse) && step.mode & bytecode::kNegate) kind = kind == IfTrue ? IfFalse : IfTrue;
+    if ((kind == IfTrue || kind == IfFalse) && step.mode & bytecode::kNegate)
+      kind = kind == IfTrue ? IfFalse : IfTrue;
     if (listed == IfTrueLoop) return may_fuse && kind == IfTrue && step.target()->opcode == Opcode::Loop;
     if (listed == Scalar) return kind == Local || kind == Temp || kind == Kept;
     return listed == Any || listed == kind || (listed == Local && kind == Kept);
@@ -76,7 +77,9 @@ Handler specialize_rest(const Shape&, Among<A, B, C, D>) {
 template <typename Path, Kind... Chosen, Kind... Listed, typename... Rest>
 Handler specialize_rest(const Shape& shape, Among<Chosen...>, Among<Listed...>, Rest... rest) {
   Handler found = nullptr;
-  (void)((shape.matches(sizeof...(Chosen), Listed) && (found = specialize_rest<Path>(shape, Among<Chosen..., Listed>(), rest...))) || ...);
+  (void)((shape.matches(sizeof...(Chosen), Listed) &&
+          (found = specialize_rest<Path>(shape, Among<Chosen..., Listed>(), rest...))) ||
+         ...);
   return found;
 }
 
@@ -101,7 +104,8 @@ PHORC_FAST Value& input(Site site, int operand) {
 template <Kind K>
 PHORC_FAST Value& value_of(Site site, int operand) {
   Value& value = input<K>(site, operand);
-  if (K == Local && value.is_reference()) [[unlikely]] return value.as_reference().value;
+  if (K == Local && value.is_reference()) [[unlikely]]
+    return value.as_reference().value;
   return value;
 }
 
@@ -153,11 +157,13 @@ template <Kind K>
 PHORC_FAST Flow put(Site site, Value result) {
   if constexpr (K == None) {
     Returned dropped = Returned::of(std::move(result));
-    return dropped.type < Type::String || drop(site, std::bit_cast<Counted*>(dropped.bits)) ? Flow::Next : Flow::Throw;
+    return dropped.type < Type::String || drop(site, std::bit_cast<Counted*>(dropped.bits)) ? Flow::Next
+                                                                                            : Flow::Throw;
   }
   Value& place = site.reg(kA);
   if (K == Local && place.is_counted()) [[unlikely]] {
-    return place.is_reference() ? deliver_slowly(site, std::move(result)) : overwrite(site, place, std::move(result));
+    return place.is_reference() ? deliver_slowly(site, std::move(result))
+                                : overwrite(site, place, std::move(result));
   }
   place.initialize(std::move(result));
   return Flow::Next;

@@ -67,19 +67,24 @@ struct AssignProperty {
   PHORC_FAST Flow run(Site site) {
     const PropertyCache& cache = site.cache().property;
     const Value& base = place_of<B>(site, kB);
-    if (!base.is_object() || base.as_object()->cls != cache.cls || !outlives_operand<B>(site)) return Flow::Slow;
+    if (!base.is_object() || base.as_object()->cls != cache.cls || !outlives_operand<B>(site))
+      return Flow::Slow;
     auto& slot = *reinterpret_cast<Value*>(base.pointer<char>() + cache.offset);
     const Value& value = value_of<D>(site, kD);
-    if (slot.is_reference() || (slot.is_undefined() && slot.bits() == ObjectData::kUnsetSlot)) return Flow::Slow;
-    if (!(cache.writable_types & bit(value.type())) && !fits(site, *cache.property, slot, value)) return Flow::Slow;
+    if (slot.is_reference() || (slot.is_undefined() && slot.bits() == ObjectData::kUnsetSlot))
+      return Flow::Slow;
+    if (!(cache.writable_types & bit(value.type())) && !fits(site, *cache.property, slot, value))
+      return Flow::Slow;
     consume<B>(site, kB);
     return overwrite(site, slot, take<D>(site, kD));
   }
 
   // The cases that the tags alone do not settle: a class type, and a readonly property's initialization.
   static bool fits(Site site, const Property& property, const Value& slot, const Value& value) {
-    if (property.has(kReadonly) && (!slot.is_undefined() || property.owner != site.frame->scope())) return false;
-    return property.type.allows(value.type()) || (value.is_object() && value.as_object()->cls == property.type.accepted_class);
+    if (property.has(kReadonly) && (!slot.is_undefined() || property.owner != site.frame->scope()))
+      return false;
+    return property.type.allows(value.type()) ||
+           (value.is_object() && value.as_object()->cls == property.type.accepted_class);
   }
 };
 
@@ -103,7 +108,8 @@ struct ReadStatic {
   template <Kind A, Kind, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
     const auto* property = cached_member<Property>(site);
-    return property && !property->static_value.is_undefined() ? put<A>(site, property->static_value.deref()) : Flow::Slow;
+    return property && !property->static_value.is_undefined() ? put<A>(site, property->static_value.deref())
+                                                              : Flow::Slow;
   }
 };
 
@@ -122,7 +128,8 @@ struct AssignStatic {
   PHORC_FAST Flow run(Site site) {
     auto* property = cached_member<Property>(site);
     if (!property || property->static_value.is_reference() || !is_takable<D>(site, kD)) return Flow::Slow;
-    if (property->type.is_declared() && !property->type.allows(value_of<D>(site, kD).type())) return Flow::Slow;
+    if (property->type.is_declared() && !property->type.allows(value_of<D>(site, kD).type()))
+      return Flow::Slow;
     return overwrite(site, property->static_value, take<D>(site, kD));
   }
 };
@@ -149,13 +156,15 @@ struct InstanceOf {
 struct LoadThis {
   template <Kind A, Kind, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
-    return site.frame->scope() && site.frame->receiver.is_object() ? put<A>(site, site.frame->receiver) : Flow::Slow;
+    return site.frame->scope() && site.frame->receiver.is_object() ? put<A>(site, site.frame->receiver)
+                                                                   : Flow::Slow;
   }
 };
 
 Handler select_modify(const Shape& shape) {
   auto with = [&]<Operator kOperator>() {
-    return specialize<ModifyProperty<kOperator>, Among<None, Temp>, Registers, Among<Const>, Among<None, Const, Scalar>>(shape);
+    return specialize<ModifyProperty<kOperator>, Among<None, Temp>, Registers, Among<Const>,
+                      Among<None, Const, Scalar>>(shape);
   };
   auto op = Operator(shape.step.mode);
   if (op == Operator::Add || (is_step(op) && is_increment(op))) return with.operator()<Operator::Add>();
@@ -173,14 +182,19 @@ Handler select_for_objects(const Shape& shape) {
     case Opcode::ReadProperty: return specialize<ReadProperty, Stored, Registers, Name>(shape);
     case Opcode::IsSetProperty: return specialize<IsSetProperty, Tests, Registers, Name>(shape);
     case Opcode::FetchProperty:
-      return purpose_of(shape.step.mode) == Purpose::Reference ? nullptr : specialize<FetchProperty, Ignored, Registers, Name>(shape);
-    case Opcode::AssignProperty: return specialize<AssignProperty, Among<None>, Registers, Name, Inputs>(shape);
+      return purpose_of(shape.step.mode) == Purpose::Reference
+                 ? nullptr
+                 : specialize<FetchProperty, Ignored, Registers, Name>(shape);
+    case Opcode::AssignProperty:
+      return specialize<AssignProperty, Among<None>, Registers, Name, Inputs>(shape);
     case Opcode::ModifyProperty: return select_modify(shape);
     case Opcode::ReadStatic: return has_fixed_class ? specialize<ReadStatic, Stored>(shape) : nullptr;
     case Opcode::IsSetStatic: return has_fixed_class ? specialize<IsSetStatic, Tests>(shape) : nullptr;
-    case Opcode::AssignStatic: return has_fixed_class ? specialize<AssignStatic, Among<None>, Ignored, Name, Inputs>(shape) : nullptr;
+    case Opcode::AssignStatic:
+      return has_fixed_class ? specialize<AssignStatic, Among<None>, Ignored, Name, Inputs>(shape) : nullptr;
     case Opcode::ReadConstant:
-    case Opcode::ReadClassConstant: return has_fixed_class ? specialize<ReadConstant, Stored>(shape) : nullptr;
+    case Opcode::ReadClassConstant:
+      return has_fixed_class ? specialize<ReadConstant, Stored>(shape) : nullptr;
     case Opcode::InstanceOf: return specialize<InstanceOf, Tests, Registers, Name>(shape);
     default: return nullptr;
   }

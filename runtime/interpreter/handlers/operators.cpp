@@ -38,7 +38,8 @@ struct StepLocal {
     Value& variable = site.reg(kB);
     Int before = variable.as_int();
     Int after = 0;
-    if (!variable.is_int() || __builtin_add_overflow(before, is_increment(kOperator) ? 1 : -1, &after)) return Flow::Slow;
+    if (!variable.is_int() || __builtin_add_overflow(before, is_increment(kOperator) ? 1 : -1, &after))
+      return Flow::Slow;
     variable.initialize(after);
     return put<A>(site, is_postfix(kOperator) ? before : after);
   }
@@ -85,7 +86,9 @@ struct Size {
 
 template <Opcode kOpcode, typename Number>
 PHORC_FAST bool holds(Number left, Number right) {
-  return kOpcode == Opcode::Less ? left < right : kOpcode == Opcode::LessOrEqual ? left <= right : left == right;
+  return kOpcode == Opcode::Less          ? left < right
+         : kOpcode == Opcode::LessOrEqual ? left <= right
+                                          : left == right;
 }
 
 template <Opcode kOpcode>
@@ -94,8 +97,10 @@ struct Compare {
   PHORC_FAST Flow run(Site site) {
     const Value& left = input<B>(site, kB);
     const Value& right = input<C>(site, kC);
-    if (left.is_int() && right.is_int()) [[likely]] return conclude<A>(site, holds<kOpcode>(left.as_int(), right.as_int()));
-    if (left.is_number() && right.is_number()) return conclude<A>(site, holds<kOpcode>(left.as_number(), right.as_number()));
+    if (left.is_int() && right.is_int()) [[likely]]
+      return conclude<A>(site, holds<kOpcode>(left.as_int(), right.as_int()));
+    if (left.is_number() && right.is_number())
+      return conclude<A>(site, holds<kOpcode>(left.as_number(), right.as_number()));
     if constexpr (kOpcode == Opcode::Equal) {
       if (left.is_string() && right.is_string()) {
         bool outcome = strings_loosely_equal(left.as_string().get(), right.as_string().get());
@@ -115,9 +120,11 @@ struct Identical {
     const Value& right = input<C>(site, kC);
     if (left.is_int() && right.is_int()) return conclude<A>(site, left.as_int() == right.as_int());
     uint32_t types = bit(left.type()) | bit(right.type());
-    if (types & (bit(Type::Undefined) | bit(Type::Reference) | kFloatBit) || types == kArrayBit) return Flow::Slow;
-    bool outcome = types == kStringBit ? same_bytes(left.as_string().get(), right.as_string().get())
-                                       : left.type() == right.type() && (left.is_null() || left.bits() == right.bits());
+    if (types & (bit(Type::Undefined) | bit(Type::Reference) | kFloatBit) || types == kArrayBit)
+      return Flow::Slow;
+    bool outcome = types == kStringBit
+                       ? same_bytes(left.as_string().get(), right.as_string().get())
+                       : left.type() == right.type() && (left.is_null() || left.bits() == right.bits());
     bool survives = consume<B>(site, kB);
     return consume<C>(site, kC) && survives ? conclude<A>(site, outcome) : Flow::Throw;
   }
@@ -127,7 +134,8 @@ struct IsTrue {
   template <Kind A, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& value = site.reg(kB);
-    if (value.is_bool() || value.is_int()) [[likely]] return conclude<A>(site, value.bits() != 0);
+    if (value.is_bool() || value.is_int()) [[likely]]
+      return conclude<A>(site, value.bits() != 0);
     if (value.is_undefined()) return Flow::Slow;
     bool outcome = value.is_array() ? !value.as_array().empty() : !value.is_null() && to_bool_slowly(value);
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
@@ -140,7 +148,8 @@ struct TypeTest {
   PHORC_FAST Flow run(Site site) {
     const Value& value = site.reg(kB).deref();
     if (kOpcode == Opcode::HasType && value.is_undefined()) return Flow::Slow;
-    bool outcome = kOpcode == Opcode::HasType ? (bit(value.type()) & site.number(kC)) != 0 : !value.is_nullish();
+    bool outcome =
+        kOpcode == Opcode::HasType ? (bit(value.type()) & site.number(kC)) != 0 : !value.is_nullish();
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }
 };
@@ -170,8 +179,9 @@ Handler select_modify(const Shape& shape) {
   auto op = Operator(step.mode);
   if (!is_step(op) || step.kind(kB) != Local) return nullptr;
   Shape next{(&step)[1], shape.may_fuse};
-  if (is_increment(op) && step.kind(kA) == None && next.step.opcode == Opcode::Less && next.matches(kA, IfTrueLoop) &&
-      next.step.kind(kB) == Local && next.step.operands[kB] == step.operands[kB] && next.step.kind(kC) != Temp) {
+  if (is_increment(op) && step.kind(kA) == None && next.step.opcode == Opcode::Less &&
+      next.matches(kA, IfTrueLoop) && next.step.kind(kB) == Local &&
+      next.step.operands[kB] == step.operands[kB] && next.step.kind(kC) != Temp) {
     return next.step.kind(kC) == Const ? count_and_loop<Const> : count_and_loop<Local>;
   }
   switch (op) {
@@ -206,16 +216,20 @@ Handler select_for_operators(const Shape& shape) {
     case Opcode::BitOr: return arithmetic<Operator::BitOr>(shape);
     case Opcode::BitXor: return arithmetic<Operator::BitXor>(shape);
     case Opcode::Concat: return specialize<Concat, Stored, Inputs, Inputs>(shape);
-    case Opcode::Cast: return CastType(mode) == CastType::String ? specialize<CastToString, Among<Temp>, Registers>(shape) : nullptr;
+    case Opcode::Cast:
+      return CastType(mode) == CastType::String ? specialize<CastToString, Among<Temp>, Registers>(shape)
+                                                : nullptr;
     case Opcode::Length: return specialize<Size<Type::String>, Results, Inputs>(shape);
     case Opcode::Count: return specialize<Size<Type::Array>, Stored, Registers>(shape);
     case Opcode::IsTrue: return specialize<IsTrue, Outcomes, Registers>(shape);
     case Opcode::Equal: return specialize<Compare<Opcode::Equal>, Outcomes, Inputs, Inputs>(shape);
     case Opcode::Identical: return specialize<Identical, Outcomes, Inputs, Inputs>(shape);
     case Opcode::Less: return specialize<Compare<Opcode::Less>, Outcomes, Numbers, Numbers>(shape);
-    case Opcode::LessOrEqual: return specialize<Compare<Opcode::LessOrEqual>, Outcomes, Numbers, Numbers>(shape);
+    case Opcode::LessOrEqual:
+      return specialize<Compare<Opcode::LessOrEqual>, Outcomes, Numbers, Numbers>(shape);
     case Opcode::HasType: return specialize<TypeTest<Opcode::HasType>, Outcomes, Registers>(shape);
-    case Opcode::IsSet: return mode & kNotEmpty ? nullptr : specialize<TypeTest<Opcode::IsSet>, Outcomes, Registers>(shape);
+    case Opcode::IsSet:
+      return mode & kNotEmpty ? nullptr : specialize<TypeTest<Opcode::IsSet>, Outcomes, Registers>(shape);
     default: return nullptr;
   }
 }

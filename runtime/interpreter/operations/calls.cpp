@@ -29,7 +29,8 @@ bool takes_reference(const Frame& window, uint32_t position) {
 }
 
 bool needs_reference(const Frame& window, uint32_t position) {
-  return takes_reference(window, position) && !window.function().parameter_for(position)->has(kPreferReference);
+  return takes_reference(window, position) &&
+         !window.function().parameter_for(position)->has(kPreferReference);
 }
 
 // Writes the window only once the operands are consumed, since they may lie in it.
@@ -40,7 +41,9 @@ Flow open(Site site, Result<Callable> resolved) {
   if (!callable.magic_name.is_null()) {
     window.callee.initialize(make_cell<MagicCall>(callable.function, callable.magic_name));
   } else {
-    window.callee.initialize(callable.closure ? Value(std::move(callable.closure)) : callable ? Value(Type::Function, callable.function) : Value());
+    window.callee.initialize(callable.closure ? Value(std::move(callable.closure))
+                             : callable       ? Value(Type::Function, callable.function)
+                                              : Value());
   }
   window.callee.extra() = callee_of(window) ? callable.function->reference_mask : 0;
   window.receiver.initialize(std::move(callable.receiver));
@@ -50,8 +53,10 @@ Flow open(Site site, Result<Callable> resolved) {
 Callable close(Frame& window) {
   Value callee = window.callee.steal();
   Value receiver = window.receiver.steal();
-  if (callee.type() == Type::Cell) return {as_cell<MagicCall>(callee).function, std::move(receiver), {}, as_cell<MagicCall>(callee).name};
-  if (callee.is_object()) return {&closure_function(*callee.as_object().get()), std::move(receiver), callee.as_object()};
+  if (callee.type() == Type::Cell)
+    return {as_cell<MagicCall>(callee).function, std::move(receiver), {}, as_cell<MagicCall>(callee).name};
+  if (callee.is_object())
+    return {&closure_function(*callee.as_object().get()), std::move(receiver), callee.as_object()};
   return {callee.is_null() ? nullptr : callee.pointer<Function>(), std::move(receiver)};
 }
 
@@ -64,14 +69,17 @@ Result<Callable> find_named_function(Site site) {
   return Callable{function};
 }
 
-bool is_plain(const Callable& callable) { return callable.magic_name.is_null() && !callable.closure; }
+bool is_plain(const Callable& callable) {
+  return callable.magic_name.is_null() && !callable.closure;
+}
 
 Result<Callable> find_method(Site site) {
   Value name = site.take(kD);
   if (!name.is_string()) return throw_error("Method name must be a string");
   Value object = site.take(kC);
   TRY(check_exception());
-  if (!object.is_object()) return throw_error("Call to a member function {}() on {}", name.as_string(), basic_type_name(object));
+  if (!object.is_object())
+    return throw_error("Call to a member function {}() on {}", name.as_string(), basic_type_name(object));
   Callable callable = TRY(resolve_method(object.as_object(), name.as_string(), site.frame->scope()));
   if (site.kind(kD) == OperandKind::Const && is_plain(callable) && callable.receiver.is_object()) {
     site.cache().symbol = {object.as_object()->cls, callable.function, 0};
@@ -107,8 +115,9 @@ Result<Callable> find_constructor(Site site) {
   Function* constructor = cls->magic.construct;
   if (constructor) object->flags |= ObjectData::kSkipsDestructor;
   if (const Class* scope = site.frame->scope(); constructor && !is_visible(*constructor, scope)) {
-    return throw_error("Call to {} {}() from {}{}", visibility_name(constructor->flags), constructor->qualified_name(),
-                       scope ? "scope " : "global scope", scope ? scope->display_name() : "");
+    return throw_error("Call to {} {}() from {}{}", visibility_name(constructor->flags),
+                       constructor->qualified_name(), scope ? "scope " : "global scope",
+                       scope ? scope->display_name() : "");
   }
   if (cls->native_size != 0 && cls->native_type->refusal) return throw_error("{}", cls->native_type->refusal);
   if (!cls->is_throwable) site.cache().symbol = {cls, constructor, 0};
@@ -120,21 +129,26 @@ Value pass_variable(Site site, uint32_t position) {
   if (!takes_reference(site.window(), position)) return site.take(kC);
   Value& place = site.reg(kC);
   if (site.kind(kC) == OperandKind::Local) {
-    return site.number(kC) == kReceiverRegister * sizeof(Value) ? Value(place).make_reference() : place.make_reference();
+    return site.number(kC) == kReceiverRegister * sizeof(Value) ? Value(place).make_reference()
+                                                                : place.make_reference();
   }
   if (place.is_reference() || !needs_reference(site.window(), position)) return place.take();
   notice("Only variables should be passed by reference");
   return place.take().make_reference();
 }
 
-Array& pack_of(Site site) { return site.window().locals()[0].as_array(); }
+Array& pack_of(Site site) {
+  return site.window().locals()[0].as_array();
+}
 
 Status pack(Site site) {
   Value name = site.take(kD);
   const Function* callee = callee_of(site.window());
   uint32_t position = callee ? argument_position(*callee, pack_of(site), name) : 0;
-  if (site.mode() && needs_reference(site.window(), position)) return refuse_value_for_reference(*callee, position);
-  return pack_argument(callee, pack_of(site), name, site.mode() ? site.take(kC) : pass_variable(site, position));
+  if (site.mode() && needs_reference(site.window(), position))
+    return refuse_value_for_reference(*callee, position);
+  return pack_argument(callee, pack_of(site), name,
+                       site.mode() ? site.take(kC) : pass_variable(site, position));
 }
 
 Status unpack(Site site) {
@@ -147,7 +161,8 @@ Status unpack(Site site) {
 
 Result<Value> complete(Site site, Result<Value> result, const Value& constructed) {
   if (result.failed()) return result;
-  if (!(site.mode() & kConstruct)) return site.mode() & kKeepReference ? result.take() : unwrap(result.take());
+  if (!(site.mode() & kConstruct))
+    return site.mode() & kKeepReference ? result.take() : unwrap(result.take());
   constructed.as_object()->flags &= ~ObjectData::kSkipsDestructor;
   return constructed;
 }
@@ -188,24 +203,45 @@ Result<Value> call(Site site) {
 
 }  // namespace
 
-Flow execute_OpenFunction(Site site) { return open(site, find_named_function(site)); }
-Flow execute_OpenCallable(Site site) { return open(site, resolve_dynamic_call(site.read(kC))); }
-Flow execute_OpenMethod(Site site) { return open(site, find_method(site)); }
-Flow execute_OpenStatic(Site site) { return open(site, find_static_method(site)); }
-Flow execute_OpenNew(Site site) { return open(site, find_constructor(site)); }
+Flow execute_OpenFunction(Site site) {
+  return open(site, find_named_function(site));
+}
+Flow execute_OpenCallable(Site site) {
+  return open(site, resolve_dynamic_call(site.read(kC)));
+}
+Flow execute_OpenMethod(Site site) {
+  return open(site, find_method(site));
+}
+Flow execute_OpenStatic(Site site) {
+  return open(site, find_static_method(site));
+}
+Flow execute_OpenNew(Site site) {
+  return open(site, find_constructor(site));
+}
 
-Flow execute_Send(Site site) { return site.finish(pass_variable(site, site.number(kD))); }
+Flow execute_Send(Site site) {
+  return site.finish(pass_variable(site, site.number(kD)));
+}
 
 Flow execute_TakesReference(Site site) {
   const Function* callee = callee_of(site.window());
-  uint32_t position = callee && site.has(kC) ? argument_position(*callee, Array(), site.peek(kC)) : site.number(kD);
+  uint32_t position =
+      callee && site.has(kC) ? argument_position(*callee, Array(), site.peek(kC)) : site.number(kD);
   return site.finish_test(takes_reference(site.window(), position));
 }
 
-Flow execute_Call(Site site) { return site.finish(call(site)); }
-Flow execute_PackArgument(Site site) { return site.finish(pack(site)); }
-Flow execute_UnpackArguments(Site site) { return site.finish(unpack(site)); }
-Flow execute_CallPacked(Site site) { return site.finish(call_with_pack(site, std::move(pack_of(site)))); }
+Flow execute_Call(Site site) {
+  return site.finish(call(site));
+}
+Flow execute_PackArgument(Site site) {
+  return site.finish(pack(site));
+}
+Flow execute_UnpackArguments(Site site) {
+  return site.finish(unpack(site));
+}
+Flow execute_CallPacked(Site site) {
+  return site.finish(call_with_pack(site, std::move(pack_of(site))));
+}
 
 Flow execute_MakeCallable(Site site) {
   Object closure = make_closure(close(site.window()));

@@ -20,7 +20,8 @@ Flow leave(Returned result) {
 
 Failure throw_value(const Value& value) {
   if (!value.is_object()) return throw_error("Can only throw objects");
-  if (!value.as_object()->cls->is_throwable) return throw_error("Cannot throw objects that do not implement Throwable");
+  if (!value.as_object()->cls->is_throwable)
+    return throw_error("Cannot throw objects that do not implement Throwable");
   return throw_object(value.as_object());
 }
 
@@ -51,7 +52,9 @@ void end_silence(const Value& saved) {
   if (!(settings.error_reporting & ~kFatalErrors) && level & ~kFatalErrors) settings.error_reporting = level;
 }
 
-Flow execute_Jump(Site) { return Flow::Jump; }
+Flow execute_Jump(Site) {
+  return Flow::Jump;
+}
 
 Flow execute_Loop(Site site) {
   handle_interrupts();
@@ -63,7 +66,8 @@ Flow execute_Switch(Site site) {
   const Array& cases = site.constant(kC).as_array();
   uint32_t successor = site.number(kD) + 1;
   if (subject.type() == (cases.key_at(cases.seek(0)).is_int() ? Type::Int : Type::String)) {
-    Borrowed found = cases.find(subject.is_int() ? ArrayKey(subject.as_int()) : ArrayKey::verbatim(subject.as_string()));
+    Borrowed found =
+        cases.find(subject.is_int() ? ArrayKey(subject.as_int()) : ArrayKey::verbatim(subject.as_string()));
     successor = found ? found->as_int() : site.number(kD);
   }
   site.frame->step = site.step + 1 + successor;
@@ -81,11 +85,17 @@ Flow execute_MatchFailed(Site site) {
   return site.finish(throw_exception("UnhandledMatchError", "Unhandled match case {}", shown.view()));
 }
 
-Flow execute_Throw(Site site) { return site.finish(throw_value(site.read(kB))); }
+Flow execute_Throw(Site site) {
+  return site.finish(throw_value(site.read(kB)));
+}
 
-Flow execute_Rethrow(Site site) { return site.finish(throw_object(site.take(kB).as_object())); }
+Flow execute_Rethrow(Site site) {
+  return site.finish(throw_object(site.take(kB).as_object()));
+}
 
-Flow execute_Exit(Site site) { return site.finish(exit_with(site.has(kB) ? site.read(kB) : kNull)); }
+Flow execute_Exit(Site site) {
+  return site.finish(exit_with(site.has(kB) ? site.read(kB) : kNull));
+}
 
 Flow execute_BeginSilence(Site site) {
   int level = std::exchange(settings.error_reporting, settings.error_reporting & kFatalErrors);
@@ -108,13 +118,21 @@ Flow execute_Tick(Site site) {
   return site.finish();
 }
 
-Flow execute_Echo(Site site) { return site.finish(print(site.read(kB))); }
+Flow execute_Echo(Site site) {
+  return site.finish(print(site.read(kB)));
+}
 
-Flow execute_Include(Site site) { return site.finish(include(site.read(kB), IncludeKind(site.mode()), *site.frame)); }
+Flow execute_Include(Site site) {
+  return site.finish(include(site.read(kB), IncludeKind(site.mode()), *site.frame));
+}
 
-Flow execute_Receive(Site site) { return site.finish(receive_parameter(site.number(kC))); }
+Flow execute_Receive(Site site) {
+  return site.finish(receive_parameter(site.number(kC)));
+}
 
-Flow execute_CheckReturn(Site site) { return site.finish(check_return(site.take_raw(kB))); }
+Flow execute_CheckReturn(Site site) {
+  return site.finish(check_return(site.take_raw(kB)));
+}
 
 Flow execute_Return(Site site) {
   Value result = site.take_raw(kB);
@@ -122,7 +140,9 @@ Flow execute_Return(Site site) {
   return leave(leave_frame(*site.frame, Returned::of(std::move(result))));
 }
 
-Flow execute_CreateGenerator(Site site) { return leave(Returned::of(Generator::create(*site.frame))); }
+Flow execute_CreateGenerator(Site site) {
+  return leave(Returned::of(Generator::create(*site.frame)));
+}
 
 Flow execute_Yield(Site site) {
   Value value = site.has(kB) ? site.take_raw(kB) : Value();

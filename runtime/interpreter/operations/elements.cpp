@@ -19,7 +19,8 @@ Result<Value> fetch(Site site) {
   Value key = site.take(kC);
   Value result = TRY(fetch_element(site.place(kB), key, site.mode()));
   // A place inside a temporary would go with it.
-  if (!result.is_indirect() || site.kind(kB) != OperandKind::Temp || site.reg(kB).is_indirect()) return result;
+  if (!result.is_indirect() || site.kind(kB) != OperandKind::Temp || site.reg(kB).is_indirect())
+    return result;
   bool survives = site.reg(kB).is_reference() && !site.reg(kB).counted()->is_unique();
   return survives ? result : *result.pointer<Value>();
 }
@@ -53,14 +54,17 @@ Result<Value> start_iteration(Site site) {
     warning("foreach() argument must be of type array|object, {} given", basic_type_name(subject));
     return Array();
   }
-  if (!subject.as_object()->cls->is_traversable) return make_property_iterator(subject.as_object(), site.frame->scope(), by_reference);
+  if (!subject.as_object()->cls->is_traversable)
+    return make_property_iterator(subject.as_object(), site.frame->scope(), by_reference);
   Value iterator = TRY(make_iterator(subject.as_object(), by_reference));
   TRY(as_cell<ObjectIterator>(iterator).rewind());
   return iterator;
 }
 
 // The second register of an iterator: one past the array's current position, or the elements seen.
-Value& progress(Site site) { return (&site.reg(kB))[1]; }
+Value& progress(Site site) {
+  return (&site.reg(kB))[1];
+}
 
 Result<bool> advance(Site site) {
   Int seen = progress(site).as_int();
@@ -78,9 +82,13 @@ Result<bool> advance(Site site) {
 
 }  // namespace
 
-Flow execute_NewList(Site site) { return site.deliver(Array::of_stolen(&site.reg(kB), site.number(kC))); }
+Flow execute_NewList(Site site) {
+  return site.deliver(Array::of_stolen(&site.reg(kB), site.number(kC)));
+}
 
-Flow execute_NewArray(Site site) { return site.deliver(site.mode() ? Array::map(site.number(kB)) : Array::list(site.number(kB))); }
+Flow execute_NewArray(Site site) {
+  return site.deliver(site.mode() ? Array::map(site.number(kB)) : Array::list(site.number(kB)));
+}
 
 Flow execute_AddElement(Site site) {
   Value value = site.take_raw(kD);
@@ -88,19 +96,31 @@ Flow execute_AddElement(Site site) {
   return site.finish(add_element(site.reg(kB).as_array(), key, std::move(value)));
 }
 
-Flow execute_SpreadElements(Site site) { return site.finish(spread_elements(site.reg(kB).as_array(), site.read(kC))); }
+Flow execute_SpreadElements(Site site) {
+  return site.finish(spread_elements(site.reg(kB).as_array(), site.read(kC)));
+}
 
-Flow execute_ReadElement(Site site) { return site.finish(read(site)); }
+Flow execute_ReadElement(Site site) {
+  return site.finish(read(site));
+}
 
 Flow execute_IsSetElement(Site site) {
   const Value& key = site.read(kC);
   return site.finish_test(is_element_set(site.peek(kB), key, site.mode() & kNotEmpty));
 }
 
-Flow execute_FetchElement(Site site) { return site.finish(fetch(site)); }
-Flow execute_AssignElement(Site site) { return site.finish(assign(site)); }
-Flow execute_ModifyElement(Site site) { return site.finish(modify(site)); }
-Flow execute_UnsetElement(Site site) { return site.finish(unset(site)); }
+Flow execute_FetchElement(Site site) {
+  return site.finish(fetch(site));
+}
+Flow execute_AssignElement(Site site) {
+  return site.finish(assign(site));
+}
+Flow execute_ModifyElement(Site site) {
+  return site.finish(modify(site));
+}
+Flow execute_UnsetElement(Site site) {
+  return site.finish(unset(site));
+}
 
 Flow execute_IteratorStart(Site site) {
   Result<Value> iterator = start_iteration(site);
@@ -110,16 +130,20 @@ Flow execute_IteratorStart(Site site) {
   return Flow::Next;
 }
 
-Flow execute_IteratorNext(Site site) { return site.finish_test(advance(site)); }
+Flow execute_IteratorNext(Site site) {
+  return site.finish_test(advance(site));
+}
 
 Flow execute_IteratorValue(Site site) {
-  if (site.reg(kB).is_array()) return site.deliver(site.reg(kB).as_array().value_at(progress(site).as_int() - 1)->deref());
+  if (site.reg(kB).is_array())
+    return site.deliver(site.reg(kB).as_array().value_at(progress(site).as_int() - 1)->deref());
   Value current = as_cell<ObjectIterator>(site.reg(kB)).current().take();
   return site.finish(site.mode() ? current.make_reference() : unwrap(std::move(current)));
 }
 
 Flow execute_IteratorKey(Site site) {
-  if (site.reg(kB).is_array()) return site.deliver(site.reg(kB).as_array().key_at(progress(site).as_int() - 1).to_value());
+  if (site.reg(kB).is_array())
+    return site.deliver(site.reg(kB).as_array().key_at(progress(site).as_int() - 1).to_value());
   return site.finish(as_cell<ObjectIterator>(site.reg(kB)).key());
 }
 

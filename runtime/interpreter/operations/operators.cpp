@@ -15,8 +15,10 @@ using namespace bytecode;
 
 Flow binary(Site site) {
   Operator op = operator_of(site.step->opcode);
-  if (Value quick = apply_to_numbers(op, site.peek(kB), site.peek(kC)); !quick.is_undefined()) return site.finish(quick);
-  bool is_compound = site.kind(kA) == OperandKind::Local && site.kind(kB) == OperandKind::Local && site.number(kA) == site.number(kB);
+  if (Value quick = apply_to_numbers(op, site.peek(kB), site.peek(kC)); !quick.is_undefined())
+    return site.finish(quick);
+  bool is_compound = site.kind(kA) == OperandKind::Local && site.kind(kB) == OperandKind::Local &&
+                     site.number(kA) == site.number(kB);
   if (is_compound) {
     Value right = site.take(kC);
     if (apply_in_place(op, site.reg(kB).deref(), right)) {
@@ -27,7 +29,9 @@ Flow binary(Site site) {
   }
   Value left = site.take(kB);
   Value right = site.take(kC);
-  Result<Value> result = left.is_counted() && left.counted()->is_unique() && apply_in_place(op, left, right) ? left : apply(op, left, right);
+  Result<Value> result = left.is_counted() && left.counted()->is_unique() && apply_in_place(op, left, right)
+                             ? left
+                             : apply(op, left, right);
   left = Value();
   right = Value();
   return site.finish(std::move(result));
@@ -78,24 +82,54 @@ Result<bool> is_instance(Site site) {
 
 }  // namespace
 
-Flow execute_Add(Site site) { return binary(site); }
-Flow execute_Subtract(Site site) { return binary(site); }
-Flow execute_Multiply(Site site) { return binary(site); }
-Flow execute_Divide(Site site) { return binary(site); }
-Flow execute_Modulo(Site site) { return binary(site); }
-Flow execute_Power(Site site) { return binary(site); }
-Flow execute_ShiftLeft(Site site) { return binary(site); }
-Flow execute_ShiftRight(Site site) { return binary(site); }
-Flow execute_BitAnd(Site site) { return binary(site); }
-Flow execute_BitOr(Site site) { return binary(site); }
-Flow execute_BitXor(Site site) { return binary(site); }
-Flow execute_Concat(Site site) { return binary(site); }
+Flow execute_Add(Site site) {
+  return binary(site);
+}
+Flow execute_Subtract(Site site) {
+  return binary(site);
+}
+Flow execute_Multiply(Site site) {
+  return binary(site);
+}
+Flow execute_Divide(Site site) {
+  return binary(site);
+}
+Flow execute_Modulo(Site site) {
+  return binary(site);
+}
+Flow execute_Power(Site site) {
+  return binary(site);
+}
+Flow execute_ShiftLeft(Site site) {
+  return binary(site);
+}
+Flow execute_ShiftRight(Site site) {
+  return binary(site);
+}
+Flow execute_BitAnd(Site site) {
+  return binary(site);
+}
+Flow execute_BitOr(Site site) {
+  return binary(site);
+}
+Flow execute_BitXor(Site site) {
+  return binary(site);
+}
+Flow execute_Concat(Site site) {
+  return binary(site);
+}
 
-Flow execute_Spaceship(Site site) { return site.finish(Value(relate(site, compare))); }
+Flow execute_Spaceship(Site site) {
+  return site.finish(Value(relate(site, compare)));
+}
 
-Flow execute_BitNot(Site site) { return site.finish(bit_not(site.read(kB))); }
+Flow execute_BitNot(Site site) {
+  return site.finish(bit_not(site.read(kB)));
+}
 
-Flow execute_Cast(Site site) { return site.finish(cast(site.read(kB), CastType(site.mode()))); }
+Flow execute_Cast(Site site) {
+  return site.finish(cast(site.read(kB), CastType(site.mode())));
+}
 
 Flow execute_Join(Site site) {
   std::span<Value> parts(&site.reg(kB), site.number(kC));
@@ -104,24 +138,44 @@ Flow execute_Join(Site site) {
   return site.deliver(std::move(joined));
 }
 
-Flow execute_Length(Site site) { return site.finish(length_of(site)); }
+Flow execute_Length(Site site) {
+  return site.finish(length_of(site));
+}
 
-Flow execute_Count(Site site) { return site.finish(count_value(site.read(kB), site.mode() ? "sizeof" : "count")); }
+Flow execute_Count(Site site) {
+  return site.finish(count_value(site.read(kB), site.mode() ? "sizeof" : "count"));
+}
 
-Flow execute_IsTrue(Site site) { return site.finish_test(to_bool(site.read(kB))); }
-Flow execute_Equal(Site site) { return site.finish_test(relate(site, loosely_equal)); }
-Flow execute_Identical(Site site) { return site.finish_test(relate(site, identical)); }
-Flow execute_Less(Site site) { return site.finish_test(relate(site, compare) < 0); }
-Flow execute_LessOrEqual(Site site) { return site.finish_test(relate(site, compare) <= 0); }
+Flow execute_IsTrue(Site site) {
+  return site.finish_test(to_bool(site.read(kB)));
+}
+Flow execute_Equal(Site site) {
+  return site.finish_test(relate(site, loosely_equal));
+}
+Flow execute_Identical(Site site) {
+  return site.finish_test(relate(site, identical));
+}
+Flow execute_Less(Site site) {
+  return site.finish_test(relate(site, compare) < 0);
+}
+Flow execute_LessOrEqual(Site site) {
+  return site.finish_test(relate(site, compare) <= 0);
+}
 
-Flow execute_HasType(Site site) { return site.finish_test((bit(site.read(kB).type()) & site.number(kC)) != 0); }
+Flow execute_HasType(Site site) {
+  return site.finish_test((bit(site.read(kB).type()) & site.number(kC)) != 0);
+}
 
 Flow execute_IsSet(Site site) {
   return site.finish_test(site.mode() & kNotEmpty ? to_bool(site.peek(kB)) : !site.peek(kB).is_nullish());
 }
 
-Flow execute_InstanceOf(Site site) { return site.finish_test(is_instance(site)); }
+Flow execute_InstanceOf(Site site) {
+  return site.finish_test(is_instance(site));
+}
 
-Flow execute_AssertionsEnabled(Site site) { return site.finish_test(settings.assertions > 0); }
+Flow execute_AssertionsEnabled(Site site) {
+  return site.finish_test(settings.assertions > 0);
+}
 
 }  // namespace phorc

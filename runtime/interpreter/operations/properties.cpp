@@ -8,7 +8,8 @@ using namespace bytecode;
 
 // Runs `action` on the property of operand b that operand c names. `refuse` gets the name if b is no object.
 template <typename Action, typename Refusal>
-auto with_property(Site site, Action action, Refusal refuse) -> decltype(action(std::declval<PropertyAccess>())) {
+auto with_property(Site site, Action action, Refusal refuse)
+    -> decltype(action(std::declval<PropertyAccess>())) {
   Value base = site.peek(kB);
   String name = TRY(to_string(site.read(kC)));
   if (!base.is_object()) return refuse(name);
@@ -17,7 +18,9 @@ auto with_property(Site site, Action action, Refusal refuse) -> decltype(action(
 }
 
 auto refuse_write(Site site, StringView action) {
-  return [=](const String& name) { return throw_error("Attempt to {} property \"{}\" on {}", action, name, basic_type_name(site.peek(kB))); };
+  return [=](const String& name) {
+    return throw_error("Attempt to {} property \"{}\" on {}", action, name, basic_type_name(site.peek(kB)));
+  };
 }
 
 void warn_if_undefined(Site site) {
@@ -29,7 +32,8 @@ Result<Value> fetch(Site site) {
   Value result = TRY(with_property(
       site, [&](const PropertyAccess& access) { return fetch_property(access, site.mode()); },
       [&](const String& name) -> Result<Value> {
-        return access_of(site.mode()) == Access::Unset ? Result<Value>(Value()) : refuse_write(site, "modify")(name);
+        return access_of(site.mode()) == Access::Unset ? Result<Value>(Value())
+                                                       : refuse_write(site, "modify")(name);
       }));
   // A place inside an object that only this temporary holds would go with it.
   const Value& base = site.place(kB);
@@ -50,7 +54,8 @@ Result<Property*> find_static(Site site, bool quiet = false) {
   Class* cls = TRY(site.class_operand(kB));
   auto& cached = site.cache().symbol;
   if (cached.key == cls) return static_cast<Property*>(cached.target);
-  Property* property = TRY(find_static_property(*cls, TRY(to_string(site.read(kC))), site.frame->scope(), quiet));
+  Property* property =
+      TRY(find_static_property(*cls, TRY(to_string(site.read(kC))), site.frame->scope(), quiet));
   if (property && site.kind(kC) == OperandKind::Const && !cls->is_trait()) cached = {cls, property, 0};
   return property;
 }
@@ -74,7 +79,8 @@ Result<bool> is_static_set(Site site) {
 }
 
 Result<Value> fetch_static(Site site) {
-  Property* property = TRY(access_of(site.mode()) == Access::ReadWrite ? find_initialized_static(site) : find_static(site));
+  Property* property =
+      TRY(access_of(site.mode()) == Access::ReadWrite ? find_initialized_static(site) : find_static(site));
   return fetch_declared(*property, property->static_value, site.mode());
 }
 
@@ -96,7 +102,8 @@ Result<Value> bind_static(Site site) {
 
 Status unset_static(Site site) {
   Class* cls = TRY(site.class_operand(kB));
-  return throw_error("Attempt to unset static property {}::${}", cls->display_name(), TRY(to_string(site.read(kC))));
+  return throw_error("Attempt to unset static property {}::${}", cls->display_name(),
+                     TRY(to_string(site.read(kC))));
 }
 
 }  // namespace
@@ -115,10 +122,13 @@ Flow execute_ReadProperty(Site site) {
 Flow execute_IsSetProperty(Site site) {
   Presence presence = site.mode() & kNotEmpty ? Presence::IsNotEmpty : Presence::IsSet;
   return site.finish_test(with_property(
-      site, [&](const PropertyAccess& access) { return has_property(access, presence); }, [](const String&) { return false; }));
+      site, [&](const PropertyAccess& access) { return has_property(access, presence); },
+      [](const String&) { return false; }));
 }
 
-Flow execute_FetchProperty(Site site) { return site.finish(fetch(site)); }
+Flow execute_FetchProperty(Site site) {
+  return site.finish(fetch(site));
+}
 
 Flow execute_AssignProperty(Site site) {
   auto write = [&](const PropertyAccess& access) { return write_property(access, site.take(kD)); };
@@ -129,7 +139,8 @@ Flow execute_ModifyProperty(Site site) {
   warn_if_undefined(site);
   auto op = Operator(site.mode());
   auto modify = [&](const PropertyAccess& access) { return modify_property(access, op, site.take(kD)); };
-  return site.finish(with_property(site, modify, refuse_write(site, is_step(op) ? "increment/decrement" : "assign")));
+  return site.finish(
+      with_property(site, modify, refuse_write(site, is_step(op) ? "increment/decrement" : "assign")));
 }
 
 Flow execute_BindProperty(Site site) {
@@ -144,12 +155,26 @@ Flow execute_UnsetProperty(Site site) {
   return site.finish(with_property(site, unset_property, [](const String&) { return Status(); }));
 }
 
-Flow execute_ReadStatic(Site site) { return site.finish(read_static(site)); }
-Flow execute_IsSetStatic(Site site) { return site.finish_test(is_static_set(site)); }
-Flow execute_FetchStatic(Site site) { return site.finish(fetch_static(site)); }
-Flow execute_AssignStatic(Site site) { return site.finish(assign_static(site)); }
-Flow execute_ModifyStatic(Site site) { return site.finish(modify_static(site)); }
-Flow execute_BindStaticProperty(Site site) { return site.finish(bind_static(site)); }
-Flow execute_UnsetStatic(Site site) { return site.finish(unset_static(site)); }
+Flow execute_ReadStatic(Site site) {
+  return site.finish(read_static(site));
+}
+Flow execute_IsSetStatic(Site site) {
+  return site.finish_test(is_static_set(site));
+}
+Flow execute_FetchStatic(Site site) {
+  return site.finish(fetch_static(site));
+}
+Flow execute_AssignStatic(Site site) {
+  return site.finish(assign_static(site));
+}
+Flow execute_ModifyStatic(Site site) {
+  return site.finish(modify_static(site));
+}
+Flow execute_BindStaticProperty(Site site) {
+  return site.finish(bind_static(site));
+}
+Flow execute_UnsetStatic(Site site) {
+  return site.finish(unset_static(site));
+}
 
 }  // namespace phorc

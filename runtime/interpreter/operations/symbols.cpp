@@ -17,13 +17,17 @@ Result<Value> fetch_class(Site site) {
   if (!value.is_string()) return throw_error("Class name must be a valid object or a string");
   StringView name = value.as_string();
   Class* scope = site.frame->scope();
-  if (equals_ignoring_case(name, "self") || equals_ignoring_case(name, "static") || equals_ignoring_case(name, "parent")) {
+  if (equals_ignoring_case(name, "self") || equals_ignoring_case(name, "static") ||
+      equals_ignoring_case(name, "parent")) {
     if (!scope) return throw_error("Cannot access \"{}\" when no class scope is active", to_lower(name));
-    Class* cls = name.size() == 4 ? scope : to_lower(name[0]) == 's' ? site.frame->called_class() : scope->parent;
+    Class* cls = name.size() == 4           ? scope
+                 : to_lower(name[0]) == 's' ? site.frame->called_class()
+                                            : scope->parent;
     if (!cls) return throw_error("Cannot access \"parent\" when current class scope has no parent");
     return class_value(cls);
   }
-  return Value(Type::Class, site.mode() ? find_class(name.substr(name.starts_with('\\') ? 1 : 0)) : TRY(require_class(name)));
+  return Value(Type::Class, site.mode() ? find_class(name.substr(name.starts_with('\\') ? 1 : 0))
+                                        : TRY(require_class(name)));
 }
 
 Result<Value> class_name(Site site) {
@@ -33,10 +37,15 @@ Result<Value> class_name(Site site) {
     if (value.is_object()) return value.as_object()->cls->name;
     return type_error("Cannot use \"::class\" on value of type {}", basic_type_name(value));
   }
-  const char* keyword = kind == OperandKind::Self ? "self" : kind == OperandKind::Parent ? "parent" : "static";
+  const char* keyword = kind == OperandKind::Self     ? "self"
+                        : kind == OperandKind::Parent ? "parent"
+                                                      : "static";
   Class* scope = site.frame->scope();
-  if (!scope) return site.mode() ? Result<Value>(String()) : throw_error("Cannot use \"{}\" when no class scope is active", keyword);
-  if (kind == OperandKind::Parent && !scope->parent) return throw_error("Cannot use \"parent\" when current class scope has no parent");
+  if (!scope)
+    return site.mode() ? Result<Value>(String())
+                       : throw_error("Cannot use \"{}\" when no class scope is active", keyword);
+  if (kind == OperandKind::Parent && !scope->parent)
+    return throw_error("Cannot use \"parent\" when current class scope has no parent");
   return TRY(site.class_operand(kB))->name;
 }
 
@@ -44,7 +53,9 @@ Result<Value> class_name(Site site) {
 Result<Value> evaluate_within_initializer(Site site, ClassConstant& constant) {
   if (std::exchange(constant.is_being_evaluated, true)) {
     OperandKind kind = site.kind(kB);
-    StringView written = kind == OperandKind::Const ? site.constant(kB).as_string().view() : kind == OperandKind::Self ? "self" : "parent";
+    StringView written = kind == OperandKind::Const  ? site.constant(kB).as_string().view()
+                         : kind == OperandKind::Self ? "self"
+                                                     : "parent";
     return throw_error("Cannot declare self-referencing constant {}::{}", written, constant.name);
   }
   Result<Value> value = constant_value(constant);
@@ -56,9 +67,12 @@ Result<Value> read_class_constant(Site site) {
   Class* cls = TRY(site.class_operand(kB));
   auto& cached = site.cache().symbol;
   if (cached.key == cls) return *static_cast<const Value*>(cached.target);
-  ClassConstant* constant = TRY(find_class_constant(*cls, site.constant(kC).as_string(), site.frame->scope()));
-  if (constant->has(bytecode::kDeprecated)) deprecated("Constant {}::{} is deprecated", cls->display_name(), constant->name);
-  Value value = TRY(site.function().has(kInitializer) ? evaluate_within_initializer(site, *constant) : constant_value(*constant));
+  ClassConstant* constant =
+      TRY(find_class_constant(*cls, site.constant(kC).as_string(), site.frame->scope()));
+  if (constant->has(bytecode::kDeprecated))
+    deprecated("Constant {}::{} is deprecated", cls->display_name(), constant->name);
+  Value value = TRY(site.function().has(kInitializer) ? evaluate_within_initializer(site, *constant)
+                                                      : constant_value(*constant));
   if (!constant->has(bytecode::kDeprecated)) cached = {cls, &constant->value, 0};
   return value;
 }
@@ -96,11 +110,21 @@ Result<Value> clone(Site site) {
 
 }  // namespace
 
-Flow execute_Clone(Site site) { return site.finish(clone(site)); }
-Flow execute_FetchClass(Site site) { return site.finish(fetch_class(site)); }
-Flow execute_ClassName(Site site) { return site.finish(class_name(site)); }
-Flow execute_ReadClassConstant(Site site) { return site.finish(read_class_constant(site)); }
-Flow execute_ReadConstant(Site site) { return site.finish(read_constant(site)); }
+Flow execute_Clone(Site site) {
+  return site.finish(clone(site));
+}
+Flow execute_FetchClass(Site site) {
+  return site.finish(fetch_class(site));
+}
+Flow execute_ClassName(Site site) {
+  return site.finish(class_name(site));
+}
+Flow execute_ReadClassConstant(Site site) {
+  return site.finish(read_class_constant(site));
+}
+Flow execute_ReadConstant(Site site) {
+  return site.finish(read_constant(site));
+}
 
 Flow execute_DeclareConstant(Site site) {
   declare_constant(site.constant(kB).as_string(), site.take(kC));
@@ -112,17 +136,23 @@ Flow execute_DeclareFunction(Site site) {
   return site.finish();
 }
 
-Flow execute_DeclareClass(Site site) { return site.finish(declare_class(site.function().unit, site.number(kB))); }
+Flow execute_DeclareClass(Site site) {
+  return site.finish(declare_class(site.function().unit, site.number(kB)));
+}
 
-Flow execute_AnonymousClass(Site site) { return site.finish(anonymous_class(site)); }
+Flow execute_AnonymousClass(Site site) {
+  return site.finish(anonymous_class(site));
+}
 
 Flow execute_MakeClosure(Site site) {
   void*& cached = site.cache().symbol.target;
   if (!cached) cached = &site.function().unit.function(site.number(kD)).in_scope(site.frame->scope());
   auto& function = *static_cast<Function*>(cached);
   bool keeps_receiver = function.scope && !function.has(kStatic);
-  Object closure = make_closure(function, keeps_receiver ? site.frame->receiver : class_value(site.frame->called_class()));
-  for (uint32_t i = 0; i < site.number(kC); ++i) Closure::of(closure).variables[i] = (&site.reg(kB))[i].steal();
+  Object closure =
+      make_closure(function, keeps_receiver ? site.frame->receiver : class_value(site.frame->called_class()));
+  for (uint32_t i = 0; i < site.number(kC); ++i)
+    Closure::of(closure).variables[i] = (&site.reg(kB))[i].steal();
   return site.deliver(std::move(closure));
 }
 

@@ -9,14 +9,22 @@ namespace {
 
 using namespace bytecode;
 
-bool is_global(Site site) { return site.mode() & kGlobalVariable; }
+bool is_global(Site site) {
+  return site.mode() & kGlobalVariable;
+}
 
 // A function outside any class has no receiver register worth reading.
-bool has_this(Site site) { return site.frame->scope() && site.frame->receiver.is_object(); }
+bool has_this(Site site) {
+  return site.frame->scope() && site.frame->receiver.is_object();
+}
 
-bool names_this(Site site, const String& name) { return !is_global(site) && name == "this"; }
+bool names_this(Site site, const String& name) {
+  return !is_global(site) && name == "this";
+}
 
-void warn_undefined(Site site, const String& name) { warning("Undefined {}variable ${}", is_global(site) ? "global " : "", name); }
+void warn_undefined(Site site, const String& name) {
+  warning("Undefined {}variable ${}", is_global(site) ? "global " : "", name);
+}
 
 // Remembers where a global is, for a site whose name is constant.
 Value* find_global_at(Site site, const String& name) {
@@ -47,7 +55,8 @@ Result<Value> fetch_variable(Site site) {
   String name = TRY(to_string(site.read(kB)));
   if (Value* place = find_variable(site, name)) return Value::indirect(place);
   Access access = access_of(site.mode());
-  if (names_this(site, name)) return throw_error(access == Access::Unset ? "Cannot unset $this" : "Cannot re-assign $this");
+  if (names_this(site, name))
+    return throw_error(access == Access::Unset ? "Cannot unset $this" : "Cannot re-assign $this");
   if (access != Access::Write) warn_undefined(site, name);
   if (access == Access::Unset) return Value();
   Value& place = is_global(site) ? global_place(name) : variables_of(*site.frame).place(name);
@@ -88,7 +97,8 @@ Result<Value> assign_to_place(Site site) {
 Status bind_static(Site site) {
   Function& function = site.function();
   const Value& callee = site.frame->callee;
-  Value& variable = (callee.is_object() ? Closure::of(callee.as_object()).static_variables() : function.static_variables())[site.number(kC)];
+  Value& variable = (callee.is_object() ? Closure::of(callee.as_object()).static_variables()
+                                        : function.static_variables())[site.number(kC)];
   if (variable.is_undefined()) {
     const Initializer& initializer = function.unit.tables[function.info.statics][site.number(kC)].value;
     variable = initializer.is_present() ? TRY(evaluate(function.unit, initializer, function.scope)) : Value();
@@ -103,7 +113,8 @@ Flow execute_Move(Site site) {
   switch (MoveMode(site.mode())) {
     case MoveMode::Read: return site.finish(site.take(kB));
     case MoveMode::Quiet: return site.finish(site.peek(kB).is_undefined() ? kNull : site.peek(kB));
-    case MoveMode::Raw: return site.deliver(site.kind(kB) == OperandKind::Temp ? site.take_raw(kB) : site.peek(kB));
+    case MoveMode::Raw:
+      return site.deliver(site.kind(kB) == OperandKind::Temp ? site.take_raw(kB) : site.peek(kB));
   }
 }
 
@@ -114,7 +125,8 @@ Flow execute_Free(Site site) {
 
 Flow execute_LoadThis(Site site) {
   if (has_this(site)) return site.finish(site.frame->receiver);
-  return site.mode() ? site.finish(Value()) : site.finish(throw_error("Using $this when not in object context"));
+  return site.mode() ? site.finish(Value())
+                     : site.finish(throw_error("Using $this when not in object context"));
 }
 
 Flow execute_MakeReference(Site site) {
@@ -122,18 +134,24 @@ Flow execute_MakeReference(Site site) {
     return site.finish(Value(site.frame->receiver).make_reference());
   }
   auto mode = ReferenceMode(site.mode());
-  bool is_place = site.kind(kB) == OperandKind::Local || site.reg(kB).is_indirect() || site.reg(kB).is_reference();
+  bool is_place =
+      site.kind(kB) == OperandKind::Local || site.reg(kB).is_indirect() || site.reg(kB).is_reference();
   if (!is_place && mode == ReferenceMode::Destructure) {
     notice("Attempting to set reference to non referenceable value");
   } else if (!is_place && mode != ReferenceMode::Silent) {
-    notice("Only variable references should be {} by reference", mode == ReferenceMode::Return ? "returned" : "yielded");
+    notice("Only variable references should be {} by reference",
+           mode == ReferenceMode::Return ? "returned" : "yielded");
   }
   return site.finish(site.place(kB).make_reference());
 }
 
-Flow execute_BindReference(Site site) { return site.finish(bind_reference(site)); }
+Flow execute_BindReference(Site site) {
+  return site.finish(bind_reference(site));
+}
 
-Flow execute_Assign(Site site) { return site.finish(assign_to_place(site)); }
+Flow execute_Assign(Site site) {
+  return site.finish(assign_to_place(site));
+}
 
 Flow execute_Modify(Site site) {
   Value operand = site.take(kC);
@@ -153,18 +171,26 @@ Flow execute_BindGlobal(Site site) {
   return site.finish();
 }
 
-Flow execute_BindStatic(Site site) { return site.finish(bind_static(site)); }
+Flow execute_BindStatic(Site site) {
+  return site.finish(bind_static(site));
+}
 
 Flow execute_LoadCapture(Site site) {
   site.reg(kB) = Closure::of(site.frame->callee.as_object()).variables[site.number(kC)];
   return site.finish();
 }
 
-Flow execute_ReadVariable(Site site) { return site.finish(read_variable(site)); }
+Flow execute_ReadVariable(Site site) {
+  return site.finish(read_variable(site));
+}
 
-Flow execute_FetchVariable(Site site) { return site.finish(fetch_variable(site)); }
+Flow execute_FetchVariable(Site site) {
+  return site.finish(fetch_variable(site));
+}
 
-Flow execute_UnsetVariable(Site site) { return site.finish(unset_variable(site)); }
+Flow execute_UnsetVariable(Site site) {
+  return site.finish(unset_variable(site));
+}
 
 Flow execute_LoadGlobals(Site site) {
   if (fill_superglobal) fill_superglobal("");
