@@ -1,5 +1,6 @@
 #include "runtime/builtin/registry.h"
 
+#include "runtime/builtin/disabled.h"
 #include "runtime/object/linker.h"
 #include "runtime/request/symbols.h"
 
@@ -88,7 +89,7 @@ const Constant& builtin_constant(BuiltinId id) {
 Function* find_builtin_function(StringView name) {
   auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_function_name(id), name); };
   const BuiltinId* id = find(installed->functions, name, matches);
-  return id ? &builtin_function(*id) : nullptr;
+  return id && !is_function_disabled(name) ? &builtin_function(*id) : nullptr;
 }
 
 Class* find_builtin_class(StringView name) {

@@ -99,8 +99,6 @@ Setting others[] = {
     {kCore, "arg_separator.output", "&", kAll, require_text},
     {kCore, "auto_globals_jit", "1", kNotUser},
     {kCore, "browscap", nullptr, kSystem},
-    {kCore, "disable_classes", "", kSystem},
-    {kCore, "disable_functions", "", kSystem},
     {kCore, "doc_root", nullptr, kSystem},
     {kCore, "docref_ext", ""},
     {kCore, "docref_root", ""},

@@ -62,10 +62,10 @@ const char* map_result(const TypeInfo& type, std::string_view name) {
 
 std::string identifier(std::string_view php_name) {
   constexpr std::string_view kTaken[] = {
-      "assert",   "bool",    "break",     "case",   "char",   "class",  "default",  "double",
-      "errno",    "export",  "float",     "int",    "long",   "new",    "not",      "operator",
-      "short",    "signed",  "namespace", "stderr", "stdin",  "stdout", "template", "union",
-      "unsigned", "virtual", "self",      "called", "return", "public", "static"};
+      "enum",    "throw",  "assert",    "bool",   "break",  "case",   "char",     "class", "default",
+      "double",  "errno",  "export",    "float",  "int",    "long",   "new",      "not",   "operator",
+      "short",   "signed", "namespace", "stderr", "stdin",  "stdout", "template", "union", "unsigned",
+      "virtual", "self",   "called",    "return", "public", "static"};
   std::string name(php_name);
   std::replace(name.begin(), name.end(), '\\', '_');
   return std::find(std::begin(kTaken), std::end(kTaken), name) != std::end(kTaken) ? name + "_" : name;
