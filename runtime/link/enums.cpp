@@ -54,8 +54,7 @@ Result<Value> list_cases(Frame& frame) {
 // The methods declare `int|string`, but take what a parameter of the backing type would.
 Result<Value> backing_argument(Frame& frame) {
   Value value = frame.locals()[0];
-  TypeConstraint type;
-  type.bits = frame.scope()->info->backing_type;
+  const TypeConstraint& type = frame.scope()->slots[kValueSlot]->type;
   const Frame* caller = frame.caller();
   bool is_strict = caller && !caller->is_root() && caller->function().has(kStrictTypes);
   if (type.check(value, is_strict)) return value;
