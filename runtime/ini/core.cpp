@@ -106,7 +106,6 @@ Setting others[] = {
     {kCore, "enable_post_data_reading", "1", kNotUser},
     {kCore, "expose_php", "1", kSystem},
     {kCore, "extension_dir", "", kSystem},
-    {kCore, "fiber.stack_size", nullptr},
     {kCore, "file_uploads", "1", kSystem},
     {kCore, "hard_timeout", "2", kSystem},
     {kCore, "highlight.comment", "#FF8000"},

@@ -2,7 +2,6 @@
 
 #include <sys/time.h>
 
-#include <csetjmp>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -12,6 +11,7 @@
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/output/output.h"
+#include "runtime/request/landing.h"
 #include "runtime/request/variables.h"
 
 namespace phorc {
@@ -32,7 +32,6 @@ struct ShutdownFunction {
 
 constinit std::vector<CleanUp> clean_ups;
 constinit RequestLocal<Vector<ShutdownFunction>> shutdown_functions;
-std::jmp_buf* landing = nullptr;
 Int time_limit = 0;
 
 void handle_uncaught_exception() {
@@ -87,7 +86,7 @@ void begin_request() {
 
 bool run_top_level(void (*body)(void*), void* argument) {
   std::jmp_buf here;
-  std::jmp_buf* outer = std::exchange(landing, &here);
+  std::jmp_buf* outer = std::exchange(fatal_landing, &here);
   Frame* frame = vm.frame;
   volatile bool completed = false;
   if (_setjmp(here) == 0) {
@@ -103,12 +102,12 @@ bool run_top_level(void (*body)(void*), void* argument) {
     forget_destruction();
     globals().reclaim();
   }
-  landing = outer;
+  fatal_landing = outer;
   return completed;
 }
 
 void abandon_request() {
-  if (landing) _longjmp(*landing, 1);
+  if (fatal_landing) _longjmp(*fatal_landing, 1);
   flush_output();
   std::_Exit(255);
 }
