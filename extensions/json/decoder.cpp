@@ -60,19 +60,16 @@ class Decoder {
       case '"': return TRY(read_string());
       case '[': return read_list();
       case '{': return read_object();
-      case 't':
-      case 'T': return read_word("true", true);
-      case 'f':
-      case 'F': return read_word("false", false);
-      case 'n':
-      case 'N': return read_word("null", Value());
+      case 't': return read_word("true", true);
+      case 'f': return read_word("false", false);
+      case 'n': return read_word("null", Value());
       default: return read_number();
     }
   }
 
   Result<Value> read_word(StringView word, Value value) {
     for (char c : word) {
-      if ((*cursor_++ | 32) != c) return fail(Error::Syntax);
+      if (*cursor_++ != c) return fail(Error::Syntax);
     }
     return value;
   }
@@ -188,7 +185,7 @@ class Decoder {
   // Reads from an opening bracket through its partner.
   Status read_entries(char closer, auto read_entry) {
     check_native_stack();
-    if (depth_left_-- <= 0) return fail(Error::Depth);
+    if (--depth_left_ <= 0) return fail(Error::Depth);
     ++cursor_;
     auto at_closer = [&] { return skip_space() == ']' || *cursor_ == '}'; };
     if (!at_closer()) {

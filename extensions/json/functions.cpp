@@ -20,7 +20,7 @@ StringView message_of(json::Error error) {
       "Inf and NaN cannot be JSON encoded",
       "Type is not supported",
       "The decoded property name is invalid",
-      "Single unpaired high surrogate in Unicode escape",
+      "Single unpaired UTF-16 surrogate in unicode escape",
       "Non-backed enums have no default serialization",
   };
   return kMessages[size_t(error)];

@@ -191,6 +191,7 @@ Result<Callable> resolve_method(const Object& object, const String& name, const 
   Function* method = find_method(cls, name, scope);
   if (method && is_visible(*method, scope)) return bind(*method, object);
   if (cls.magic.call) return Callable{cls.magic.call, object, {}, name};
+  if (is_incomplete(cls)) return throw_for_incomplete_object(object, "call a method");
   return method ? refuse_hidden(*method, name, scope) : refuse_undefined(cls, name);
 }
 

@@ -2,6 +2,7 @@
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/object/incomplete.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
 
@@ -252,33 +253,46 @@ class Accessor {
   Lookup lookup_;
 };
 
+bool warns_as_incomplete(const Object& object) {
+  if (!is_incomplete(*object->cls)) return false;
+  warn_of_incomplete_object(object);
+  return true;
+}
+
 }  // namespace
 
 Result<Value> read_property(const PropertyAccess& access, bool quiet) {
+  if (warns_as_incomplete(access.object)) return Value();
   return Accessor(access, access.object->cls->magic.get, quiet).read(quiet);
 }
 
 Result<Value> write_property(const PropertyAccess& access, Value value) {
+  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.set).write(std::move(value));
 }
 
 Result<bool> has_property(const PropertyAccess& access, Presence presence) {
+  if (warns_as_incomplete(access.object)) return false;
   return Accessor(access, nullptr, true).has(presence);
 }
 
 Status unset_property(const PropertyAccess& access) {
+  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.unset).unset();
 }
 
 Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
+  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).fetch(mode);
 }
 
 Result<Value> modify_property(const PropertyAccess& access, Operator op, const Value& operand) {
+  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).modify(op, operand);
 }
 
 Result<Value> bind_property(const PropertyAccess& access, Value source) {
+  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).bind(std::move(source));
 }
 

@@ -10,6 +10,27 @@ ArrayData& make_list(Array& list, Layout layout, size_t count) {
   return data;
 }
 
+// Fills a list from a hash that is not empty. It is compact if `pick` gives numbers of one type.
+Array list_from_buckets(const ArrayData& hash, auto pick) {
+  std::span buckets(hash.buckets(), hash.used);
+  auto is_live = [](const Bucket& bucket) { return !bucket.value.is_undefined(); };
+  Type type = pick(*std::find_if(buckets.begin(), buckets.end(), is_live))->type();
+  bool is_compact = (type == Type::Int || type == Type::Float) && std::all_of(buckets.begin(), buckets.end(), [&](const Bucket& bucket) { return !is_live(bucket) || pick(bucket)->type() == type; });
+  Array list;
+  ArrayData& data = make_list(list, !is_compact ? Layout::Values : type == Type::Int ? Layout::Ints : Layout::Floats, hash.size);
+  uint64_t* number = data.numbers();
+  Value* value = data.values();
+  for (const Bucket& bucket : buckets) {
+    if (!is_live(bucket)) continue;
+    if (is_compact) {
+      *number++ = pick(bucket)->bits();
+    } else {
+      value++->initialize(pick(bucket)->copy_as_element());
+    }
+  }
+  return list;
+}
+
 }  // namespace
 
 std::span<Int> make_int_list(Array& list, size_t count) {
@@ -30,6 +51,32 @@ Array repeated_list(const Value& value, size_t count) {
       element.initialize(value);
   }
   return list;
+}
+
+Array list_of_keys(const Array& array) {
+  if (array.empty()) return {};
+  if (may_have_string_keys(array)) {
+    return list_from_buckets(*array.data(), [](const Bucket& bucket) {
+      return bucket.key ? Borrowed(Type::String, reinterpret_cast<uintptr_t>(bucket.key)) : Borrowed(Type::Int, bucket.index);
+    });
+  }
+  Array keys;
+  Int* key = make_int_list(keys, array.size()).data();
+  for (Array::Position position = 0; position < array.end_position(); ++position) {
+    if (array.value_at(position)) *key++ = position;
+  }
+  return keys;
+}
+
+Array list_of_values(const Array& array) {
+  if (array.empty()) return {};
+  if (is_pristine_list(array)) return array;
+  if (may_have_string_keys(array)) {
+    return list_from_buckets(*array.data(), [](const Bucket& bucket) { return Borrowed(bucket.value); });
+  }
+  Array values = Array::list(array.size());
+  for (auto [key, value] : array.stored()) values.append(value.copy_as_element());
+  return values;
 }
 
 void append_elements(Array& target, const Array& source, size_t first, size_t count) {

@@ -31,6 +31,9 @@ inline Array value_list(size_t capacity) {
   return Array::adopt(allocate_array(Layout::Values, capacity));
 }
 Array repeated_list(const Value& value, size_t count);
+// The keys or the values of any array, as a list.
+Array list_of_keys(const Array& array);
+Array list_of_values(const Array& array);
 
 // Appends part of a dense list to another array, as copy_as_element() gives each element.
 void append_elements(Array& target, const Array& source, size_t first, size_t count);

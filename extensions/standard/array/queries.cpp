@@ -140,7 +140,7 @@ Result<Value> array_search(const Value& needle, const Array& haystack, bool stri
 
 Result<bool> array_key_exists(const Value& key, const Array& array) {
   if (key.is_int() || key.is_string()) return array.contains(as_key(key));
-  if (key.is_array() || key.is_object()) return argument_type_error(1, "must be a valid array offset type");
+  
   return array.contains(as_key(TRY(to_key_value(key))));
 }
 

@@ -88,29 +88,15 @@ Result<Array> array_slice(const Array& array, Int offset, std::optional<Int> len
 }
 
 Result<Array> array_keys(const Array& array, const Value& filter_value, bool strict) {
+  if (filter_value.is_undefined()) return list_of_keys(array);
   Array keys;
-  if (array.empty()) return keys;
-  if (filter_value.is_undefined() && is_dense(array)) {
-    Int next = 0;
-    for (Int& key : make_int_list(keys, array.size())) key = next++;
-  } else if (filter_value.is_undefined()) {
-    keys = array.key_at(array.seek(0)).is_string() ? value_list(array.size()) : Array::list(array.size());
-    for (auto [key, value] : array.stored()) keys.append(key.to_value());
-  } else {
-    for (auto [key, value] : array) {
-      if (strict ? identical(filter_value, value) : loosely_equal(filter_value, value))
-        keys.append(key.to_value());
-    }
+  for (auto [key, value] : array) {
+    if (strict ? identical(filter_value, value) : loosely_equal(filter_value, value)) keys.append(key.to_value());
   }
   return keys;
 }
 
-Result<Array> array_values(const Array& array) {
-  if (is_pristine_list(array)) return array;
-  Array values = Array::list(array.size());
-  for (auto [key, value] : array.stored()) values.append(value.copy_as_element());
-  return values;
-}
+Result<Array> array_values(const Array& array) { return list_of_values(array); }
 
 Result<Array> array_column(const Array& array, const Value& column_key, const Value& index_key) {
   Array result = Array::list(index_key.is_null() ? array.size() : 0);

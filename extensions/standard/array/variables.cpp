@@ -93,7 +93,7 @@ Result<Int> extract(const Value& array, Int flags, const String& prefix) {
   Int count = 0;
   for (auto [key, value] : source.stored()) {
     String name = target_name(key, mode, prefix, variables);
-    if (!is_variable_name(name) || name == "GLOBALS") continue;
+    if (!is_variable_name(name) || (name == "GLOBALS" && variables.find(name))) continue;
     if (name == "this") return throw_error("Cannot re-assign $this");
     if (binds) {
       variables.place(name) = value;

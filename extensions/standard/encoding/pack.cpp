@@ -186,9 +186,8 @@ class Unpacker {
     if (!directive.count) builtin_warning("Type {}: '*' ignored", directive.code);
     Int count = directive.count.value_or(1);
     Int target = directive.code == '@' ? count : Int(position_) - count;
-    if (target < 0 || target > Int(data_.size()))
-      builtin_warning("Type {}: outside of string", directive.code);
-    if (target <= Int(data_.size())) position_ = std::max<Int>(target, 0);
+    if (target > Int(data_.size())) return builtin_warning("Type @: outside of string");
+ position_ = std::max<Int>(target, 0);
   }
 
   bool read_text(const Directive& directive, StringView name) {

@@ -1,6 +1,10 @@
 // Encodings that carry bytes as text: base64, hex, quoted-printable and uuencode.
 #include "extensions/standard/encoding/transfer.stub.h"
 
+#ifdef __x86_64__
+#include <tmmintrin.h>
+#endif
+
 #include <array>
 
 #include "extensions/standard/string/bytes.h"
@@ -38,6 +42,26 @@ void put_base64_group(char* target, uint32_t bits) {
   std::memcpy(target + 2, &kBase64Pairs[bits & 4095], 2);
 }
 
+#ifdef __x86_64__
+// Wojciech Muła's method: twelve bytes at a time, for as long as sixteen can be read.
+[[gnu::target("ssse3")]] void encode_base64_vectors(StringView& rest, char*& target) {
+  const __m128i order = _mm_setr_epi8(1, 0, 2, 1, 4, 3, 5, 4, 7, 6, 8, 7, 10, 9, 11, 10);
+  // What to add to a value of each class: small letters, ten digits, "+", "/" and capitals.
+  const __m128i offsets = _mm_setr_epi8(71, -4, -4, -4, -4, -4, -4, -4, -4, -4, -4, -19, -16, 65, 0, 0);
+  StringView source = rest;
+  auto* digits = reinterpret_cast<__m128i*>(target);
+  for (; source.size() >= 16; source.remove_prefix(12)) {
+    __m128i bytes = _mm_shuffle_epi8(_mm_loadu_si128(reinterpret_cast<const __m128i*>(source.data())), order);
+    __m128i values = _mm_mulhi_epu16(bytes & _mm_set1_epi32(0x0fc0fc00), _mm_set1_epi32(0x04000040)) |
+                     _mm_mullo_epi16(bytes & _mm_set1_epi32(0x003f03f0), _mm_set1_epi32(0x01000010));
+    __m128i classes = _mm_subs_epu8(values, _mm_set1_epi8(51)) | (_mm_cmplt_epi8(values, _mm_set1_epi8(26)) & _mm_set1_epi8(13));
+    _mm_storeu_si128(digits++, _mm_add_epi8(values, _mm_shuffle_epi8(offsets, classes)));
+  }
+  rest = source;
+  target = reinterpret_cast<char*>(digits);
+}
+#endif
+
 // Decodes groups of four digits for as long as nothing else comes between them.
 void decode_whole_groups(const char*& source, const char* end, char*& target) {
   for (; end - source >= 4; source += 4, target += 3) {
@@ -68,7 +92,10 @@ Result<String> base64_encode(const String& string) {
   String result = String::uninitialized(heap::checked_size((string.size() + 2) / 3, 4, 0));
   char* target = result.mutable_data();
   StringView rest = string;
-  for (uint32_t word = 0; rest.size() >= 3; rest.remove_prefix(3), target += 4) {
+  #ifdef __x86_64__
+ if (__builtin_cpu_supports("ssse3")) encode_base64_vectors(rest, target);
+#endif
+ for (uint32_t word = 0; rest.size() >= 3; rest.remove_prefix(3), target += 4) {
     std::memcpy(&word, rest.data(), sizeof(word));  // The fourth byte is the final NUL at worst.
     put_base64_group(target, std::byteswap(word) >> 8);
   }

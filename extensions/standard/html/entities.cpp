@@ -170,8 +170,9 @@ class Translator {
       case '"': out << "&quot;"; break;
       case '\'': out << apostrophe(); break;
       default:
-        bool is_known = code != Charset::kUnmapped;
-        bool is_allowed = !has(kSubstituteDisallowed) || (is_known ? allows(code) : charset_.is_east_asian());
+        // Without the need for code points, only the range that all the sets share is judged.
+ bool is_judged = has(kSubstituteDisallowed) && (names_all || code < '~' || charset_.follows_unicode());
+ bool is_allowed = !is_judged || (code != Charset::kUnmapped && allows(code));
         out << (is_allowed ? rest.substr(0, character.length) : replacement());
     }
     return character.length;

@@ -97,9 +97,9 @@ class Metaphone {
 }  // namespace
 
 Result<String> soundex(const String& string) {
-  // By letter. A vowel, '0', separates equal codes; 'H' and 'W', '-', do not.
-  constexpr StringView kCodes = "0123012-02245501262301-202";
-  if (string.empty()) return string;
+  // By letter. One without a code, '0', still separates equal codes.
+ constexpr StringView kCodes = "01230120022455012623010202";
+  
   StringBuilder out;
   char previous = '\0';
   for (char c : string) {
@@ -110,7 +110,7 @@ Result<String> soundex(const String& string) {
     } else if (code > '0' && code != previous) {
       out << code;
     }
-    if (code != '-') previous = code;
+    previous = code;
   }
   out.repeat('0', 4 - out.size());
   return out.take();

@@ -57,7 +57,7 @@ class Formatter {
   Result<Int> read_argument_number() {
     size_t start = position_;
     Int number = read_number();
-    if (position_ == start || !accept('$')) {
+    if (!accept('$')) {
       position_ = start;
       return 0;
     }

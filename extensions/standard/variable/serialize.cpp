@@ -94,7 +94,7 @@ class Serializer {
 
   Status write_object(Object object) {
     Class& cls = *object->cls;
-    if (cls.has(bytecode::kAnonymous) || refuses_serialization(cls)) {
+    if (!cls.is_enum() && (cls.has(bytecode::kAnonymous) || refuses_serialization(cls))) {
       return throw_exception("Exception", "Serialization of '{}' is not allowed", cls.display_name());
     }
     if (cls.is_enum()) {
@@ -180,10 +180,10 @@ class Serializer {
 }  // namespace
 
 Result<String> serialize(const Value& value) {
-  Value outer = std::exchange(*outer_numbering, Value());
+  Value outer = outer_numbering.exists() ? std::exchange(*outer_numbering, Value()) : Value();
   Serializer serializer(outer.is_null() ? make_cell<Numbering>() : outer);
   Status status = serializer.write(value);
-  *outer_numbering = std::move(outer);
+  if (!outer.is_null()) *outer_numbering = std::move(outer);
   TRY(status);
   return serializer.take();
 }

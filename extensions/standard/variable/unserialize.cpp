@@ -89,7 +89,8 @@ Status store_declared(const Object& object, const Property& property, Value valu
   if (property.type.is_declared()) {
     Value& held = value.deref();
     bool is_restricted = value.is_reference() && value.as_reference().sources;
-    if (!is_restricted && !property.type.check(held, true)) {
+    Value trial = held;
+ if (!property.type.check(is_restricted ? trial : held, true)) {
       return type_error("Cannot assign {} to property {}::${} of type {}", type_name(held),
                         property.owner->display_name(), property.name, property.type.text());
     }
@@ -139,10 +140,10 @@ class Parser {
     return {};
   }
 
-  // Reads digits with an optional sign, and moves `position` past them.
-  static std::optional<Int> scan_int(const char*& position, bool allows_minus) {
-    bool is_negative = allows_minus && *position == '-';
-    const char* digits = position + (is_negative || *position == '+');
+  // Reads digits, and moves `position` past them.
+  static std::optional<Int> scan_int(const char*& position, bool is_signed) {
+    bool is_negative = is_signed && *position == '-';
+    const char* digits = position + (is_negative || (is_signed && *position == '+'));
     if (!is_digit(*digits)) return std::nullopt;
     Int number = 0;
     bool overflows = false;
@@ -151,15 +152,15 @@ class Parser {
       overflows |=
           __builtin_mul_overflow(number, 10, &number) || __builtin_add_overflow(number, digit, &number);
     }
-    if (overflows && allows_minus) builtin_warning("Numerical result out of range");
+    if (overflows && is_signed) builtin_warning("Numerical result out of range");
     return !overflows ? number : is_negative ? INT64_MIN : INT64_MAX;
   }
 
   // Reads a tag, a colon, a number and `terminator`. The cursor stays if they are not all there.
-  Result<Int> read_header(StringView terminator, bool allows_minus = false) {
+  Result<Int> read_header(StringView terminator, bool is_signed = false) {
     if (cursor_[1] != ':') return Failure{};
     const char* position = cursor_ + 2;
-    std::optional<Int> number = scan_int(position, allows_minus);
+    std::optional<Int> number = scan_int(position, is_signed);
     if (!number || !StringView(position, data_.end()).starts_with(terminator)) return Failure{};
     cursor_ = position + terminator.size();
     return *number;
@@ -318,7 +319,7 @@ class Parser {
     String name = TRY(read_text(':', 1));
     if (!is_class_name(name) && !find_class(name)) return fail_at(start);
     Class& cls = *TRY(class_named(name));
-    if (refuses_serialization(cls) || cls.has(bytecode::kAnonymous)) {
+    if (!cls.is_enum() && (refuses_serialization(cls) || cls.has(bytecode::kAnonymous))) {
       return throw_exception("Exception", "Unserialization of '{}' is not allowed", cls.display_name());
     }
     if (*start == 'O' && remaining(cursor_) == 0) {
@@ -457,14 +458,14 @@ Result<Value> parse_in_session(const String& data, const Array& options, const V
 }  // namespace
 
 Result<Value> unserialize(const String& data, const Array& options) {
-  Value outer = std::exchange(*outer_session, Value());
+  Value outer = outer_session.exists() ? std::exchange(*outer_session, Value()) : Value();
   Value cell = outer.is_null() ? make_cell<Session>() : outer;
   auto& session = as_cell<Session>(cell);
   Limits outer_limits = session.limits;
   Result<Value> result = parse_in_session(data, options, cell);
   session.limits = std::move(outer_limits);
   if (outer.is_null()) session.awaken_all();
-  *outer_session = std::move(outer);
+  if (!outer.is_null()) *outer_session = std::move(outer);
   TRY(check_exception());
   return unwrap(result.take());
 }

@@ -17,6 +17,7 @@ attempt(fn() => [parse_url('https://u:p@[::1]:8080/a?b=c#d'), parse_url('host:80
 attempt(fn() => http_build_query(['a' => [1, 'k' => null, false], 5 => 'x y'], 'n'));
 parse_str('a.b=1&c[]=2&c[k][]=3&d[=4', $fields);
 attempt(fn() => $fields);
+echo base64_encode(implode(array_map('chr', range(0, 99)))), "\n", base64_encode(str_repeat("\xfb\xff\xbf", 9)), "\n";
 foreach ([0, 55, 56, 64, 200] as $length) {
     $text = str_repeat('x', $length);
     echo md5($text), ' ', sha1($text), ' ', crc32($text), "\n";
@@ -31,6 +32,8 @@ attempt(fn() => unpack('N', 'ab'));
 [{"scheme":"https","host":"[::1]","port":8080,"user":"u","pass":"p","path":"/a","query":"b=c","fragment":"d"},{"host":"host","port":80},false]
 "a%5B0%5D=1&a%5B1%5D=0&n5=x+y"
 {"a_b":"1","c":{"0":"2","k":["3"]},"d_":"4"}
+AAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHh8gISIjJCUmJygpKissLS4vMDEyMzQ1Njc4OTo7PD0+P0BBQkNERUZHSElKS0xNTk9QUVJTVFVWV1hZWltcXV5fYGFiYw==
++/+/+/+/+/+/+/+/+/+/+/+/+/+/+/+/+/+/
 d41d8cd98f00b204e9800998ecf8427e da39a3ee5e6b4b0d3255bfef95601890afd80709 0
 04364420e25c512fd958a70738aa8f72 cef734ba81a024479e09eb5a75b6ddae62e6abf1 3463718748
 668a72d5ba17f08e62dabcafad6db14b 901305367c259952f4e7af8323f480d59f81335b 4006575995
