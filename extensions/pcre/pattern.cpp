@@ -97,18 +97,19 @@ std::optional<uint32_t> options_for(StringView modifiers) {
       case 'u': options |= PCRE2_UTF | PCRE2_UCP; break;
       case 'J': options |= PCRE2_DUPNAMES; break;
       case 'e':
- case 'S':
+      case 'S':
       case 'X':
       case ' ':
       case '\n':
       case '\r': break;
-      
+
       case '\0': return refuse("NUL is not a valid modifier");
       default: return refuse("Unknown modifier '{}'", modifier);
     }
   }
-  if (modifiers.contains('e')) return refuse("The /e modifier is no longer supported, use preg_replace_callback instead");
- return options;
+  if (modifiers.contains('e'))
+    return refuse("The /e modifier is no longer supported, use preg_replace_callback instead");
+  return options;
 }
 
 template <typename T>

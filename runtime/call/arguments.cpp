@@ -62,6 +62,14 @@ const Frame* calling_script() {
   return caller && !caller->function().is_builtin() ? caller : nullptr;
 }
 
+// Unlike a script's function, a builtin that takes int|string reads any float that fits as an int.
+bool truncate_float(const TypeConstraint& type, Value& value) {
+  if (!value.is_float() || (type.bits & ~kNullBit) != (kIntBit | kStringBit) || !fits_int(value.as_float()))
+    return false;
+  value = float_to_int_checked(value.as_float());
+  return true;
+}
+
 // A builtin takes null for a scalar, with a deprecation.
 bool accept_null(const Parameter& parameter, uint32_t index, Value& value) {
   const TypeConstraint& type = parameter.type;
@@ -184,14 +192,16 @@ Status check_argument(const Parameter& parameter, uint32_t index, Value& argumen
   bool is_strict = caller && caller->function().has(kStrictTypes);
   bool is_builtin = vm.frame->function().is_builtin();
   bool is_restricted = argument.is_reference() && argument.as_reference().sources;
+  if (is_builtin && !is_strict && truncate_float(parameter.type, value)) return check_exception();
   if (!is_restricted && parameter.type.coerce(value, is_strict)) return {};
   if (is_builtin && !is_strict && value.is_null() && accept_null(parameter, index, value))
     return check_exception();
+  bool wants_array = is_builtin && parameter.type.bits == (kArrayBit | kObjectBit);
+  String expected = wants_array ? String("array") : parameter.type.resolved_text();
   String origin;
   if (caller && !is_builtin)
     origin = format(", called in {} on line {}", caller->function().unit.file, caller->line());
-  return argument_type_error(index + 1, "must be of type {}, {} given{}", parameter.type.resolved_text(),
-                             type_name(value), origin);
+  return argument_type_error(index + 1, "must be of type {}, {} given{}", expected, type_name(value), origin);
 }
 
 Status receive_parameter(uint32_t index) {

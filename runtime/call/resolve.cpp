@@ -2,6 +2,7 @@
 #include "runtime/call/closure.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/incomplete.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
 

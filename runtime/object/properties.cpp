@@ -267,7 +267,8 @@ Result<Value> read_property(const PropertyAccess& access, bool quiet) {
 }
 
 Result<Value> write_property(const PropertyAccess& access, Value value) {
-  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
+  if (is_incomplete(*access.object->cls))
+    return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.set).write(std::move(value));
 }
 
@@ -277,22 +278,26 @@ Result<bool> has_property(const PropertyAccess& access, Presence presence) {
 }
 
 Status unset_property(const PropertyAccess& access) {
-  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
+  if (is_incomplete(*access.object->cls))
+    return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.unset).unset();
 }
 
 Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
-  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
+  if (is_incomplete(*access.object->cls))
+    return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).fetch(mode);
 }
 
 Result<Value> modify_property(const PropertyAccess& access, Operator op, const Value& operand) {
-  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
+  if (is_incomplete(*access.object->cls))
+    return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).modify(op, operand);
 }
 
 Result<Value> bind_property(const PropertyAccess& access, Value source) {
-  if (is_incomplete(*access.object->cls)) return throw_for_incomplete_object(access.object, "modify a property");
+  if (is_incomplete(*access.object->cls))
+    return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).bind(std::move(source));
 }
 

@@ -15,9 +15,16 @@ Array list_from_buckets(const ArrayData& hash, auto pick) {
   std::span buckets(hash.buckets(), hash.used);
   auto is_live = [](const Bucket& bucket) { return !bucket.value.is_undefined(); };
   Type type = pick(*std::find_if(buckets.begin(), buckets.end(), is_live))->type();
-  bool is_compact = (type == Type::Int || type == Type::Float) && std::all_of(buckets.begin(), buckets.end(), [&](const Bucket& bucket) { return !is_live(bucket) || pick(bucket)->type() == type; });
+  bool is_compact = (type == Type::Int || type == Type::Float) &&
+                    std::all_of(buckets.begin(), buckets.end(), [&](const Bucket& bucket) {
+                      return !is_live(bucket) || pick(bucket)->type() == type;
+                    });
   Array list;
-  ArrayData& data = make_list(list, !is_compact ? Layout::Values : type == Type::Int ? Layout::Ints : Layout::Floats, hash.size);
+  ArrayData& data = make_list(list,
+                              !is_compact         ? Layout::Values
+                              : type == Type::Int ? Layout::Ints
+                                                  : Layout::Floats,
+                              hash.size);
   uint64_t* number = data.numbers();
   Value* value = data.values();
   for (const Bucket& bucket : buckets) {
@@ -57,7 +64,8 @@ Array list_of_keys(const Array& array) {
   if (array.empty()) return {};
   if (may_have_string_keys(array)) {
     return list_from_buckets(*array.data(), [](const Bucket& bucket) {
-      return bucket.key ? Borrowed(Type::String, reinterpret_cast<uintptr_t>(bucket.key)) : Borrowed(Type::Int, bucket.index);
+      return bucket.key ? Borrowed(Type::String, reinterpret_cast<uintptr_t>(bucket.key))
+                        : Borrowed(Type::Int, bucket.index);
     });
   }
   Array keys;

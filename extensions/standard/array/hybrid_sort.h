@@ -52,7 +52,7 @@ class HybridSort {
     }
   }
 
-    void sort_five(Item* const (&items)[5]) {
+  void sort_five(Item* const (&items)[5]) {
     sort_three(*items[0], *items[1], *items[2]);
     for (size_t next = 3; next < 5; ++next) {
       for (size_t i = next; i > 0 && order(*items[i - 1], *items[i]);) --i;

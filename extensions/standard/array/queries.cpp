@@ -140,7 +140,7 @@ Result<Value> array_search(const Value& needle, const Array& haystack, bool stri
 
 Result<bool> array_key_exists(const Value& key, const Array& array) {
   if (key.is_int() || key.is_string()) return array.contains(as_key(key));
-  
+
   return array.contains(as_key(TRY(to_key_value(key))));
 }
 

@@ -91,12 +91,15 @@ Result<Array> array_keys(const Array& array, const Value& filter_value, bool str
   if (filter_value.is_undefined()) return list_of_keys(array);
   Array keys;
   for (auto [key, value] : array) {
-    if (strict ? identical(filter_value, value) : loosely_equal(filter_value, value)) keys.append(key.to_value());
+    if (strict ? identical(filter_value, value) : loosely_equal(filter_value, value))
+      keys.append(key.to_value());
   }
   return keys;
 }
 
-Result<Array> array_values(const Array& array) { return list_of_values(array); }
+Result<Array> array_values(const Array& array) {
+  return list_of_values(array);
+}
 
 Result<Array> array_column(const Array& array, const Value& column_key, const Value& index_key) {
   Array result = Array::list(index_key.is_null() ? array.size() : 0);

@@ -121,11 +121,21 @@ Array rearranged_column(const Column& column, const Vector<uint32_t>& rows) {
 Result<Array> unique_strings(const Array& array) {
   Array seen = Array::map(array.size());
   Array result;
- for (auto [key, value] : array.stored()) {
- size_t count = seen.size();
- if (value.is_int()) { seen.place(value.as_int()); } else if (value.is_string()) { seen.place(value.as_string()); } else { seen.place(TRY(to_string(value))); }
+  for (auto [key, value] : array.stored()) {
+    size_t count = seen.size();
+    if (value.is_int()) {
+      seen.place(value.as_int());
+    } else if (value.is_string()) {
+      seen.place(value.as_string());
+    } else {
+      seen.place(TRY(to_string(value)));
+    }
     if (seen.size() == count) continue;
- if (key.is_int() && size_t(key.as_int()) == result.size() && is_pristine_list(result)) { result.append(value.copy_as_element()); } else { result.set(key, value.copy_as_element()); }
+    if (key.is_int() && size_t(key.as_int()) == result.size() && is_pristine_list(result)) {
+      result.append(value.copy_as_element());
+    } else {
+      result.set(key, value.copy_as_element());
+    }
   }
   return result;
 }

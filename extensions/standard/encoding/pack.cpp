@@ -187,7 +187,7 @@ class Unpacker {
     Int count = directive.count.value_or(1);
     Int target = directive.code == '@' ? count : Int(position_) - count;
     if (target > Int(data_.size())) return builtin_warning("Type @: outside of string");
- position_ = std::max<Int>(target, 0);
+    position_ = std::max<Int>(target, 0);
   }
 
   bool read_text(const Directive& directive, StringView name) {

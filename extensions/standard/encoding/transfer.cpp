@@ -54,7 +54,8 @@ void put_base64_group(char* target, uint32_t bits) {
     __m128i bytes = _mm_shuffle_epi8(_mm_loadu_si128(reinterpret_cast<const __m128i*>(source.data())), order);
     __m128i values = _mm_mulhi_epu16(bytes & _mm_set1_epi32(0x0fc0fc00), _mm_set1_epi32(0x04000040)) |
                      _mm_mullo_epi16(bytes & _mm_set1_epi32(0x003f03f0), _mm_set1_epi32(0x01000010));
-    __m128i classes = _mm_subs_epu8(values, _mm_set1_epi8(51)) | (_mm_cmplt_epi8(values, _mm_set1_epi8(26)) & _mm_set1_epi8(13));
+    __m128i classes = _mm_subs_epu8(values, _mm_set1_epi8(51)) |
+                      (_mm_cmplt_epi8(values, _mm_set1_epi8(26)) & _mm_set1_epi8(13));
     _mm_storeu_si128(digits++, _mm_add_epi8(values, _mm_shuffle_epi8(offsets, classes)));
   }
   rest = source;
@@ -92,10 +93,10 @@ Result<String> base64_encode(const String& string) {
   String result = String::uninitialized(heap::checked_size((string.size() + 2) / 3, 4, 0));
   char* target = result.mutable_data();
   StringView rest = string;
-  #ifdef __x86_64__
- if (__builtin_cpu_supports("ssse3")) encode_base64_vectors(rest, target);
+#ifdef __x86_64__
+  if (__builtin_cpu_supports("ssse3")) encode_base64_vectors(rest, target);
 #endif
- for (uint32_t word = 0; rest.size() >= 3; rest.remove_prefix(3), target += 4) {
+  for (uint32_t word = 0; rest.size() >= 3; rest.remove_prefix(3), target += 4) {
     std::memcpy(&word, rest.data(), sizeof(word));  // The fourth byte is the final NUL at worst.
     put_base64_group(target, std::byteswap(word) >> 8);
   }

@@ -67,7 +67,7 @@ Decoded decode_euc_jp(int lead, int next, int third) {
     return invalid(!is_unused(next) ? 1 : is_unused(third) ? 3 : 2);
   }
   if (lead == 0x8e && within(next, 0xe0, 0xfe)) return invalid(1);
- if (lead != 0x8e && !within(lead, 0xa1, 0xfe)) return is_unused(lead) ? invalid(1) : valid(1);
+  if (lead != 0x8e && !within(lead, 0xa1, 0xfe)) return is_unused(lead) ? invalid(1) : valid(1);
   return within(next, 0xa1, 0xfe) ? valid(2) : invalid(is_unused(next) ? 2 : 1);
 }
 
@@ -93,7 +93,9 @@ const Charset& Charset::named(StringView name) {
   return utf8();
 }
 
-bool Charset::follows_unicode() const { return is_utf8() || this == &charsets[1]; }
+bool Charset::follows_unicode() const {
+  return is_utf8() || this == &charsets[1];
+}
 
 bool Charset::has_name(StringView name) const {
   for (StringView rest = names_; !rest.empty();) {

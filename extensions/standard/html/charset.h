@@ -19,8 +19,8 @@ class Charset {
 
   bool is_utf8() const { return kind_ == Kind::Utf8; }
   // Whether its own numbers for characters are their code points.
- bool follows_unicode() const;
- bool is_east_asian() const { return kind_ > Kind::SingleByte; }
+  bool follows_unicode() const;
+  bool is_east_asian() const { return kind_ > Kind::SingleByte; }
   // The first character of a text that is not empty.
   utf8::Decoded decode(StringView text) const { return is_utf8() ? utf8::decode(text) : decode_legacy(text); }
   // False if the set lacks the character.

@@ -171,8 +171,9 @@ class Translator {
       case '\'': out << apostrophe(); break;
       default:
         // Without the need for code points, only the range that all the sets share is judged.
- bool is_judged = has(kSubstituteDisallowed) && (names_all || code < '~' || charset_.follows_unicode());
- bool is_allowed = !is_judged || (code != Charset::kUnmapped && allows(code));
+        bool is_judged =
+            has(kSubstituteDisallowed) && (names_all || code < '~' || charset_.follows_unicode());
+        bool is_allowed = !is_judged || (code != Charset::kUnmapped && allows(code));
         out << (is_allowed ? rest.substr(0, character.length) : replacement());
     }
     return character.length;

@@ -79,7 +79,7 @@ ByteSet ByteSet::with_ranges(StringView list) {
 size_t find_bytes(StringView haystack, StringView needle, size_t start) {
   if (needle.size() > haystack.size() - start) return kNotFound;
   if (needle.empty()) return start;
- if (needle.size() == 1) return haystack.find(needle[0], start);
+  if (needle.size() == 1) return haystack.find(needle[0], start);
   const char* cursor = haystack.data() + start;
   const char* last = haystack.end() - needle.size();
   // memchr wins while the first byte is rare; memmem, which is linear at worst, takes over if it is not.

@@ -98,8 +98,8 @@ class Metaphone {
 
 Result<String> soundex(const String& string) {
   // By letter. One without a code, '0', still separates equal codes.
- constexpr StringView kCodes = "01230120022455012623010202";
-  
+  constexpr StringView kCodes = "01230120022455012623010202";
+
   StringBuilder out;
   char previous = '\0';
   for (char c : string) {

@@ -131,7 +131,8 @@ String wrap_by_copying(StringView text, Int width, StringView line_break, bool c
 
 Result<String> substr(const String& string, Int offset, std::optional<Int> length) {
   Window window = Window::within(string.size(), offset, length);
-  return window.length == string.size() ? string : String(StringView(string.data() + window.start, window.length));
+  return window.length == string.size() ? string
+                                        : String(StringView(string.data() + window.start, window.length));
 }
 
 Result<Array> explode(const String& separator, const String& string, Int limit) {
@@ -217,7 +218,7 @@ Result<String> str_pad(const String& string, Int length, const String& pad_strin
 Result<String> str_repeat(const String& string, Int times) {
   if (times < 0) return argument_error(2, "must be greater than or equal to 0");
   if (string.empty() || times == 0) return String();
- if (times == 1) return string;
+  if (times == 1) return string;
   String result = String::uninitialized(heap::checked_size(string.size(), times, 32) - 32);
   fill_repeating(result.mutable_data(), result.size(), string);
   return result;

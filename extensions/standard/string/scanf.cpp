@@ -170,12 +170,13 @@ class Scanner {
     if (is_literal) return input_[position_++] == field.text[0];
     std::optional<Scanned> scanned = scan_field(field, input_.substr(position_));
     if (!scanned) {
- StringView rest = input_.substr(position_);
- bool is_float = StringView("feEg").contains(field.conversion);
- bool is_cut_short = rest == "-" || rest == "+" || (is_float && (rest == "." || rest == "-." || rest == "+."));
- ran_out_ = field.conversion != '[' && is_cut_short;
- return false;
- }
+      StringView rest = input_.substr(position_);
+      bool is_float = StringView("feEg").contains(field.conversion);
+      bool is_cut_short =
+          rest == "-" || rest == "+" || (is_float && (rest == "." || rest == "-." || rest == "+."));
+      ran_out_ = field.conversion != '[' && is_cut_short;
+      return false;
+    }
     position_ += scanned->length;
     return store(field, scanned->value);
   }

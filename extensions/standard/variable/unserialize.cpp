@@ -90,7 +90,7 @@ Status store_declared(const Object& object, const Property& property, Value valu
     Value& held = value.deref();
     bool is_restricted = value.is_reference() && value.as_reference().sources;
     Value trial = held;
- if (!property.type.check(is_restricted ? trial : held, true)) {
+    if (!property.type.check(is_restricted ? trial : held, true)) {
       return type_error("Cannot assign {} to property {}::${} of type {}", type_name(held),
                         property.owner->display_name(), property.name, property.type.text());
     }
