@@ -184,6 +184,13 @@ Result<Callable> resolve_pair_call(const Array& pair) {
                                kNull);
 }
 
+Status deprecate_trait_call(const Class& trait, StringView method) {
+  deprecated(
+      "Calling static trait method {}::{} is deprecated, it should only be called on a class using the trait",
+      trait.display_name(), method);
+  return check_exception();
+}
+
 }  // namespace
 
 Result<Callable> resolve_method(const Object& object, const String& name, const Class* scope) {
@@ -200,17 +207,14 @@ Result<Callable> resolve_static_method(Class& cls, const String& name, const Cla
                                        const Value& current) {
   Function* method = cls.methods.find(name);
   if (!method || !is_visible(*method, scope)) {
-    if (Callable fallback = find_static_fallback(cls, name, current)) return fallback;
-    return method ? refuse_hidden(*method, name, scope) : refuse_undefined(cls, name);
+    Callable fallback = find_static_fallback(cls, name, current);
+    if (!fallback) return method ? refuse_hidden(*method, name, scope) : refuse_undefined(cls, name);
+    if (cls.is_trait()) TRY(deprecate_trait_call(cls, name));
+    return fallback;
   }
   if (method->has(kAbstract))
     return throw_error("Cannot call abstract method {}()", method->qualified_name());
-  if (method->scope->is_trait()) {
-    deprecated(
-        "Calling static trait method {} is deprecated, it should only be called on a class using the trait",
-        method->qualified_name());
-    TRY(check_exception());
-  }
+  if (method->scope->is_trait()) TRY(deprecate_trait_call(*method->scope, method->name));
   if (method->has(kStatic)) return Callable{method, class_value(&cls)};
   if (is_instance(current, cls)) return Callable{method, current};
   return throw_error("Non-static method {}() cannot be called statically", method->qualified_name());

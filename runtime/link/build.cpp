@@ -139,6 +139,7 @@ LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies
 
   if (cls.is_enum()) add_enum_properties(cls);
   add_own_members(cls);
+  if (!unit.is_builtin()) check_abstract_methods(cls);
   if (cls.is_enum()) add_enum_methods(cls);
   if (cls.parent) inherit_members(cls);
   if (!cls.traits.empty()) use_traits(cls);

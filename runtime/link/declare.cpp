@@ -21,6 +21,7 @@ class PendingScope {
   }
 
   void set_built(LinkedClass* cls) const { (*pending)[index_].built = cls; }
+  bool is_relied_on() const { return (*pending)[index_].is_relied_on; }
 
  private:
   size_t index_;
@@ -103,7 +104,13 @@ void publish(LinkedClass& cls, bool is_hoisted) {
 Result<Class*> link_and_publish(LoadedUnit& unit, ClassId id) {
   const ClassInfo& info = unit.tables.classes[id];
   PendingScope scope(unit, info);
-  LinkedClass* cls = find_or_build(unit, id, TRY(load_dependencies(unit, info)));
+  Result<Dependencies> dependencies = load_dependencies(unit, info);
+  if (dependencies.failed()) {
+    if (!scope.is_relied_on()) return Failure{};
+    refuse_exception({unit.file, info.line},
+                     format("{} with variance dependencies", unit.string(info.name).c_str()));
+  }
+  LinkedClass* cls = find_or_build(unit, id, dependencies.take());
   scope.set_built(cls);
   publish(*cls, false);
   return cls;
@@ -131,8 +138,8 @@ void hoist(LoadedUnit& unit, ClassId id) {
 
 }  // namespace
 
-const Pending* find_pending(StringView name) {
-  for (const Pending& entry : *pending) {
+Pending* find_pending(StringView name) {
+  for (Pending& entry : *pending) {
     if (entry.info && equals_ignoring_case(entry.unit->tables.string(entry.info->name), name)) return &entry;
   }
   return nullptr;

@@ -49,8 +49,13 @@ struct Pending {
   LoadedUnit* unit;
   const ClassInfo* info;
   LinkedClass* built = nullptr;
+  bool is_relied_on = false;  // Another class's check has used it before it was built.
+  // The checks that wait for classes to be loaded.
+  Vector<MethodCheck> method_checks = {};
+  Vector<PropertyCheck> property_checks = {};
 };
-const Pending* find_pending(StringView name);
+// Valid until the next declaration starts.
+Pending* find_pending(StringView name);
 
 // build.cpp
 LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies);
@@ -86,6 +91,8 @@ bool have_same_type(const TypeConstraint& left, const TypeConstraint& right);
 // Whether every class that the kept checks need is loaded.
 bool can_settle_without_loading(const LinkedClass& cls);
 void settle(const LinkedClass& cls);
+// A class cannot be left half declared, so an exception meanwhile is fatal.
+void refuse_exception(const SourceLocation& location, StringView context);
 
 // declaration_text.cpp: "A::f(int $x = 1): void".
 String declaration_text(ScopedMethod method);

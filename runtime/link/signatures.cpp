@@ -83,14 +83,6 @@ bool expects_type_change(const Function& method) {
   });
 }
 
-// A class cannot be left half declared, so an exception meanwhile is fatal.
-void refuse_exception(const SourceLocation& location, StringView context) {
-  if (!has_exception()) return;
-  if (is_exit(vm.exception)) abandon_request();
-  Result<String> text = to_string(take_exception());
-  fatal_error_at(kError, location, format("During inheritance of {}: Uncaught {}", context, text->view()));
-}
-
 void report(const MethodCheck& check, Outcome outcome, const Subtyping& subtyping) {
   const Function& method = *check.child.function;
   if (outcome == Outcome::Compatible || (outcome == Outcome::Tentative && expects_type_change(method)))
@@ -160,7 +152,32 @@ void load_missing_classes(const Class& cls, const Vector<StringView>& names) {
   }
 }
 
+// A class cannot be used before its ancestors have passed their checks.
+void finish_checks(const LinkedClass& cls) {
+  if (cls.parent) finish_checks(static_cast<const LinkedClass&>(*cls.parent));
+  for (const Class* interface : cls.dependencies.interfaces) {
+    if (find_pending(interface->name)) finish_checks(static_cast<const LinkedClass&>(*interface));
+  }
+  Pending* pending = find_pending(cls.name);
+  if (!pending || pending->built != &cls) return;
+  Vector<MethodCheck> methods = std::exchange(pending->method_checks, {});
+  settle_delayed(std::exchange(pending->property_checks, {}));
+  settle_delayed(methods);
+}
+
+bool has_unfinished_ancestor(const Class& cls) {
+  auto is_unfinished = [](const Class* ancestor) { return find_pending(ancestor->name) != nullptr; };
+  return (cls.parent && is_unfinished(cls.parent)) || std::ranges::any_of(cls.interfaces, is_unfinished);
+}
+
 }  // namespace
+
+void refuse_exception(const SourceLocation& location, StringView context) {
+  if (!has_exception()) return;
+  if (is_exit(vm.exception)) abandon_request();
+  Result<String> text = to_string(take_exception());
+  fatal_error_at(kError, location, format("During inheritance of {}: Uncaught {}", context, text->view()));
+}
 
 void require_compatible(LinkedClass& cls, MethodCheck check) {
   Subtyping subtyping(Subtyping::Mode::NamesOnly);
@@ -203,10 +220,12 @@ void settle(const LinkedClass& cls) {
     refuse_exception(location_of(cls), format("{}, while implementing Serializable", cls.display_name()));
   }
   if (cls.is_enum()) check_enum(cls);
-  if (missing.empty()) return;
+  if (missing.empty() && !has_unfinished_ancestor(cls)) return;
+  Pending& pending = *find_pending(cls.name);
+  pending.method_checks = std::move(methods);
+  pending.property_checks = std::move(properties);
   load_missing_classes(cls, missing);
-  settle_delayed(properties);
-  settle_delayed(methods);
+  finish_checks(cls);
 }
 
 }  // namespace phorc::link

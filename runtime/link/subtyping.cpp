@@ -48,7 +48,8 @@ struct Candidate {
   explicit Candidate(StringView name) : cls(find_class(name)) {
     if (cls) {
       info = cls->info;
-    } else if (const Pending* pending = find_pending(name)) {
+    } else if (Pending* pending = find_pending(name)) {
+      pending->is_relied_on = true;
       cls = pending->built;
       info = pending->info;
       tables = &pending->unit->tables;

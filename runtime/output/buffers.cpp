@@ -5,6 +5,7 @@
 #include "runtime/output/client.h"
 #include "runtime/output/output.h"
 #include "runtime/request/request_local.h"
+#include "runtime/server/response.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -127,10 +128,10 @@ void echo(StringView text) {
 }
 
 void end_output_buffers() {
-  if (!output::stack.exists()) return;
   // A fatal error has left a handler.
   if (output::stack->is_handling) discard_output_buffers();
   while (!output::stack->buffers.empty()) output::end_buffer();
+  send_headers();
 }
 
 void discard_output_buffers() {

@@ -4,6 +4,7 @@
 #include <cstdio>
 
 #include "runtime/error/exception.h"
+#include "runtime/ini/setting.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
@@ -14,6 +15,13 @@ namespace {
 constexpr size_t kLargestRead = size_t{1} << 20;
 
 RequestLocal<Value> default_context;
+
+bool deprecate_detection(StringView value, ini::Stage) {
+  if (ini::parse_flag(value)) deprecated("auto_detect_line_endings is deprecated");
+  return true;
+}
+ini::Setting auto_detect_line_endings("standard", "auto_detect_line_endings", "0", ini::kAll,
+                                      deprecate_detection);
 
 Failure invalid_resource(StringView kind) {
   return type_error("{}(): supplied resource is not a valid {} resource",
@@ -68,13 +76,20 @@ String Stream::read_all(size_t limit) {
   return result;
 }
 
+char Stream::choose_line_end() {
+  if (!auto_detect_line_endings.flag()) return line_end_ = '\n';
+  size_t first = buffered().find_first_of("\r\n");
+  if (first == StringView::npos) return '\n';
+  return line_end_ = buffered().substr(first).starts_with("\r\n") ? '\n' : buffered()[first];
+}
+
 std::optional<String> Stream::read_line(size_t limit) {
   constexpr size_t kUsualLine = 256;
   String line;
   while (line.size() < limit) {
     if (buffered_size() == 0 && (reached_end_ || fill(kUsualLine) <= 0)) break;
     StringView available = buffered().substr(0, limit - line.size());
-    size_t newline = available.find('\n');
+    size_t newline = available.find(line_end_ ? line_end_ : choose_line_end());
     line.append(consume(newline == StringView::npos ? available.size() : newline + 1));
     if (newline != StringView::npos) break;
   }
@@ -175,6 +190,14 @@ Result<Stream*> stream_argument(const Value& value, uint32_t number) {
     return argument_type_error(number, "must be of type resource, {} given", type_name(value));
   if (as_resource(value).type_name() != "stream") return invalid_resource("stream");
   return &as_stream(value);
+}
+
+int descriptor_to_select(Stream& stream) {
+  int descriptor = stream.descriptor();
+  if (descriptor < 0)
+    builtin_warning("Cannot represent a stream of type {} as a select()able descriptor",
+                    stream.stream_type());
+  return descriptor;
 }
 
 Value StreamContext::option(StringView wrapper, StringView name) const {

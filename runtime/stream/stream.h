@@ -86,10 +86,12 @@ class Stream : public Resource {
   StringView buffered() const { return buffer_.view().substr(consumed_); }
   StringView consume(size_t count);
   bool skip(Int count);
+  char choose_line_end();
 
   String buffer_;
   size_t consumed_ = 0;
   bool was_written_ = false;
+  char line_end_ = '\0';  // Chosen when the first line is read.
 };
 
 inline Stream& as_stream(const Value& value) {
@@ -98,6 +100,9 @@ inline Stream& as_stream(const Value& value) {
 
 // The open stream that a builtin's argument holds, or PHP's TypeError.
 Result<Stream*> stream_argument(const Value& value, uint32_t number = 1);
+
+// Warns and gives -1 if the stream has none.
+int descriptor_to_select(Stream& stream);
 
 class StreamContext final : public Resource {
  public:

@@ -90,6 +90,21 @@ class UserStream final : public Stream {
     return call_required(object(), "stream_lock", {kind | ((operation & LOCK_NB) ? 4 : 0)}).is_true();
   }
 
+  int descriptor() override {
+    constexpr Int kCastForSelect = 3;
+    check_native_stack();
+    Value inner = call_required(object(), "stream_cast", {kCastForSelect});
+    if (!to_bool(inner)) return -1;
+    if (!inner.is_resource() || as_resource(inner).type_name() != "stream") {
+      builtin_warning("{}::stream_cast must return a stream resource", class_name());
+    } else if (&as_stream(inner) == this) {
+      builtin_warning("{}::stream_cast must not return itself", class_name());
+    } else {
+      return descriptor_to_select(as_stream(inner));
+    }
+    return -1;
+  }
+
   std::optional<String> read_entry() override {
     Value name = call_required(object(), "dir_readdir");
     if (name.is_bool() || has_exception()) return std::nullopt;
@@ -164,6 +179,7 @@ class UserStream final : public Stream {
 
 // The path that a user's wrapper is opening.
 RequestLocal<String> path_being_opened;
+RequestLocal<bool> is_including;
 
 class UserWrapper final : public Wrapper {
  public:
@@ -174,8 +190,11 @@ class UserWrapper final : public Wrapper {
 
   Value open(OpenRequest& request) override {
     Value opened_path = Value().make_reference();
+    bool was_including = *is_including;
+    if (!is_remote_ && (request.flags & kOpenForInclude)) *is_including = true;
     Value stream =
         open_through("stream_open", request, {request.path, request.mode, request.flags, opened_path});
+    *is_including = was_including;
     if (opened_path.deref().is_string()) request.opened_path = opened_path.deref().as_string();
     return stream;
   }
@@ -243,6 +262,10 @@ class UserWrapper final : public Wrapper {
 };
 
 }  // namespace
+
+bool is_user_wrapper_including() {
+  return *is_including;
+}
 
 Wrapper& make_user_wrapper(Class& cls, bool is_remote) {
   auto* wrapper = heap::make<UserWrapper>(cls, is_remote);

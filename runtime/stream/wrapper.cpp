@@ -122,7 +122,7 @@ StringView scheme_of(StringView path) {
 Located locate(const String& path, int flags) {
   bool reports = (flags & kReportErrors) != 0;
   StringView scheme = scheme_of(path);
-  if (scheme.empty() || equals_ignoring_case(scheme, "file")) return locate_file(path, scheme, reports);
+  if (scheme.empty()) return locate_file(path, scheme, reports);
   Wrapper* wrapper = find_wrapper(scheme);
   if (!wrapper) {
     builtin_warning(
@@ -130,10 +130,11 @@ Located locate(const String& path, int flags) {
         scheme.substr(0, 31));
     return locate_file(path, "", reports);
   }
+  if (equals_ignoring_case(scheme, "file")) return locate_file(path, scheme, reports);
   if (!wrapper->is_remote()) return {wrapper, path};
-  const ini::Setting& permission = (flags & kOpenForInclude) && ini::allow_url_fopen.flag()
-                                       ? ini::allow_url_include
-                                       : ini::allow_url_fopen;
+  bool is_for_include = (flags & kOpenForInclude) || is_user_wrapper_including();
+  const ini::Setting& permission =
+      is_for_include && ini::allow_url_fopen.flag() ? ini::allow_url_include : ini::allow_url_fopen;
   if (permission.flag()) return {wrapper, path};
   if (reports)
     builtin_warning("{}:// wrapper is disabled in the server configuration by {}=0", scheme,

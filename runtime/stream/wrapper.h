@@ -52,6 +52,9 @@ Wrapper& data_wrapper();
 // Lives until the request ends.
 Wrapper& make_user_wrapper(Class& cls, bool is_remote);
 
+// Whether a local wrapper is opening a file to include, and so may not fetch it from a remote one.
+bool is_user_wrapper_including();
+
 // The schemes of this request, in order.
 struct Scheme {
   String name;

@@ -107,13 +107,12 @@ Result<Value> file(const String& filename, Int flags, const Value& context) {
   }
   Value handle = TRY(open_to_read(filename, flags & kSearchIncludePath, context));
   if (handle.is_null()) return false;
-  String text = as_stream(handle).read_all();
   Array lines;
-  for (StringView rest = text; !rest.empty();) {
-    StringView line = rest.substr(0, std::min(rest.find('\n'), rest.size() - 1) + 1);
-    rest.remove_prefix(line.size());
+  while (std::optional<String> text = as_stream(handle).read_line()) {
+    StringView line = *text;
     if ((flags & kIgnoreNewLines) && line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
-    if (!line.empty() || !(flags & kSkipEmptyLines)) lines.append(line);
+    if (!line.empty() || !(flags & kSkipEmptyLines))
+      lines.append(line.size() == text->size() ? *text : String(line));
   }
   return lines;
 }

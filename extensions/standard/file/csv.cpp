@@ -16,9 +16,9 @@ struct Dialect {
 
 // The separator is argument 3.
 Result<Dialect> checked_dialect(StringView separator, StringView enclosure, StringView escape) {
-  if (separator.size() != 1) return argument_error(3, "must be one character");
-  if (enclosure.size() != 1) return argument_error(4, "must be one character");
-  if (escape.size() > 1) return argument_error(5, "must be empty or one character");
+  if (separator.size() != 1) return argument_error(3, "must be a single character");
+  if (enclosure.size() != 1) return argument_error(4, "must be a single character");
+  if (escape.size() > 1) return argument_error(5, "must be empty or a single character");
   return Dialect{separator[0], enclosure[0], escape.empty() ? std::nullopt : std::optional(escape[0])};
 }
 

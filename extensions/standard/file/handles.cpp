@@ -59,8 +59,9 @@ Result<Value> fgetc(const Value& handle) {
 }
 
 Result<Value> fwrite(const Value& handle, const String& data, std::optional<Int> length) {
+  if (length && *length <= 0 && handle.is_resource()) return 0;
   Stream* stream = TRY(stream_argument(handle));
-  return or_false(stream->write(data.view().substr(0, length ? std::max<Int>(*length, 0) : data.size())));
+  return or_false(stream->write(data.view().substr(0, length.value_or(INT64_MAX))));
 }
 
 Result<bool> feof(const Value& handle) {

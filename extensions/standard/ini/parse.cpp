@@ -47,9 +47,9 @@ Value parse(StringView text, StringView file_name, bool keeps_sections, Int mode
 Result<Value> parse_ini_file(const String& filename, bool process_sections, Int scanner_mode) {
   TRY(check_path(1, filename));
   if (filename.empty()) return argument_error(1, "cannot be empty");
-  TRY(check_mode(scanner_mode));
   Value stream = open_stream(filename, "rb", kUseIncludePath | kReportErrors | kOpenForInclude);
   if (stream.is_null()) return false;
+  TRY(check_mode(scanner_mode));
   return parse(as_stream(stream).read_all(), filename, process_sections, scanner_mode);
 }
 

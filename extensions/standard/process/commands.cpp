@@ -1,6 +1,7 @@
 #include "extensions/standard/process/commands.stub.h"
 
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include <cctype>
 #include <cerrno>
@@ -69,6 +70,12 @@ Result<Value> run_by_line(const String& command, Reference& result_code, auto us
   return last;
 }
 
+void check_length(StringView text, StringView what) {
+  static const auto limit = size_t(sysconf(_SC_ARG_MAX));
+  if (text.size() + 3 > limit)
+    builtin_diagnostic(kError, "{} exceeds the allowed length of {} bytes", what, limit);
+}
+
 // Takes the next character of the locale's encoding. Bytes that form none are dropped.
 StringView take_character(StringView& text) {
   int size = uint8_t(text[0]) < 0x80 ? 1 : std::mblen(text.data(), text.size());
@@ -112,8 +119,8 @@ Result<Value> shell_exec(const String& command) {
 
 Result<Value> popen(const String& command, const String& mode) {
   TRY(check_path(1, command));
-  if (mode != "r" && mode != "rb" && mode != "re" && mode != "w" && mode != "wb" && mode != "we") {
-    if (mode.size() > 1) return argument_error(2, R"(must be one of "r", "rb", "w", or "wb")");
+  if (mode != "r" && mode != "rb" && mode != "w" && mode != "wb") {
+    if (!mode.empty()) return argument_error(2, R"(must be one of "r", "rb", "w", or "wb")");
     errno = EINVAL;
   } else if (Value stream = start(command, mode); !stream.is_null()) {
     return stream;
@@ -133,6 +140,7 @@ Result<Int> pclose(const Value& handle) {
 
 Result<String> escapeshellarg(const String& arg) {
   TRY(check_path(1, arg));
+  check_length(arg, "Argument");
   StringBuilder out;
   out << '\'';
   for (StringView rest = arg; !rest.empty();) {
@@ -144,6 +152,7 @@ Result<String> escapeshellarg(const String& arg) {
 
 Result<String> escapeshellcmd(const String& command) {
   TRY(check_path(1, command));
+  check_length(command, "Command");
   StringBuilder out;
   char open_quote = 0;
   for (StringView rest = command; !rest.empty();) {

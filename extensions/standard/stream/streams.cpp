@@ -41,11 +41,7 @@ struct Selection {
     bool is_ready = false;
     for (auto [key, handle] : streams) {
       Stream* stream = TRY(stream_argument(handle));
-      if (stream->descriptor() < 0) {
-        builtin_warning("Cannot represent a stream of type {} as a select()able descriptor",
-                        stream->stream_type());
-      }
-      watched.push_back({stream->descriptor(), events, 0});
+      watched.push_back({descriptor_to_select(*stream), events, 0});
       is_ready |= has_buffered_input(handle);
     }
     return is_ready;

@@ -106,7 +106,7 @@ Result<bool> is_numeric(const Value& value) {
 }
 
 Result<bool> is_callable(const Value& value, bool syntax_only, Reference& name) {
-  bool result = syntax_only ? looks_callable(value) : bool(resolve_callable(value, nullptr, true));
+  bool result = syntax_only ? looks_callable(value) : bool(resolve_callable(value));
   if (passed_argument_count() > 2) TRY(assign(name, callable_name(value)));
   return result;
 }
