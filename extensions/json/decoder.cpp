@@ -97,8 +97,7 @@ class Decoder {
       skip_digits();
     }
     if (cursor_ == integer_end && cursor_ - digits <= kSafeDigits) {
-      if (start == digits) return Int(magnitude);
-      return magnitude == 0 ? Value(-0.0) : Value(-Int(magnitude));
+      return start == digits ? Int(magnitude) : -Int(magnitude);
     }
     Numeric parsed = parse_numeric({start, cursor_});
     return parsed.overflow && has(kBigIntAsString) ? Value(StringView(start, cursor_)) : parsed.number;

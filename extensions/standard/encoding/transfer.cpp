@@ -82,6 +82,11 @@ uint32_t uu_value(char digit) {
   return (digit - ' ') & 63;
 }
 
+bool refuse_uuencoding() {
+  builtin_warning("Argument #1 ($data) is not a valid uuencoded string");
+  return false;
+}
+
 // The room that an escaped byte needs, so that a line does not end within a UTF-8 character.
 size_t escape_room(uint8_t byte) {
   return byte < 0x80 ? 3 : byte < 0xe0 ? 6 : byte < 0xf0 ? 9 : byte <= 0xf4 ? 12 : 0;
@@ -206,14 +211,11 @@ Result<String> convert_uuencode(const String& string) {
 }
 
 Result<Value> convert_uudecode(const String& string) {
-  if (string.empty()) return false;
+  if (string.empty()) return refuse_uuencoding();
   StringBuilder out;
   for (size_t position = 0; position < string.size(); ++position) {
     size_t length = uu_value(string[position++]);
-    if ((length + 2) / 3 * 4 > string.size() - position) {
-      builtin_warning("Argument #1 ($data) is not a valid uuencoded string");
-      return false;
-    }
+    if ((length + 2) / 3 * 4 > string.size() - position) return refuse_uuencoding();
     size_t end = out.size() + length;
     while (out.size() < end) {
       uint32_t bits = 0;

@@ -11,7 +11,8 @@ Result<Value> convert_to(StringView type, const Value& value) {
   if (type == "int" || type == "integer") return to_int(value);
   if (type == "float" || type == "double") return to_float(value);
   if (type == "bool" || type == "boolean") return to_bool(value);
-  if (type == "string") return to_string(value);
+  // An object that has no string throws, and still leaves an empty one.
+  if (type == "string") return to_string(value).take();
   if (type == "array") return to_array(value);
   if (type == "object") return to_object(value);
   if (type == "null") return Value();

@@ -9,6 +9,12 @@ echo json_encode([intval('0b101', 0), intval('-0x1f', 16), intval('012', 0), int
 $text = '12.5kg';
 settype($text, 'float');
 var_dump($text, is_callable('A::b', true, $name), $name, is_callable('no_such_function'));
+$object = new stdClass;
+try {
+    settype($object, 'string');
+} catch (Error $error) {
+    var_dump($error->getMessage(), $object);
+}
 ?>
 --EXPECT--
 integer int [true,true]
@@ -26,3 +32,5 @@ float(12.5)
 bool(true)
 string(4) "A::b"
 bool(false)
+string(57) "Object of class stdClass could not be converted to string"
+string(0) ""
