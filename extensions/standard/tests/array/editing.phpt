@@ -14,7 +14,7 @@ set_error_handler(function ($level, $message) { echo "[$message] "; });
 $edits = [
     fn(&$a) => array_shift($a),
     fn(&$a) => array_unshift($a, 8, 9),
-    fn(&$a) => array_splice($a, 0, 2, ['x']),
+    function (&$a) { array_splice($a, 1, 2, ['x']); },
     fn(&$a) => array_splice($a, 3, 1),
     fn(&$a) => array_pop($a),
 ];
@@ -36,12 +36,12 @@ attempt(fn() => [$tree, end($tree), prev($tree), key($tree), prev($tree), key($t
 --EXPECT--
 12345 [2,3,4,5]
 12345 [8,9,1,2,3,4,5]
-12 ["x",3,4,5]
+1245 [1,"x",4,5]
 1235 [1,2,3,5]
 1234 [1,2,3,4]
 12345 {"0":2,"c":3,"1":4,"2":5}
 12345 {"0":8,"1":9,"a":1,"2":2,"c":3,"3":4,"4":5}
-12 {"0":"x","c":3,"1":4,"2":5}
+1245 {"a":1,"0":"x","1":4,"2":5}
 1235 {"a":1,"0":2,"c":3,"1":5}
 1234 {"a":1,"0":2,"c":3,"1":4}
 [[10,[20,[30]]],[20,[30]],10,0,false,null]

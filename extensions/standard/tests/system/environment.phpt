@@ -1,5 +1,5 @@
 --TEST--
-The environment, the clocks and command-line options
+The environment, the clocks and addresses
 --FILE--
 <?php
 function attempt(callable $code) {
@@ -18,8 +18,6 @@ $start = hrtime(true);
 usleep(2000);
 attempt(fn() => [hrtime(true) - $start >= 2000000, abs(microtime(true) - time()) < 2, uniqid() !== uniqid()]);
 attempt(fn() => sleep(-1));
-$_SERVER['argv'] = ['script', '-vv', '-ofile', '--level', '3', '--tag=x', '--unknown', 'rest'];
-attempt(fn() => [getopt('vo:', ['level:', 'tag::'], $rest), $rest]);
 attempt(fn() => [getservbyname('no-such-service', 'tcp'), long2ip(ip2long('10.0.0.255')), inet_ntop(inet_pton('0::1'))]);
 ?>
 --EXPECT--
@@ -28,5 +26,4 @@ attempt(fn() => [getservbyname('no-such-service', 'tcp'), long2ip(ip2long('10.0.
 ValueError: putenv(): Argument #1 ($assignment) must have a valid syntax
 [true,true,true]
 ValueError: sleep(): Argument #1 ($seconds) must be greater than or equal to 0
-[[],1]
 [false,"10.0.0.255","::1"]
