@@ -14,12 +14,12 @@ void box_numbers(ArrayData& array) {
   if (array.holds_numbers()) convert_array(array, Layout::Values);
 }
 
-Bucket* find_bucket(const ArrayData& hash, ArrayKey key) {
+[[gnu::always_inline]] inline Bucket* find_bucket(const ArrayData& hash, ArrayKey key) {
   return key.is_int() ? find_bucket(hash, key.as_int()) : find_bucket(hash, key.as_string().get());
 }
 
 // The key must be absent. The new value is null.
-Value& add_bucket(ArrayData& hash, ArrayKey key) {
+[[gnu::always_inline]] inline Value& add_bucket(ArrayData& hash, ArrayKey key) {
   if (hash.used == hash.capacity) [[unlikely]]
     grow_array(hash);
   Bucket& bucket = hash.buckets()[hash.used];
@@ -164,6 +164,14 @@ bool Array::is_list() const {
 
 void Array::set(ArrayKey key, Value value) {
   ArrayData& data = unshare();
+  if (data.layout == Layout::Hash) {
+    if (Bucket* bucket = find_bucket(data, key)) {
+      bucket->value = std::move(value);
+    } else {
+      add_bucket(data, key).initialize(std::move(value));
+    }
+    return;
+  }
   if (key.is_int() && store_number(data, key.as_int(), value)) return;
   find_or_add(data, key) = std::move(value);
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <ctime>
 
+#include "extensions/date/default_timezone.h"
 #include "extensions/random/generators.h"
 #include "runtime/output/output.h"
 
@@ -58,9 +59,9 @@ Result<Value> gettimeofday(bool as_float) {
   Array parts = Array::map(4);
   parts.set("sec", now.tv_sec);
   parts.set("usec", microseconds_of(now));
-  // Both describe the default time zone, which is UTC.
-  parts.set("minuteswest", 0);
-  parts.set("dsttime", 0);
+  date::ZoneOffset offset = date::default_offset_at(now.tv_sec);
+  parts.set("minuteswest", -offset.seconds_east / 60);
+  parts.set("dsttime", Int{offset.is_daylight_saving});
   return parts;
 }
 
