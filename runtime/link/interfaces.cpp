@@ -79,6 +79,7 @@ void check_special_interface(LinkedClass& cls, StringView name) {
   bool has_builtin_root = cls.ancestors.front()->unit->is_builtin();
   if (name == "Throwable") {
     if (has_builtin_root && cls.ancestors.front()->is_throwable) return;
+    if (cls.is_enum()) refuse_interface(cls, "Enum {} cannot implement interface {}", name);
     refuse_interface(cls, "Class {} cannot implement interface {}, extend Exception or Error instead", name);
   } else if (name == "Traversable") {
     if (cls.has(kAbstract) || implements_builtin(cls, "Iterator") ||

@@ -1,5 +1,6 @@
 #include <cerrno>
 
+#include "runtime/call/call.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
 #include "runtime/request/include.h"
@@ -42,10 +43,11 @@ std::optional<OpenedSource> read_wrapped_source(const String& path, String& erro
   if (opened.is_null()) return std::nullopt;
   Stream& stream = as_stream(opened);
   Value handler = stream.wrapper_data();
-  if (handler.is_object() && handler.as_object()->cls->methods.find("stream_set_option")) {
-    stream.set_buffer_size(true, 0);
-  }
-  if (handler.is_object() && handler.as_object()->cls->methods.find("stream_stat")) stream.status();
+  auto handles = [&](StringView method) {
+    return handler.is_object() && resolve_callable(Array::of({handler, method}));
+  };
+  if (handles("stream_set_option")) stream.set_buffer_size(true, 0);
+  if (handles("stream_stat")) stream.status();
   String text = stream.read_all();
   if (has_exception()) return std::nullopt;
   return OpenedSource{request.opened_path.empty() ? path : request.opened_path, text};

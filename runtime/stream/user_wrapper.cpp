@@ -1,6 +1,7 @@
 #include <sys/file.h>
 
 #include <cstdio>
+#include <forward_list>
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
@@ -187,6 +188,7 @@ class UserWrapper final : public Wrapper {
 
   StringView label() const override { return "user-space"; }
   bool is_remote() const override { return is_remote_; }
+  bool is_for(const Class& cls) const { return &class_ == &cls; }
 
   Value open(OpenRequest& request) override {
     Value opened_path = Value().make_reference();
@@ -261,16 +263,19 @@ class UserWrapper final : public Wrapper {
   bool is_remote_;
 };
 
+RequestLocal<std::forward_list<UserWrapper, heap::Allocator<UserWrapper>>> wrappers;
+
 }  // namespace
 
 bool is_user_wrapper_including() {
   return *is_including;
 }
 
-Wrapper& make_user_wrapper(Class& cls, bool is_remote) {
-  auto* wrapper = heap::make<UserWrapper>(cls, is_remote);
-  on_request_end([](void* made) { heap::destroy(static_cast<UserWrapper*>(made)); }, wrapper);
-  return *wrapper;
+Wrapper& user_wrapper(Class& cls, bool is_remote) {
+  for (UserWrapper& wrapper : *wrappers) {
+    if (wrapper.is_for(cls) && wrapper.is_remote() == is_remote) return wrapper;
+  }
+  return wrappers->emplace_front(cls, is_remote);
 }
 
 }  // namespace phorc

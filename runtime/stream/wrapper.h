@@ -50,7 +50,7 @@ Wrapper& plain_wrapper();
 Wrapper& php_wrapper();
 Wrapper& data_wrapper();
 // Lives until the request ends.
-Wrapper& make_user_wrapper(Class& cls, bool is_remote);
+Wrapper& user_wrapper(Class& cls, bool is_remote);
 
 // Whether a local wrapper is opening a file to include, and so may not fetch it from a remote one.
 bool is_user_wrapper_including();

@@ -29,7 +29,7 @@ Result<bool> stream_wrapper_register(const String& protocol, const String& class
                     cls->display_name(), protocol.view());
     return false;
   }
-  schemes().push_back({protocol, &make_user_wrapper(*cls, flags & 1)});
+  schemes().push_back({protocol, &user_wrapper(*cls, flags & 1)});
   return true;
 }
 
