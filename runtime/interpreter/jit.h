@@ -4,14 +4,22 @@
 
 namespace phorc {
 
+// A handler to call with a frame and this step.
+struct Continuation {
+  Handler handler;
+  const Step* step;
+
+  static Continuation at(const Step* step) { return {step->handler, step}; }
+};
+
 // All that the runtime knows of the JIT. The interpreter counts calls and loop iterations down, and reports
 // when a count runs out; the JIT then sets the next count.
 class Jit {
  public:
   // The frame's parameters are in place. It may change the function's entry, which then runs this call.
   virtual void on_call(Frame& frame, Function& function) = 0;
-  // Gives code that runs the frame on from this Loop step, or null.
-  virtual Handler on_loop(Frame& frame, const Step& loop) = 0;
+  // May run the frame on from this Loop step. Gives what the interpreter does next.
+  virtual Continuation on_loop(Frame& frame, const Step& loop) = 0;
   virtual void end_request() = 0;
 
   int32_t first_call_countdown = 1;

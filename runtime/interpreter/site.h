@@ -16,6 +16,10 @@ enum class Flow : uint32_t {
 };
 inline constinit Returned frame_result;
 
+// Counts the times that a variable may have been changed by its name. Compiled code whose variables have such
+// names keeps them in machine registers, and gives up if this has moved during a call.
+inline constinit uint64_t variable_touches = 0;
+
 // A step running in a frame, and access to its operands.
 struct Site {
   Frame* frame;
@@ -86,5 +90,7 @@ void end_silence(const Value& saved);
 // The same by opcode, for compiled code and the slow handler. These publish the site themselves.
 using Operation = Flow (*)(Frame*, const Step*);
 Operation operation_for(Opcode opcode);
+// Likewise, but it tries the step's fast path first.
+Operation select_operation(const Function& function, const Step& step);
 
 }  // namespace phorc

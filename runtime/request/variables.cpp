@@ -1,7 +1,7 @@
 #include "runtime/request/variables.h"
 
 #include "runtime/error/exception.h"
-#include "runtime/interpreter/step.h"
+#include "runtime/interpreter/site.h"
 #include "runtime/request/request_local.h"
 
 namespace phorc {
@@ -40,15 +40,18 @@ void fill_if_superglobal(const String& name) {
 }  // namespace
 
 Value* SymbolTable::find(const String& name) {
+  ++variable_touches;
   Value* entry = entries.find_place(ArrayKey::verbatim(name));
   return entry && !follow(*entry).is_undefined() ? &follow(*entry) : nullptr;
 }
 
 Value& SymbolTable::place(const String& name) {
+  ++variable_touches;
   return follow(entries.place(ArrayKey::verbatim(name)));
 }
 
 void SymbolTable::unset(const String& name) {
+  ++variable_touches;
   Borrowed entry = entries.find(ArrayKey::verbatim(name));
   if (entry->is_indirect()) {
     *entry->pointer<Value>() = Value::undefined();
@@ -67,6 +70,7 @@ Array SymbolTable::to_array() const {
 }
 
 void SymbolTable::attach(Frame& frame) {
+  ++variable_touches;
   for_each_named_local(frame, [&](ArrayKey name, Value& local) {
     bool exists = entries.contains(name);
     Value& entry = entries.place(name);

@@ -214,7 +214,7 @@ Handler select_return(const Step& step, const Function& function) {
 
 }  // namespace
 
-Handler select_for_calls(const Shape& shape, const Function& function) {
+Selected select_for_calls(const Shape& shape, const Function& function) {
   const Step& step = shape.step;
   // The callee's mask has one bit for all the arguments from this one on.
   bool is_in_mask = step.operands[kD] < 31;

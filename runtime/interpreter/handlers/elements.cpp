@@ -173,7 +173,7 @@ struct IteratorRead {
   }
 };
 
-Handler select_modify(const Shape& shape) {
+Selected select_modify(const Shape& shape) {
   auto with = [&]<Operator kOperator>() {
     return specialize<ModifyElement<kOperator>, Among<None>, Registers, Inputs, Among<None, Const, Scalar>>(
         shape);
@@ -191,7 +191,7 @@ Handler select_modify(const Shape& shape) {
 
 }  // namespace
 
-Handler select_for_elements(const Shape& shape) {
+Selected select_for_elements(const Shape& shape) {
   switch (shape.step.opcode) {
     case Opcode::ReadElement: return specialize<ReadElement, Stored, Inputs, Inputs>(shape);
     case Opcode::IsSetElement:

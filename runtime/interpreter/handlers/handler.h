@@ -43,6 +43,23 @@ PHORC_HANDLER Returned run_fast(Frame* frame, const void* pointer) {
   [[clang::musttail]] return run_slowly(frame, step);
 }
 
+// The same for compiled code, which goes on by itself.
+template <typename Path, Kind A, Kind B, Kind C, Kind D>
+Flow run_once(Frame* frame, const Step* step) {
+  Flow flow = Path::template run<A, B, C, D>(Site{frame, step});
+  return flow == Flow::Slow ? operation_for(step->opcode)(frame, step) : flow;
+}
+
+// Either may be null.
+struct Selected {
+  Handler handler;
+  Operation operation;
+
+  Selected(Handler handler = nullptr, Operation operation = nullptr) : handler(handler), operation(operation) {}
+  Selected(std::nullptr_t) : Selected() {}
+  explicit operator bool() const { return handler != nullptr; }
+};
+
 template <Kind... Kinds>
 struct Among {};
 
@@ -70,13 +87,17 @@ struct Shape {
 };
 
 template <typename Path, Kind A, Kind B, Kind C, Kind D>
-Handler specialize_rest(const Shape&, Among<A, B, C, D>) {
-  return run_fast<Path, A, B, C, D>;
+Selected specialize_rest(const Shape&, Among<A, B, C, D>) {
+  if constexpr (A == IfTrueLoop) {
+    return {run_fast<Path, A, B, C, D>};
+  } else {
+    return {run_fast<Path, A, B, C, D>, run_once<Path, A, B, C, D>};
+  }
 }
 
 template <typename Path, Kind... Chosen, Kind... Listed, typename... Rest>
-Handler specialize_rest(const Shape& shape, Among<Chosen...>, Among<Listed...>, Rest... rest) {
-  Handler found = nullptr;
+Selected specialize_rest(const Shape& shape, Among<Chosen...>, Among<Listed...>, Rest... rest) {
+  Selected found;
   (void)((shape.matches(sizeof...(Chosen), Listed) &&
           (found = specialize_rest<Path>(shape, Among<Chosen..., Listed>(), rest...))) ||
          ...);
@@ -85,15 +106,15 @@ Handler specialize_rest(const Shape& shape, Among<Chosen...>, Among<Listed...>, 
 
 // The instance of a fast path for the step's operand kinds, or null if they are not among those listed.
 template <typename Path, typename A, typename B = Ignored, typename C = Ignored, typename D = Ignored>
-Handler specialize(const Shape& shape) {
+Selected specialize(const Shape& shape) {
   return specialize_rest<Path>(shape, Among<>(), A(), B(), C(), D());
 }
 
 // Each gives null for the opcodes of the others.
-Handler select_for_operators(const Shape& shape);
-Handler select_for_elements(const Shape& shape);
-Handler select_for_objects(const Shape& shape);
-Handler select_for_calls(const Shape& shape, const Function& function);
+Selected select_for_operators(const Shape& shape);
+Selected select_for_elements(const Shape& shape);
+Selected select_for_objects(const Shape& shape);
+Selected select_for_calls(const Shape& shape, const Function& function);
 
 template <Kind K>
 PHORC_FAST Value& input(Site site, int operand) {

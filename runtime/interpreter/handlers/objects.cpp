@@ -161,7 +161,7 @@ struct LoadThis {
   }
 };
 
-Handler select_modify(const Shape& shape) {
+Selected select_modify(const Shape& shape) {
   auto with = [&]<Operator kOperator>() {
     return specialize<ModifyProperty<kOperator>, Among<None, Temp>, Registers, Among<Const>,
                       Among<None, Const, Scalar>>(shape);
@@ -173,7 +173,7 @@ Handler select_modify(const Shape& shape) {
 
 }  // namespace
 
-Handler select_for_objects(const Shape& shape) {
+Selected select_for_objects(const Shape& shape) {
   using Name = Among<Const>;
   using Tests = Among<IfTrue, IfFalse, Temp, Local>;
   bool has_fixed_class = shape.step.kind(kB) != Temp;

@@ -174,7 +174,7 @@ PHORC_HANDLER Returned count_and_loop(Frame* frame, const void* pointer) {
   [[clang::musttail]] return step[1].handler(frame, step + 1);
 }
 
-Handler select_modify(const Shape& shape) {
+Selected select_modify(const Shape& shape) {
   const Step& step = shape.step;
   auto op = Operator(step.mode);
   if (!is_step(op) || step.kind(kB) != Local) return nullptr;
@@ -193,13 +193,13 @@ Handler select_modify(const Shape& shape) {
 }
 
 template <Operator kOperator>
-Handler arithmetic(const Shape& shape) {
+Selected arithmetic(const Shape& shape) {
   return specialize<Arithmetic<kOperator>, Stored, Numbers, Numbers>(shape);
 }
 
 }  // namespace
 
-Handler select_for_operators(const Shape& shape) {
+Selected select_for_operators(const Shape& shape) {
   uint8_t mode = shape.step.mode;
   switch (shape.step.opcode) {
     case Opcode::Move: return specialize<Move, Stored, Inputs>(shape);

@@ -20,9 +20,8 @@ PHORC_HANDLER Returned poll_loop(Frame* frame, const void* pointer) {
   if (step->countdown() <= 0) {
     step->countdown() = INT32_MAX;
     Site{frame, step}.publish();
-    if (Handler compiled = vm.jit ? vm.jit->on_loop(*frame, *step) : nullptr) {
-      [[clang::musttail]] return compiled(frame, step);
-    }
+    Continuation next = vm.jit ? vm.jit->on_loop(*frame, *step) : Continuation::at(step + 1);
+    [[clang::musttail]] return next.handler(frame, next.step);
   }
   [[clang::musttail]] return step[1].handler(frame, step + 1);
 }
@@ -35,14 +34,14 @@ PHORC_HANDLER Returned run_loop(Frame* frame, const void* pointer) {
   [[clang::musttail]] return step[1].handler(frame, step + 1);
 }
 
-Handler select_fast_path(const Shape& shape, const Function& function) {
+Selected select_fast_path(const Shape& shape, const Function& function) {
   if (shape.step.opcode == Opcode::Loop) return run_loop;
   if (shape.step.opcode == Opcode::Jump) {
     bool loops = shape.may_fuse && shape.step.target()->opcode == Opcode::Loop;
     return loops ? run_fast<Jump, IfTrueLoop, Any, Any, Any> : run_fast<Jump, Any, Any, Any, Any>;
   }
   for (auto* select : {select_for_operators, select_for_elements, select_for_objects}) {
-    if (Handler handler = select(shape)) return handler;
+    if (Selected selected = select(shape)) return selected;
   }
   return select_for_calls(shape, function);
 }
@@ -71,8 +70,13 @@ Flow deliver_slowly(Site site, Value result) {
 }  // namespace handlers
 
 Handler select_handler(const Function& function, const Step& step, bool may_fuse) {
-  Handler handler = handlers::select_fast_path({step, may_fuse}, function);
+  Handler handler = handlers::select_fast_path({step, may_fuse}, function).handler;
   return handler ? handler : handlers::run_slowly;
+}
+
+Operation select_operation(const Function& function, const Step& step) {
+  Operation operation = handlers::select_fast_path({step, false}, function).operation;
+  return operation ? operation : operation_for(step.opcode);
 }
 
 }  // namespace phorc

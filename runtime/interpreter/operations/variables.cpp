@@ -52,6 +52,7 @@ Result<Value> read_variable(Site site) {
 }
 
 Result<Value> fetch_variable(Site site) {
+  ++variable_touches;
   String name = TRY(to_string(site.read(kB)));
   if (Value* place = find_variable(site, name)) return Value::indirect(place);
   Access access = access_of(site.mode());
@@ -167,6 +168,7 @@ Flow execute_UnsetLocal(Site site) {
 Flow execute_BindGlobal(Site site) {
   const String& name = site.constant(kC).as_string();
   Value* place = find_global_at(site, name);
+  if (!place || !place->is_reference()) ++variable_touches;
   site.reg(kB) = (place ? *place : global_place(name)).make_reference();
   return site.finish();
 }

@@ -1,0 +1,201 @@
+#include "compiler/data_flow.h"
+#include "orc/emit/emitter.h"
+
+namespace phorc::orc {
+
+using namespace bytecode;
+
+bool Emitter::is_stored(Register index) const {
+  const Node* value = registers_.values[index];
+  return !value || registers_.stored[index] == value || value->is_boxed();
+}
+
+void Emitter::spill(Register index) {
+  if (is_stored(index)) return;
+  const Node* value = registers_.stored[index] = registers_.values[index];
+  store(use(value), home(index));
+  // An open call's callee carries its reference mask.
+  if (value->type.is(bit(Type::Function)) && value->type.payload && index != kCalleeRegister) {
+    uint32_t mask = value->type.constant()->pointer<Function>()->reference_mask;
+    a_.store(a_.integer(mask, Width::Half), home(index), Value::kExtraOffset);
+  }
+}
+
+// Stores what other code can see of this frame: its header, its parameters for traces, and any variable that
+// has a name.
+void Emitter::publish_frame() {
+  const Function& function = graph_.function;
+  Register end = kFirstLocal + (graph_.is_exposed() ? function.local_count : function.parameters.size());
+  for (Register index = kCalleeRegister; index < end; ++index) {
+    if (index != kReceiverRegister || function.scope) spill(index);
+  }
+}
+
+void Emitter::define(const Node& node, const Datum& value, bool is_in_memory) {
+  data_[node.id] = node.is_narrowed && !value.is_int ? Datum{kNumberTags, real_of(value), nullptr, has_tag(value, kIntTag)} : value;
+  if (node.home == 0) return;
+  if (node.is_boxed() && !is_in_memory) store(value, home(node.home));
+  // The rest of the graph knows it by its replacement.
+  const Node* known = node.replacement ? resolved(node.replacement) : &node;
+  registers_.values[node.home] = known;
+  registers_.stored[node.home] = is_in_memory ? known : nullptr;
+}
+
+void Emitter::consume_temporaries() {
+  for (Register index : consumed_temporaries(graph_.function.code()[node_->position])) {
+    registers_.values[index] = registers_.stored[index] = nullptr;
+  }
+}
+
+// The code stores only the payloads that the frame lacks. The runtime does the rest from a description.
+Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* result, Ref flow) {
+  Label resume = a_.here();
+  if (!exit_tail_) {
+    a_.place(exit_tail_ = a_.make_label());
+    for (Ref& argument : exit_arguments_) argument = a_.make_phi(Width::Word, exit_tail_);
+    auto [index, first, second] = exit_arguments_;
+    a_.return_value(a_.call(Width::Pair, leave_clone, {frame_, a_.address(&clone_), index, first, second}));
+  }
+  Label label = a_.make_label();
+  a_.place(label);
+  Exit exit{node_->position, point, reason};
+  for (Register index = kCalleeRegister; index < registers_.values.size(); ++index) {
+    if (is_stored(index)) continue;
+    const Node& value = *registers_.values[index];
+    if (value.type.is_constant()) {
+      exit.restorations.push_back({index, Restoration::Constant, value.type.tag(), value.type.constant()->bits()});
+    } else if (value.is_narrowed) {
+      store(use(&value), home(index));
+    } else {
+      a_.store(value.type.is(kBoolTag) ? bits_of(use(&value)) : use(&value).payload, home(index));
+      exit.restorations.push_back({index, value.is_borrowed ? Restoration::Retain : Restoration::Tag, value.type.tag(), 0});
+    }
+  }
+  Ref none = a_.undefined(Width::Word);
+  Ref first = result ? bits_of(*result) : flow ? a_.reinterpret(flow, Width::Word) : a_.integer(int(Flow::Next));
+  Ref second = result ? a_.reinterpret(tag_of(*result), Width::Word) : none;
+  a_.add_incoming(exit_arguments_[0], a_.integer(int64_t(exits_.size())), label);
+  a_.add_incoming(exit_arguments_[1], point == Exit::Before ? none : first, label);
+  a_.add_incoming(exit_arguments_[2], second, label);
+  a_.jump(exit_tail_);
+  exits_.push_back(std::move(exit));
+  a_.place(resume);
+  return label;
+}
+
+// Only for checks that come before the instruction's first effect.
+Label Emitter::failure(OnFailure on_failure, ExitReason reason) {
+  if (on_failure == OnFailure::Fallback || !node_->speculates) return fallback_ ? fallback_ : fallback_ = a_.make_label();
+  Label& label = failures_[int(reason)];
+  if (!label) {
+    std::swap(registers_, registers_before_);
+    label = make_exit(Exit::Before, reason);
+    std::swap(registers_, registers_before_);
+  }
+  return label;
+}
+
+// Whether compiled code may go on after other code has run. Null if it always may.
+Ref Emitter::is_undisturbed(bool checks_exception) {
+  Ref calm = nullptr;
+  if (checks_exception) calm = a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, exception)), int64_t{0});
+  if (!touches_at_entry_) return calm;
+  Ref untouched = a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&variable_touches)), touches_at_entry_);
+  return calm ? a_.compute(Arithmetic::And, calm, untouched) : untouched;
+}
+
+void Emitter::emit_generic(const Node& op) {
+  const Instruction& instruction = graph_.function.code()[op.position];
+  publish_frame();
+  for (Register index : consumed_temporaries(instruction)) {
+    if (registers_.values[index]->is_borrowed) retain(use(registers_.values[index]));
+    spill(index);
+  }
+  for (int operand : {kA, kB, kC, kD}) {
+    OperandKind kind = instruction.kind(operand);
+    if (kind == OperandKind::Local || kind == OperandKind::Kept) spill(instruction.operands[operand]);
+  }
+  Register first = instruction.operands[kB];
+  if (instruction.role(kB) == Role::Window && !instruction.has(kOpensCall)) {
+    spill(first + kCalleeRegister);
+    if (!op.outputs.empty() && op.outputs.back()->home == first + kFirstLocal) spill(first + kFirstLocal);
+  } else if (instruction.role(kB) == Role::Iterator && !op.is_op(Opcode::IteratorStart)) {
+    spill(first);
+    spill(first + 1);
+  }
+  Ref flow = a_.call(Width::Half, op.operation, {frame_, step()});
+
+  // What it has written is in memory, whatever its type has turned out to be.
+  consume_temporaries();
+  for (const Node* output : op.outputs) registers_.values[output->home] = nullptr;
+  if (op.home != 0) registers_.values[op.home] = nullptr;
+  if (op.is_op(Opcode::Switch)) return;
+  Ref goes_on = op.branches() ? a_.compare(Condition::NotEqual, flow, int(Flow::Throw)) : a_.compare(Condition::Equal, flow, int(Flow::Next));
+  if (Ref untouched = is_undisturbed(false)) goes_on = a_.compute(Arithmetic::And, goes_on, untouched);
+  a_.require(goes_on, make_exit(Exit::After, ExitReason::Exception, nullptr, flow));
+
+  std::vector<std::pair<const Node*, Datum>> written;
+  auto check = [&](const Node& node, Tags certain, ExitReason reason) {
+    Datum value = load(home(node.home), node.type.tags | certain);
+    written.emplace_back(&node, expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); }));
+  };
+  // What a temporary gets is certain. A variable may have become anything, even a reference.
+  Register first_temporary = kFirstLocal + graph_.function.local_count;
+  for (const Node* output : op.outputs) check(*output, output->home < first_temporary ? kVariableTags : 0, ExitReason::VariableType);
+  if (op.home != 0) {
+    bool is_guess = op.expected != 0 || op.is_op(Opcode::Call) || arithmetic_of(op);
+    check(op, is_guess ? kVariableTags | kIndirectTag : 0, ExitReason::ResultType);
+  }
+  for (const auto& [node, value] : written) define(*node, value, true);
+  if (op.branches()) {
+    Flow if_true = op.step->kind(kA) == OperandKind::IfTrue ? Flow::Jump : Flow::Next;
+    data_[op.id] = {kBoolTag, a_.compare(Condition::Equal, flow, int(if_true))};
+  }
+  if (instruction.has(kOpensCall) && op.inputs[kB]) registers_.stored[first + kCalleeRegister] = op.inputs[kB];
+}
+
+// An operand with a reference of its own.
+Datum Emitter::own(int operand) {
+  Datum value = input(operand);
+  is_moved_[operand] = node_->step->kind(operand) == OperandKind::Temp;
+  if (!is_moved_[operand]) retain(value);
+  return value;
+}
+
+// Inline code writes through a reference only if that has no type to check and nothing to release.
+void Emitter::check_assignment(const Node& op) {
+  if (!op.inputs[kA] || !op.inputs[kA]->type.is(kReferenceTag)) return;
+  Ref reference = input(kA).payload;
+  Ref sources = a_.load(Width::Word, reference, PHORC_OFFSET(Reference, sources));
+  a_.require(a_.compare(Condition::Equal, sources, int64_t{0}), failure(OnFailure::Fallback));
+  expect(load(a_.offset(reference, PHORC_OFFSET(Reference, value)), kAllTags), kUncountedTags, OnFailure::Fallback);
+}
+
+// Ends an inline Op: consumes its operands, delivers its result, and releases what it has replaced.
+void Emitter::complete(Datum result, const Datum* replaced) {
+  const Node& op = *node_;
+  std::vector<Datum> consumed;
+  for (int operand : {kD, kC, kB}) {
+    const Node* held = op.step->kind(operand) == OperandKind::Temp ? registers_before_.values[op.operand_register(operand)] : nullptr;
+    if (held && !is_moved_[operand] && !held->is_borrowed) consumed.push_back(use(held));
+  }
+  if (replaced) consumed.push_back(*replaced);
+  consume_temporaries();
+  bool is_disturbed = false;
+  for (const Datum& value : consumed) is_disturbed |= release(value);
+  if (is_disturbed) a_.require(is_undisturbed(true), make_exit(Exit::Delivering, ExitReason::Exception, &result));
+
+  Datum dropped{kNullTag};
+  if (op.inputs[kA] && op.inputs[kA]->type.is(kReferenceTag)) {
+    store(result, a_.offset(input(kA).payload, PHORC_OFFSET(Reference, value)));
+  } else if (op.home != 0 || op.branches()) {
+    // A Modify may have changed the variable that it is about to assign.
+    if (op.inputs[kA] && !is_moved_[kA]) dropped = use(registers_.values[op.home]);
+    define(op, result);
+  } else if (op.step->kind(kA) == OperandKind::None) {
+    dropped = result;
+  }
+  if (release(dropped)) a_.require(is_undisturbed(true), make_exit(Exit::After, ExitReason::Exception));
+}
+
+}  // namespace phorc::orc

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "runtime/interpreter/step.h"
+
+// Small functions that compiled code calls.
+namespace phorc::orc::support {
+
+void release_at(Frame* frame, const Step* step, Counted* counted);
+// Of a frame that is leaving.
+void release_closure(Frame* frame);
+// Drops a result because a destructor has thrown.
+Returned abandon(uint64_t bits, uint64_t tag);
+
+// Borrowed; undefined if missing.
+Returned find_by_int(const ArrayData* array, Int key);
+Returned find_by_string(ArrayData* array, StringData* key);
+// Of a hash; null if missing, and for a string that stands for an int.
+Value* place_by_int(const ArrayData* array, Int key);
+Value* place_by_string(const ArrayData* array, StringData* key);
+Int seek(ArrayData* array, Int position);
+
+// Consumes `text`.
+StringData* append(Frame* frame, const Step* step, StringData* text, const StringData* suffix);
+Int have_same_bytes(const StringData* left, const StringData* right);
+
+}  // namespace phorc::orc::support

@@ -1,0 +1,159 @@
+#include "orc/host/compile_thread.h"
+
+#include <dlfcn.h>
+#include <pthread.h>
+#include <unistd.h>
+
+#include <condition_variable>
+#include <csignal>
+#include <cstdio>
+#include <mutex>
+
+#include "runtime/interpreter/vm.h"
+
+namespace phorc::orc {
+namespace {
+
+using specializer::Job;
+using Jobs = std::vector<std::unique_ptr<Job>>;
+
+// LLVM recurses over large functions.
+constexpr size_t kThreadStackSize = size_t{16} << 20;
+
+// The module lies in lib/phorc, beside the program's folder.
+std::string module_path() {
+  std::string path(4096, '\0');
+  path.resize(std::max<ssize_t>(readlink("/proc/self/exe", path.data(), path.size()), 0));
+  return path.substr(0, path.rfind('/') + 1) + "../lib/phorc/orc.so";
+}
+
+class CompileThread final : public specializer::Backend {
+ public:
+  void compile_now(Job& job) override {
+    std::lock_guard busy(compiler_mutex_);
+    compile(job);
+  }
+
+  void compile_later(std::unique_ptr<Job> job) override {
+    std::lock_guard lock(mutex_);
+    waiting_.push_back(std::move(job));
+    ++unfinished_count_;
+    start();
+    changed_.notify_all();
+  }
+
+  Jobs take_finished(bool waits) override {
+    std::unique_lock lock(mutex_);
+    if (waits && unfinished_count_ != 0) start();
+    while (waits && is_running_ && unfinished_count_ != 0) changed_.wait(lock);
+    return std::move(finished_);
+  }
+
+  void stop() {
+    std::unique_lock lock(mutex_);
+    if (!is_running_) return;
+    is_stopping_ = true;
+    changed_.notify_all();
+    lock.unlock();
+    pthread_join(thread_, nullptr);
+    is_running_ = is_stopping_ = false;
+  }
+
+ private:
+  static CompileThread& instance() { return static_cast<CompileThread&>(backend()); }
+
+  void compile(Job& job) {
+    if (!compile_job_ && load_error_.empty()) {
+      void* module = dlopen(module_path().c_str(), RTLD_LAZY | RTLD_LOCAL);
+      compile_job_ = module ? reinterpret_cast<void (*)(Job&)>(dlsym(module, "phorc_compile_job")) : nullptr;
+      if (!compile_job_) {
+        load_error_ = dlerror();
+        std::fprintf(stderr, "phorc: running without the JIT: %s\n", load_error_.c_str());
+      }
+    }
+    compile_job_ ? compile_job_(job) : void(job.error = load_error_);
+  }
+
+  void start() {
+    if (is_running_) return;
+    if (!std::exchange(watches_forks_, true)) pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child);
+    // Signals are for the thread that runs PHP.
+    sigset_t all;
+    sigset_t previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &previous);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, kThreadStackSize);
+    is_running_ = pthread_create(&thread_, &attributes, [](void*) { return instance().work(); }, nullptr) == 0;
+    pthread_attr_destroy(&attributes);
+    pthread_sigmask(SIG_SETMASK, &previous, nullptr);
+  }
+
+  bool wait_for_work() {
+    std::unique_lock lock(mutex_);
+    while (waiting_.empty() && !is_stopping_) changed_.wait(lock);
+    return !is_stopping_;
+  }
+
+  // The newest job first: its code is the likeliest to be running now.
+  void* work() {
+    while (wait_for_work()) {
+      std::lock_guard busy(compiler_mutex_);
+      std::unique_lock lock(mutex_);
+      std::unique_ptr<Job> job = std::move(waiting_.back());
+      waiting_.pop_back();
+      lock.unlock();
+      compile(*job);
+      lock.lock();
+      finished_.push_back(std::move(job));
+      --unfinished_count_;
+      changed_.notify_all();
+      request_interrupt(Interrupt::CodeReady);
+    }
+    return nullptr;
+  }
+
+  // A fork waits for the job in hand, so the child finds every job either waiting or finished.
+  static void before_fork() {
+    instance().compiler_mutex_.lock();
+    instance().mutex_.lock();
+  }
+
+  static void after_fork_in_parent() {
+    instance().mutex_.unlock();
+    instance().compiler_mutex_.unlock();
+  }
+
+  static void after_fork_in_child() {
+    instance().is_running_ = false;
+    // It may count the parent's thread as a waiter.
+    new (&instance().changed_) std::condition_variable;
+    after_fork_in_parent();
+  }
+
+  std::mutex compiler_mutex_;  // Held, before `mutex_`, by whoever is inside the module.
+  void (*compile_job_)(Job&) = nullptr;
+  std::string load_error_;
+
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  Jobs waiting_;
+  Jobs finished_;
+  size_t unfinished_count_ = 0;
+  pthread_t thread_{};
+  bool is_running_ = false;
+  bool is_stopping_ = false;
+  bool watches_forks_ = false;
+};
+
+}  // namespace
+
+specializer::Backend& backend() {
+  static auto& thread = *new CompileThread;
+  return thread;
+}
+
+void stop_backend() { static_cast<CompileThread&>(backend()).stop(); }
+
+}  // namespace phorc::orc

@@ -1,0 +1,65 @@
+#include "orc/llvm/code_generator.h"
+
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Module.h>
+#include <llvm/IR/Verifier.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Pass.h>
+#include <llvm/Support/TargetSelect.h>
+#include <llvm/Target/TargetMachine.h>
+#include <llvm/TargetParser/Host.h>
+#include <llvm/Transforms/Scalar.h>
+
+namespace phorc::orc {
+namespace {
+
+llvm::TargetMachine* make_target_machine() {
+  llvm::InitializeNativeTarget();
+  llvm::InitializeNativeTargetAsmPrinter();
+  llvm::Triple triple(llvm::sys::getProcessTriple());
+  std::string error;
+  const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, error);
+  llvm::TargetOptions options;
+  // A fused multiply-add would change the last bit of PHP's results.
+  options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  llvm::StringMap<bool> features = llvm::sys::getHostCPUFeatures();
+  const char* level = features.lookup("avx2") && features.lookup("bmi2") && features.lookup("fma") && features.lookup("movbe") ? "x86-64-v3" : "x86-64";
+  return target->createTargetMachine(triple, level, "", options, llvm::Reloc::PIC_, llvm::CodeModel::Small, llvm::CodeGenOptLevel::Less);
+}
+
+// The specializer has done the optimizing, and each further pass costs more time than it wins.
+std::string generate(llvm::Module& module, llvm::CodeGenFileType type) {
+  static llvm::TargetMachine* machine = make_target_machine();
+  module.setDataLayout(machine->createDataLayout());
+  module.setTargetTriple(machine->getTargetTriple());
+  llvm::SmallString<0> bytes;
+  llvm::raw_svector_ostream stream(bytes);
+  llvm::legacy::PassManager passes;
+  passes.add(llvm::createEarlyCSEPass());
+  passes.add(llvm::createCFGSimplificationPass());
+  machine->addPassesToEmitFile(passes, stream, nullptr, type);
+  passes.run(module);
+  return std::string(bytes);
+}
+
+}  // namespace
+
+std::string generate_object(llvm::Module& module) { return generate(module, llvm::CodeGenFileType::ObjectFile); }
+
+std::string generate_assembly(llvm::Module& module) { return generate(module, llvm::CodeGenFileType::AssemblyFile); }
+
+std::string describe(const llvm::Module& module) {
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  module.print(stream, nullptr);
+  return text;
+}
+
+std::string find_violation(const llvm::Module& module) {
+  std::string text;
+  llvm::raw_string_ostream stream(text);
+  llvm::verifyModule(module, &stream);
+  return text;
+}
+
+}  // namespace phorc::orc

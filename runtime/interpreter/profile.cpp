@@ -1,0 +1,83 @@
+#include "runtime/interpreter/profile.h"
+
+#include "compiler/data_flow.h"
+#include "runtime/interpreter/site.h"
+
+namespace phorc {
+namespace {
+
+using namespace bytecode;
+
+constexpr uint8_t kSamples = 40;
+
+bool is_register(OperandKind kind) {
+  return kind == OperandKind::Local || kind == OperandKind::Temp || kind == OperandKind::Kept;
+}
+
+void record_operand(SiteProfile& profile, int operand, const Value& held) {
+  profile.operands[operand] |= bit(held.type());
+  const Value& value = held.is_indirect() ? *held.pointer<Value>() : held.deref();
+  profile.targets[operand] |= bit(value.type());
+  if (operand == kB && value.is_array()) profile.layouts |= 1 << int(value.as_array().data()->layout);
+}
+
+void record_receiver(SiteProfile& profile, const Value& value) {
+  if (!value.is_object()) return;
+  const Class* cls = value.as_object()->cls;
+  profile.is_polymorphic |= profile.receiver && profile.receiver != cls;
+  profile.receiver = cls;
+}
+
+void record(Site site, SiteProfile& profile) {
+  const Step& step = *site.step;
+  if (site.kind(kA) == OperandKind::Local) record_operand(profile, kA, site.reg(kA));
+  for (int operand : {kB, kC, kD}) {
+    bool is_iterator = info(step.opcode).roles[operand] == Role::Iterator && step.opcode != Opcode::IteratorStart;
+    if (is_register(site.kind(operand)) || is_iterator) record_operand(profile, operand, site.reg(operand));
+  }
+  int object = step.opcode == Opcode::OpenMethod ? kC : kB;
+  if (is_register(site.kind(object))) record_receiver(profile, site.peek(object));
+  if (profile.follows_result && site.frame->step == &step - 1) {
+    Site previous{site.frame, &step - 1};
+    const Value& result = previous.reg(kA);
+    (&profile)[-1].result |= bit((previous.kind(kA) == OperandKind::Local ? result.deref() : result).type());
+  }
+  profile.has_run = true;
+}
+
+PHORC_HANDLER Returned sample(Frame* frame, const void* pointer) {
+  const auto* step = static_cast<const Step*>(pointer);
+  Function& function = frame->function();
+  SiteProfile& profile = function.profile->sites[step - function.steps];
+  record({frame, step}, profile);
+  frame->step = step;
+  if (--profile.samples_left == 0) function.steps[step - function.steps].handler = select_handler(function, *step, true);
+  [[clang::musttail]] return profile.handler(frame, step);
+}
+
+Profile* make_profile(Function& function) {
+  std::span<const Instruction> code = function.code();
+  auto* profile = new Profile{std::vector<SiteProfile>(code.size())};
+  for (uint32_t i = 0; i < code.size(); ++i) {
+    profile->sites[i].handler = select_handler(function, function.steps[i], false);
+    if (i == 0) continue;
+    std::span<const Register> owned = function.owned_temporaries().before(i);
+    OperandKind kind = code[i - 1].kind(kA);
+    profile->sites[i].follows_result =
+        kind == OperandKind::Local ||
+        (kind == OperandKind::Temp && std::binary_search(owned.begin(), owned.end(), code[i - 1].operands[kA]));
+  }
+  return profile;
+}
+
+}  // namespace
+
+void start_sampling(Function& function) {
+  if (!function.profile) function.profile = make_profile(function);
+  for (size_t i = 0; SiteProfile& site : function.profile->sites) {
+    site.samples_left = kSamples;
+    function.steps[i++].handler = sample;
+  }
+}
+
+}  // namespace phorc

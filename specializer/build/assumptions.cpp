@@ -1,0 +1,80 @@
+#include "runtime/request/symbols.h"
+#include "specializer/build/build.h"
+
+namespace phorc::specializer {
+namespace {
+
+bool is_permanent(const Value& value) { return !value.is_undefined() && (!value.is_counted() || value.counted()->is_permanent()); }
+
+bool is_same(const Value& value, Borrowed other) { return value.type() == other->type() && (value.is_null() || value.bits() == other->bits()); }
+
+String name_in(const Step& step, int operand) {
+  return step.kind(operand) == OperandKind::Const ? step.at<Value>(step.operands[operand]).as_string() : String();
+}
+
+void assume(Graph& graph, const Assumption& assumption) {
+  auto is_equal = [&](const Assumption& other) {
+    return other.kind == assumption.kind && other.meaning == assumption.meaning && other.name.get() == assumption.name.get();
+  };
+  if (std::none_of(graph.assumptions.begin(), graph.assumptions.end(), is_equal)) graph.assumptions.push_back(assumption);
+}
+
+std::optional<Inferred> known_class_constant(Graph& graph, const Step& step) {
+  const Class* cls = step.cache().symbol.target ? known_class(graph, step, kB) : nullptr;
+  const ClassConstant* constant = cls ? cls->constants.find(name_in(step, kC)) : nullptr;
+  if (!constant || !is_permanent(constant->value)) return std::nullopt;
+  if (constant->info->value.literal == bytecode::kNone) {
+    assume(graph, {Assumption::ClassConstant, {}, {}, constant, Borrowed(constant->value)});
+  }
+  return Inferred::of(constant->value);
+}
+
+}  // namespace
+
+bool Assumption::holds() const {
+  switch (kind) {
+    case Function: {
+      const phorc::Function* function = find_function(name);
+      return (function ? function : find_function(fallback)) == meaning;
+    }
+    case Class: return find_class(name) == meaning;
+    case Constant: {
+      const phorc::Constant* constant = find_constant(name);
+      if (!constant) constant = find_constant(fallback);
+      return constant && is_same(constant->value, value);
+    }
+    case ClassConstant: return is_same(static_cast<const phorc::ClassConstant*>(meaning)->value, value);
+  }
+}
+
+Class* known_class(Graph& graph, const Step& step, int operand) {
+  Class* scope = graph.function.scope;
+  if (step.kind(operand) == OperandKind::Self) return scope;
+  if (step.kind(operand) == OperandKind::Parent) return scope ? scope->parent : nullptr;
+  Class* cls = step.kind(operand) == OperandKind::Const ? step.cache().named_class : nullptr;
+  if (cls) assume(graph, {Assumption::Class, name_in(step, operand), {}, cls});
+  return cls;
+}
+
+std::optional<Inferred> known_constant(Graph& graph, const Step& step) {
+  if (step.opcode == Opcode::ReadClassConstant) return known_class_constant(graph, step);
+  const auto* value = static_cast<const Value*>(step.cache().symbol.target);
+  if (!value || !is_permanent(*value)) return std::nullopt;
+  Assumption assumption{Assumption::Constant, name_in(step, kB), name_in(step, kC), nullptr, Borrowed(*value)};
+  if (!assumption.holds()) return std::nullopt;
+  assume(graph, assumption);
+  return Inferred::of(*value);
+}
+
+const Function* known_callee(Graph& graph, const Step& step) {
+  const auto* callee = static_cast<const Function*>(step.cache().symbol.target);
+  if (step.opcode != Opcode::OpenFunction) return callee && known_class(graph, step, kC) ? callee : nullptr;
+  // A site that has not run may yet find a function in its namespace, so only its first name counts.
+  if (!callee) callee = find_function(name_in(step, kC));
+  Assumption assumption{Assumption::Function, name_in(step, kC), name_in(step, kD), callee};
+  if (!callee || !assumption.holds()) return nullptr;
+  assume(graph, assumption);
+  return callee;
+}
+
+}  // namespace phorc::specializer

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "specializer/passes/passes.h"
+
+// What each instruction gives, from what is known of its inputs. Every function here is monotonic.
+namespace phorc::specializer {
+
+// What reading an operand gives: a reference may hold anything, and an undefined variable reads as null.
+Inferred as_read(const Node* operand);
+
+// Sets op.may_overflow.
+Inferred infer_arithmetic(Node& op, Operator operation, const Inferred& left, const Inferred& right);
+// The outcome of a test, before kNegate. Not constant if it is unknown.
+Inferred infer_test(const Node& op);
+// The part of `value` that stands in that relation to `bound`.
+Inferred infer_relation(const Inferred& value, Relation relation, const Inferred& bound);
+
+// An Op's result. It holds however the instruction is run, unless the Op speculates.
+Inferred infer_result(const Graph& graph, Node& op);
+// Unless its Op is inline, an Output is only a guess, and compiled code checks it.
+Inferred infer_output(const Graph& graph, Node& output);
+
+// The function that a Call can enter as a clone, or null; and the signature of its arguments.
+Function* direct_callee(const Node& call);
+Signature signature_of(const Node& call, const Function& callee);
+
+}  // namespace phorc::specializer

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <memory>
+
+#include "runtime/interpreter/jit.h"
+#include "specializer/build/build.h"
+
+// What is kept about a function that the JIT has looked at, for the life of the process.
+namespace phorc::specializer {
+
+struct Clone;
+
+// A clone that is entered by a call takes the frame, its Entry and its arguments: see Convention. One that is
+// entered at a loop takes only the frame.
+using CloneCode = Returned (*)(Frame*, Entry*, uint64_t, uint64_t, uint64_t, uint64_t, double, double, double, double);
+
+// Brings one register up to date when compiled code exits.
+struct Restoration {
+  enum Kind : uint8_t {
+    Constant,  // Stores the tag and the payload.
+    Tag,       // The code has stored the payload.
+    Retain,    // Likewise, of a borrowed value.
+  };
+
+  Register index;
+  Kind kind;
+  Type tag;
+  uint64_t payload;
+};
+
+// One way out of a clone.
+struct Exit {
+  enum Point : uint8_t {
+    Before,     // The instruction has not begun.
+    After,      // It has run. The code passes its Flow.
+    Delivering, // It has consumed its operands. The code passes its result.
+  };
+
+  uint32_t position;
+  Point point;
+  ExitReason reason;
+  std::vector<Restoration> restorations;
+};
+
+struct Clone {
+  Function& function;
+  Entry* entry;    // Null for one that is entered at a loop.
+  uint32_t start;  // That Loop's position.
+  uint32_t generation;
+  std::vector<Tags> initial;  // See build_graph.
+  std::vector<Assumption> assumptions;
+  Tags return_tags = 0;
+
+  // From the backend.
+  CloneCode code = nullptr;
+  std::vector<Exit> exits;
+  size_t code_size = 0;
+  double compile_seconds = 0;
+  std::string error;
+
+  bool is_compiling = true;
+  bool is_active = false;  // Its assumptions hold in this request.
+  bool is_superseded = false;
+  uint64_t exit_counts[std::size(kExitReasonNames)] = {};
+  uint32_t failure_count = 0;
+};
+
+// A function under one signature. Compiled callers call `code` whether or not there is a clone yet.
+struct Entry {
+  CloneCode code;
+  Function& function;
+  Signature signature;
+  Convention convention;
+  Clone* clone = nullptr;
+  uint64_t calls = 0;  // Estimated, of those that no clone of this signature ran.
+  bool is_requested = false;
+};
+
+// The clones that can be entered at one Loop.
+struct LoopEntry {
+  uint32_t position;
+  std::vector<Clone*> clones;
+  uint32_t misses = 0;
+};
+
+}  // namespace phorc::specializer
+
+namespace phorc {
+
+class JitData {
+ public:
+  std::vector<std::unique_ptr<specializer::Entry>> entries;
+  std::vector<specializer::Entry*> dispatched;  // Those with an active clone.
+  std::vector<specializer::LoopEntry> loops;
+  std::vector<std::unique_ptr<specializer::Clone>> clones;
+  std::unique_ptr<specializer::Liveness> liveness;
+  uint64_t fallback_calls = 0;  // Calls that found clones, but none for their signature.
+  uint32_t compiling_count = 0;
+};
+
+}  // namespace phorc
+
+namespace phorc::specializer {
+
+// Every function that has JitData.
+std::vector<Function*>& known_functions();
+JitData& jit_data_of(Function& function);
+Entry& entry_for(Function& function, Signature signature);
+std::string display_name(const Function& function);
+
+// Why a function cannot be compiled, to be entered by a call or else at a loop; null if it can.
+const char* refusal_for(const Function& function, bool by_call);
+
+// Makes calls and loops use a clone, if its assumptions hold.
+void activate(Clone& clone);
+void deactivate(Clone& clone);
+
+// An Entry's code while it has no clone: boxes the arguments and takes the function's usual way in.
+Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2, uint64_t word3, double float0,
+                    double float1, double float2, double float3);
+// A function's entry while it has clones: finds the one for the arguments' types, or falls back.
+PHORC_HANDLER Returned dispatch_call(Frame* frame, const void* function);
+Continuation run_loop_clone(Frame& frame, const Clone& clone);
+
+// Compiled code leaves through this. For what `first` and `second` hold, see Exit::Point.
+Returned leave_clone(Frame* frame, Clone* clone, uint64_t exit, uint64_t first, uint64_t second);
+
+}  // namespace phorc::specializer
