@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "extensions/builtins.h"
+#include "orc/host/compile_thread.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/configuration.h"
@@ -13,6 +14,7 @@
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
 #include "tools/cli/console.h"
+#include "tools/cli/jit.h"
 #include "tools/cli/options.h"
 #include "tools/cli/script.h"
 
@@ -76,13 +78,18 @@ void act(const Options& options) {
 
 int serve(const Options& options) {
   begin_request();
-  if (run_top_level([&] { configure(options); })) run_top_level([&] { act(options); });
+  if (run_top_level([&] { configure(options); })) {
+    start_jit(options);
+    run_top_level([&] { act(options); });
+  }
   shut_down_request();
   flush_output();
   int exit_code = request_status.exit_code;
+  if (!report_jit_statistics(options) && exit_code == 0) exit_code = 1;
   // Freeing what the system is about to take back only costs time, except to a leak checker.
   if (!heap::kUsesMalloc) _exit(exit_code);
   end_request();
+  orc::stop_backend();
   return exit_code;
 }
 
