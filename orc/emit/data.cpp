@@ -18,7 +18,10 @@ Datum Emitter::Merge::finish() {
 
 Width Emitter::width_of(Tags tags) {
   if (!std::has_single_bit(tags) || tags == kIntTag || tags == bit(Type::Silence)) return Width::Word;
-  return tags <= kNullTag ? Width::Void : tags == kBoolTag ? Width::Bit : tags == kFloatTag ? Width::Real : Width::Pointer;
+  return tags <= kNullTag    ? Width::Void
+         : tags == kBoolTag  ? Width::Bit
+         : tags == kFloatTag ? Width::Real
+                             : Width::Pointer;
 }
 
 Datum Emitter::constant(const Inferred& type) {
@@ -34,7 +37,8 @@ Datum Emitter::constant(const Inferred& type) {
 Datum Emitter::make_phi(Tags tags, bool is_narrowed, Label label) {
   if (is_narrowed) return {tags, a_.make_phi(Width::Real, label), nullptr, a_.make_phi(Width::Bit, label)};
   Width width = width_of(tags);
-  return {tags, width == Width::Void ? nullptr : a_.make_phi(width, label), std::has_single_bit(tags) ? nullptr : a_.make_phi(Width::Byte, label)};
+  return {tags, width == Width::Void ? nullptr : a_.make_phi(width, label),
+          std::has_single_bit(tags) ? nullptr : a_.make_phi(Width::Byte, label)};
 }
 
 void Emitter::add_incoming(const Datum& phi, Datum value) {
@@ -52,22 +56,28 @@ void Emitter::add_incoming(const Datum& phi, Datum value) {
 Datum Emitter::use(const Node* node) {
   if (!node) return {kUndefinedTag};
   if (node->type.is_constant()) return constant(node->type);
-  return node->is_boxed() && node->kind != NodeKind::Deref ? load(home(node->home), node->type.tags) : data_[node->id];
+  return node->is_boxed() && node->kind != NodeKind::Deref ? load(home(node->home), node->type.tags)
+                                                           : data_[node->id];
 }
 
 Datum Emitter::load(Ref address, Tags tags) {
-  if (!std::has_single_bit(tags)) return {tags, a_.load(Width::Word, address), a_.load(Width::Byte, address, Value::kTypeOffset)};
+  if (!std::has_single_bit(tags))
+    return {tags, a_.load(Width::Word, address), a_.load(Width::Byte, address, Value::kTypeOffset)};
   Width width = width_of(tags);
   if (width == Width::Void) return {tags};
-  return {tags, width == Width::Bit ? a_.reinterpret(a_.load(Width::Word, address), width) : a_.load(width, address)};
+  return {tags, width == Width::Bit ? a_.reinterpret(a_.load(Width::Word, address), width)
+                                    : a_.load(width, address)};
 }
 
 void Emitter::store(const Datum& value, Ref address) {
-  if (value.payload) a_.store(value.is_int || value.tags == kBoolTag ? bits_of(value) : value.payload, address);
+  if (value.payload)
+    a_.store(value.is_int || value.tags == kBoolTag ? bits_of(value) : value.payload, address);
   a_.store(tag_of(value), address, Value::kTypeOffset);
 }
 
-Datum Emitter::from_pair(Ref pair, Tags tags) { return {tags, a_.part(pair, 0), a_.part(pair, 1)}; }
+Datum Emitter::from_pair(Ref pair, Tags tags) {
+  return {tags, a_.part(pair, 0), a_.part(pair, 1)};
+}
 
 Ref Emitter::bits_of(const Datum& value) {
   if (!value.payload) return a_.integer(0);
@@ -77,10 +87,14 @@ Ref Emitter::bits_of(const Datum& value) {
 
 Ref Emitter::tag_of(const Datum& value) {
   auto tag = [&](Type type) { return a_.integer(int(type), Width::Byte); };
-  return value.tag ? value.tag : value.is_int ? a_.select(value.is_int, tag(Type::Int), tag(Type::Float)) : tag(value.only_tag());
+  return value.tag      ? value.tag
+         : value.is_int ? a_.select(value.is_int, tag(Type::Int), tag(Type::Float))
+                        : tag(value.only_tag());
 }
 
-Ref Emitter::real_of(const Datum& value) { return value.tags == kIntTag ? a_.int_to_real(value.payload) : value.payload; }
+Ref Emitter::real_of(const Datum& value) {
+  return value.tags == kIntTag ? a_.int_to_real(value.payload) : value.payload;
+}
 
 Ref Emitter::has_tag(const Datum& value, Tags tags) {
   Tags wanted = value.tags & tags;
@@ -88,10 +102,13 @@ Ref Emitter::has_tag(const Datum& value, Tags tags) {
   if (wanted == 0 || others == 0) return a_.integer(wanted != 0, Width::Bit);
   if (value.is_int) return wanted == kIntTag ? value.is_int : a_.invert(value.is_int);
   if (std::has_single_bit(wanted)) return a_.compare(Condition::Equal, value.tag, std::countr_zero(wanted));
-  if (std::has_single_bit(others)) return a_.compare(Condition::NotEqual, value.tag, std::countr_zero(others));
-  if (others < (wanted & -wanted)) return a_.compare(Condition::Above, value.tag, std::countr_zero(wanted) - 1);
+  if (std::has_single_bit(others))
+    return a_.compare(Condition::NotEqual, value.tag, std::countr_zero(others));
+  if (others < (wanted & -wanted))
+    return a_.compare(Condition::Above, value.tag, std::countr_zero(wanted) - 1);
   if (wanted < (others & -others)) return a_.compare(Condition::Below, value.tag, std::countr_zero(others));
-  Ref shifted = a_.compute(Arithmetic::ShiftRight, a_.integer(wanted, Width::Half), a_.reinterpret(value.tag, Width::Half));
+  Ref shifted = a_.compute(Arithmetic::ShiftRight, a_.integer(wanted, Width::Half),
+                           a_.reinterpret(value.tag, Width::Half));
   return a_.reinterpret(shifted, Width::Bit);
 }
 
@@ -118,7 +135,8 @@ Datum Emitter::expect_loaded(const Datum& value, Tags tags) {
     Label resume = a_.here();
     Label mismatch = a_.make_label();
     a_.place(mismatch);
-    a_.branch(has_tag(value, kValueTags), failure(OnFailure::Exit, ExitReason::ResultType), failure(OnFailure::Exit));
+    a_.branch(has_tag(value, kValueTags), failure(OnFailure::Exit, ExitReason::ResultType),
+              failure(OnFailure::Exit));
     a_.place(resume);
     return mismatch;
   });
@@ -143,7 +161,8 @@ void Emitter::when_counted(const Datum& value, auto&& action) {
 
 void Emitter::retain(const Datum& value) {
   if (!value.may_be_counted()) return;
-  when_counted(value, [&](Ref header, Ref count) { a_.store(a_.compute(Arithmetic::Add, count, 1), header); });
+  when_counted(value,
+               [&](Ref header, Ref count) { a_.store(a_.compute(Arithmetic::Add, count, 1), header); });
 }
 
 bool Emitter::release(const Datum& value, bool is_leaving) {

@@ -10,7 +10,9 @@ constexpr Layout kLists[] = {Layout::Ints, Layout::Floats, Layout::Values};
 constexpr int64_t kSize = PHORC_OFFSET(ArrayData, size);
 constexpr int64_t kUsed = PHORC_OFFSET(ArrayData, used);
 
-Tags tags_in(Layout layout) { return layout == Layout::Ints ? kIntTag : layout == Layout::Floats ? kFloatTag : kVariableTags; }
+Tags tags_in(Layout layout) {
+  return layout == Layout::Ints ? kIntTag : layout == Layout::Floats ? kFloatTag : kVariableTags;
+}
 
 }  // namespace
 
@@ -19,25 +21,32 @@ void Emitter::for_layout(Ref array, Layout layout, auto&& action) {
   Label other = a_.make_label();
   Ref actual = a_.load(Width::Byte, array, PHORC_OFFSET(ArrayData, layout));
   Label matching = a_.make_label();
-  a_.branch(a_.compare(Condition::Equal, actual, int(layout)), matching, other, std::has_single_bit(node_->layouts) ? Odds::Likely : Odds::Even);
+  a_.branch(a_.compare(Condition::Equal, actual, int(layout)), matching, other,
+            std::has_single_bit(node_->layouts) ? Odds::Likely : Odds::Even);
   a_.place(matching);
   action();
   a_.place(other);
 }
 
 Ref Emitter::element_address(Ref array, Layout layout, Ref position) {
-  size_t stride = layout == Layout::Hash ? sizeof(Bucket) : layout == Layout::Values ? sizeof(Value) : sizeof(uint64_t);
-  return a_.index(a_.load(Width::Pointer, array, PHORC_OFFSET(ArrayData, elements)), position, int64_t(stride));
+  size_t stride = layout == Layout::Hash     ? sizeof(Bucket)
+                  : layout == Layout::Values ? sizeof(Value)
+                                             : sizeof(uint64_t);
+  return a_.index(a_.load(Width::Pointer, array, PHORC_OFFSET(ArrayData, elements)), position,
+                  int64_t(stride));
 }
 
-Datum Emitter::load_element(Ref array, Layout layout, Ref position) { return load(element_address(array, layout, position), tags_in(layout)); }
+Datum Emitter::load_element(Ref array, Layout layout, Ref position) {
+  return load(element_address(array, layout, position), tags_in(layout));
+}
 
 // Borrowed. With `may_miss`, a missing element gives null.
 Datum Emitter::find_element(Ref array, const Datum& key, Tags tags, bool may_miss) {
   Merge found(*this, tags);
   auto add = [&](Datum element) {
     if (may_miss && element.tags & kUndefinedTag) {
-      element.tag = a_.select(has_tag(element, kUndefinedTag), a_.integer(int(Type::Null), Width::Byte), element.tag);
+      element.tag =
+          a_.select(has_tag(element, kUndefinedTag), a_.integer(int(Type::Null), Width::Byte), element.tag);
     }
     found.add(expect_loaded(element, tags));
   };
@@ -68,7 +77,8 @@ void Emitter::emit_read_element(const Node& op) {
     a_.require(a_.compare(Condition::Below, key.payload, length), failure(OnFailure::Exit));
     Ref byte = a_.load(Width::Byte, a_.index(container.payload, key.payload, 1), sizeof(StringData));
     Ref text = a_.index(a_.address(&short_strings), a_.reinterpret(byte, Width::Word), sizeof(ShortString));
-    return complete(expect_result({.tags = kStringTag, .payload = text, .is_permanent = true}, OnFailure::Exit));
+    return complete(
+        expect_result({.tags = kStringTag, .payload = text, .is_permanent = true}, OnFailure::Exit));
   }
   Datum element = find_element(container.payload, key, op.result.tags, op.step->mode & kQuiet);
   if (!op.is_borrowed) retain(element);
@@ -91,14 +101,16 @@ Ref Emitter::find_place(Ref array, const Datum& key) {
   Merge place(*this, kIndirectTag);
   if (key.tags == kIntTag && has_seen(Layout::Values)) {
     for_layout(array, Layout::Values, [&] {
-      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)), failure(OnFailure::Fallback));
+      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)),
+                 failure(OnFailure::Fallback));
       place.add({kIndirectTag, element_address(array, Layout::Values, key.payload)});
     });
   }
   if (has_seen(Layout::Hash)) {
     for_layout(array, Layout::Hash, [&] {
-      Ref found = key.tags == kIntTag ? a_.call(Width::Pointer, support::place_by_int, {array, key.payload})
-                                      : a_.call(Width::Pointer, support::place_by_string, {array, key.payload});
+      Ref found = key.tags == kIntTag
+                      ? a_.call(Width::Pointer, support::place_by_int, {array, key.payload})
+                      : a_.call(Width::Pointer, support::place_by_string, {array, key.payload});
       a_.require(a_.compare(Condition::NotEqual, found, int64_t{0}), failure(OnFailure::Fallback));
       place.add({kIndirectTag, found});
     });
@@ -136,15 +148,18 @@ void Emitter::store_in_list(Ref array, Layout layout, const Datum& value, Merge&
     Label outside = a_.make_label();
     a_.branch(a_.compare(Condition::Below, key, used), inside, outside);
     a_.place(inside);
-    layout == Layout::Values ? replaced.add(replace_at(element_address(array, layout, key), kValueTags)) : put(key);
+    layout == Layout::Values ? replaced.add(replace_at(element_address(array, layout, key), kValueTags))
+                             : put(key);
     a_.place(outside);
     a_.require(a_.compare(Condition::Equal, key, used), failure(OnFailure::Fallback));
   } else if (layout == Layout::Values) {
     Ref next_index = a_.load(Width::Word, array, PHORC_OFFSET(ArrayData, next_index));
     a_.require(a_.compare(Condition::LessOrEqual, next_index, used), failure(OnFailure::Fallback));
   }
-  a_.require(a_.compare(Condition::Below, used, field(array, PHORC_OFFSET(ArrayData, capacity))), failure(OnFailure::Fallback));
-  for (int64_t counter : {kSize, kUsed}) a_.store(a_.compute(Arithmetic::Add, a_.load(Width::Half, array, counter), 1), array, counter);
+  a_.require(a_.compare(Condition::Below, used, field(array, PHORC_OFFSET(ArrayData, capacity))),
+             failure(OnFailure::Fallback));
+  for (int64_t counter : {kSize, kUsed})
+    a_.store(a_.compute(Arithmetic::Add, a_.load(Width::Half, array, counter), 1), array, counter);
   put(used);
 }
 
@@ -155,7 +170,8 @@ void Emitter::emit_assign_element(const Node& op) {
   Merge replaced(*this, value.may_be_counted() ? kValueTags : kValueTags & kUncountedTags);
   bool has_int_key = !op.inputs[kC] || op.inputs[kC]->type.is(kIntTag);
   for (Layout layout : kLists) {
-    if (!has_int_key || !has_seen(layout) || (layout != Layout::Values && value.tags != tags_in(layout))) continue;
+    if (!has_int_key || !has_seen(layout) || (layout != Layout::Values && value.tags != tags_in(layout)))
+      continue;
     for_layout(array, layout, [&] { store_in_list(array, layout, value, replaced); });
   }
   if (op.inputs[kC] && has_seen(Layout::Hash)) {
@@ -173,10 +189,12 @@ void Emitter::emit_modify_element(const Node& op) {
   Datum operand = modifying_operand(kD);
   Merge result(*this, op.home != 0 ? op.result.tags : kNullTag);
   for (Layout layout : {Layout::Ints, Layout::Floats}) {
-    bool keeps_layout = layout == Layout::Ints ? operand.tags == kIntTag : *arithmetic_of(op) <= Operator::Divide;
+    bool keeps_layout =
+        layout == Layout::Ints ? operand.tags == kIntTag : *arithmetic_of(op) <= Operator::Divide;
     if (key.tags != kIntTag || !has_seen(layout) || !keeps_layout) continue;
     for_layout(array, layout, [&] {
-      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)), failure(OnFailure::Fallback));
+      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)),
+                 failure(OnFailure::Fallback));
       Ref address = element_address(array, layout, key.payload);
       Datum before = load(address, tags_in(layout));
       Datum after = compute(*arithmetic_of(op), before, operand, true, OnFailure::Fallback);
@@ -216,14 +234,18 @@ void Emitter::emit_iterator_read(const Node& op) {
     Ref bucket = element_address(array, layout, position);
     Ref key = a_.load(Width::Word, bucket, PHORC_OFFSET(Bucket, key));
     Ref is_int = a_.compare(Condition::Equal, key, int64_t{0});
-    return {kIntTag | kStringTag, a_.select(is_int, a_.load(Width::Word, bucket, PHORC_OFFSET(Bucket, index)), key),
-            a_.select(is_int, a_.integer(int(Type::Int), Width::Byte), a_.integer(int(Type::String), Width::Byte))};
+    return {kIntTag | kStringTag,
+            a_.select(is_int, a_.load(Width::Word, bucket, PHORC_OFFSET(Bucket, index)), key),
+            a_.select(is_int, a_.integer(int(Type::Int), Width::Byte),
+                      a_.integer(int(Type::String), Width::Byte))};
   };
   Merge found(*this, op.result.tags);
   for (Layout layout : {Layout::Ints, Layout::Floats, Layout::Values, Layout::Hash}) {
     if (!has_seen(layout)) continue;
     for_layout(array, layout, [&] {
-      found.add(expect_result(op.is_op(Opcode::IteratorKey) ? key_at(layout) : load_element(array, layout, position), OnFailure::Fallback));
+      found.add(expect_result(
+          op.is_op(Opcode::IteratorKey) ? key_at(layout) : load_element(array, layout, position),
+          OnFailure::Fallback));
     });
   }
   a_.jump(failure(OnFailure::Fallback));
@@ -236,7 +258,8 @@ void Emitter::emit_iterator_read(const Node& op) {
 void Emitter::emit_append() {
   publish_frame();
   is_moved_[kA] = true;
-  complete({kStringTag, a_.call(Width::Pointer, support::append, {frame_, step(), input(kB).payload, input(kC).payload})});
+  complete({kStringTag, a_.call(Width::Pointer, support::append,
+                                {frame_, step(), input(kB).payload, input(kC).payload})});
 }
 
 }  // namespace phorc::orc

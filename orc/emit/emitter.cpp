@@ -12,7 +12,8 @@ constexpr unsigned kFirstReal = kFirstWord + Convention::kRegisters;
 
 bool makes_calls(const Graph& graph) {
   bool found = false;
-  graph.for_each_node([&](const Node& node) { found |= node.is_op(Opcode::Call) || node.is_op(Opcode::CallPacked); });
+  graph.for_each_node(
+      [&](const Node& node) { found |= node.is_op(Opcode::Call) || node.is_op(Opcode::CallPacked); });
   return found;
 }
 
@@ -58,7 +59,8 @@ void Emitter::emit_prologue() {
       Ref argument = a_.parameter((value->type.is(kFloatTag) ? kFirstReal : kFirstWord) + number);
       data_[value->id] = {value->type.tags, a_.reinterpret(argument, width_of(value->type.tags))};
     } else {
-      if (convention && slot.index >= kFirstLocal + function.parameters.size()) store(constant(kDeadValue.type), home(slot.index));
+      if (convention && slot.index >= kFirstLocal + function.parameters.size())
+        store(constant(kDeadValue.type), home(slot.index));
       define(*value, load(home(slot.index), value->type.tags), true);
     }
   }
@@ -67,7 +69,8 @@ void Emitter::emit_prologue() {
     node_ = &start;
     Ref margin = a_.load_volatile(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, stack_margin));
     Ref needed = a_.compute(Arithmetic::Add, a_.reinterpret(frame_, Width::Word), margin);
-    a_.require(a_.compare(Condition::Below, needed, a_.stack_pointer()), make_exit(Exit::Before, ExitReason::Interrupt));
+    a_.require(a_.compare(Condition::Below, needed, a_.stack_pointer()),
+               make_exit(Exit::Before, ExitReason::Interrupt));
     node_ = nullptr;
   }
   stored_at_start_[0] = registers_.stored;
@@ -97,8 +100,10 @@ void Emitter::emit_successors(const Block& block) {
   }
   if (node_->is_op(Opcode::Switch)) {
     Ref chosen = a_.load(Width::Word, frame_, PHORC_OFFSET(Frame, step));
-    Ref distance = a_.compute(Arithmetic::Subtract, chosen, a_.reinterpret(a_.offset(step(), sizeof(Step)), Width::Word));
-    return a_.branch_by_number(a_.compute(Arithmetic::ShiftRight, distance, std::countr_zero(sizeof(Step))), targets);
+    Ref distance = a_.compute(Arithmetic::Subtract, chosen,
+                              a_.reinterpret(a_.offset(step(), sizeof(Step)), Width::Word));
+    return a_.branch_by_number(a_.compute(Arithmetic::ShiftRight, distance, std::countr_zero(sizeof(Step))),
+                               targets);
   }
   bool jumps_if_true = node_->step->kind(kA) == OperandKind::IfTrue;
   a_.branch(data_[node_->id].payload, targets[jumps_if_true ? 0 : 1], targets[jumps_if_true ? 1 : 0]);
@@ -117,7 +122,8 @@ void Emitter::emit_edge(const Block& from, const Block& to) {
     const Node* value = slot.value;
     bool is_phi = value && value->kind == NodeKind::Phi && value->block == &to;
     bool is_invariant = to.is_loop_header() && value && !is_phi;
-    if (is_phi ? value->is_boxed() : is_backward ? is_invariant && agreed[slot.index] : is_invariant) spill(slot.index);
+    if (is_phi ? value->is_boxed() : is_backward ? is_invariant && agreed[slot.index] : is_invariant)
+      spill(slot.index);
     bool survives = value && is_stored(slot.index) && !(is_phi && to.is_loop_header());
     stored[slot.index] = survives ? value : nullptr;
   }
@@ -128,7 +134,8 @@ void Emitter::emit_edge(const Block& from, const Block& to) {
     if (!phi->is_boxed()) add_incoming(data_[phi->id], use(phi->inputs[edge]));
   }
   if (agreed.empty()) agreed = stored;
-  for (size_t i = 0; i < stored.size() && !is_backward; ++i) agreed[i] = agreed[i] == stored[i] ? agreed[i] : nullptr;
+  for (size_t i = 0; i < stored.size() && !is_backward; ++i)
+    agreed[i] = agreed[i] == stored[i] ? agreed[i] : nullptr;
   a_.jump(labels_[to.id]);
 }
 
@@ -177,14 +184,17 @@ void Emitter::emit_inline(const Node& op) {
   switch (op.step->opcode) {
     case Opcode::Loop: {
       constexpr int kInterruptByte = std::countr_zero(kInterruptBit) / 8;
-      Ref flag = a_.load_volatile(Width::Byte, a_.address(&vm), PHORC_OFFSET(Vm, stack_margin) + kInterruptByte);
-      return a_.require(a_.compare(Condition::Equal, flag, int64_t{0}), make_exit(Exit::Before, ExitReason::Interrupt));
+      Ref flag =
+          a_.load_volatile(Width::Byte, a_.address(&vm), PHORC_OFFSET(Vm, stack_margin) + kInterruptByte);
+      return a_.require(a_.compare(Condition::Equal, flag, int64_t{0}),
+                        make_exit(Exit::Before, ExitReason::Interrupt));
     }
     case Opcode::Free: return complete({kNullTag});
     case Opcode::Modify: return emit_modify(op);
     case Opcode::BitNot: return complete({kIntTag, a_.compute(Arithmetic::Xor, input(kB).payload, -1)});
     case Opcode::Cast: return complete(emit_cast(op));
-    case Opcode::Length: return complete({kIntTag, a_.load(Width::Word, input(kB).payload, PHORC_OFFSET(StringData, length))});
+    case Opcode::Length:
+      return complete({kIntTag, a_.load(Width::Word, input(kB).payload, PHORC_OFFSET(StringData, length))});
     case Opcode::Count: return complete({kIntTag, field(input(kB).payload, PHORC_OFFSET(ArrayData, size))});
     case Opcode::ReadElement: return emit_read_element(op);
     case Opcode::FetchElement: return emit_fetch_element();
@@ -208,7 +218,9 @@ void Emitter::emit_inline(const Node& op) {
 void Emitter::merge_fallback(const Node& op) {
   std::vector<const Node*> defined(op.outputs.begin(), op.outputs.end());
   if (op.home != 0 || op.branches()) defined.push_back(&op);
-  std::erase_if(defined, [&](const Node* node) { return (node->replacement && !node->branches()) || node->is_boxed(); });
+  std::erase_if(defined, [&](const Node* node) {
+    return (node->replacement && !node->branches()) || node->is_boxed();
+  });
   Label joined = a_.make_label();
   std::vector<Datum> phis;
   for (const Node* node : defined) {
@@ -219,10 +231,12 @@ void Emitter::merge_fallback(const Node& op) {
 
   a_.place(fallback_);
   emit_generic(op);
-  for (size_t i = 0; i < defined.size(); ++i) add_incoming(phis[i], std::exchange(data_[defined[i]->id], phis[i]));
+  for (size_t i = 0; i < defined.size(); ++i)
+    add_incoming(phis[i], std::exchange(data_[defined[i]->id], phis[i]));
   a_.jump(joined);
   a_.place(joined);
-  for (size_t i = 0; i < stored.size(); ++i) registers_.stored[i] = stored[i] == registers_.stored[i] ? stored[i] : nullptr;
+  for (size_t i = 0; i < stored.size(); ++i)
+    registers_.stored[i] = stored[i] == registers_.stored[i] ? stored[i] : nullptr;
 }
 
 }  // namespace phorc::orc

@@ -5,7 +5,7 @@
 #include "specializer/tiering/backend.h"
 
 // offsetof, for the runtime's structs that have a base class.
-#define PHORC_OFFSET(Struct, field)                                                                  \
+#define PHORC_OFFSET(Struct, field)                                                           \
   _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Winvalid-offsetof\"") \
       int64_t(offsetof(Struct, field)) _Pragma("clang diagnostic pop")
 
@@ -111,7 +111,8 @@ class Emitter {
   void check_assignment(const Node& op);
 
   // numbers.cpp
-  Datum compute(Operator operation, const Datum& left, const Datum& right, bool is_checked, OnFailure on_failure);
+  Datum compute(Operator operation, const Datum& left, const Datum& right, bool is_checked,
+                OnFailure on_failure);
   Datum compute_ints(Operator operation, Ref left, Ref right, bool is_checked, OnFailure on_failure);
   Datum modifying_operand(int operand);
   Datum expect_result(const Datum& result, OnFailure on_failure);
@@ -124,7 +125,9 @@ class Emitter {
   Ref emit_test(const Node& op);
 
   // elements.cpp
-  Ref field(Ref array, int64_t offset) { return a_.reinterpret(a_.load(Width::Half, array, offset), Width::Word); }
+  Ref field(Ref array, int64_t offset) {
+    return a_.reinterpret(a_.load(Width::Half, array, offset), Width::Word);
+  }
   void for_layout(Ref array, Layout layout, auto&& action);
   bool has_seen(Layout layout) const { return node_->layouts == 0 || node_->layouts >> int(layout) & 1; }
   Ref element_address(Ref array, Layout layout, Ref position);

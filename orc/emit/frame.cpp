@@ -32,7 +32,9 @@ void Emitter::publish_frame() {
 }
 
 void Emitter::define(const Node& node, const Datum& value, bool is_in_memory) {
-  data_[node.id] = node.is_narrowed && !value.is_int ? Datum{kNumberTags, real_of(value), nullptr, has_tag(value, kIntTag)} : value;
+  data_[node.id] = node.is_narrowed && !value.is_int
+                       ? Datum{kNumberTags, real_of(value), nullptr, has_tag(value, kIntTag)}
+                       : value;
   if (node.home == 0) return;
   if (node.is_boxed() && !is_in_memory) store(value, home(node.home));
   // The rest of the graph knows it by its replacement.
@@ -63,16 +65,20 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
     if (is_stored(index)) continue;
     const Node& value = *registers_.values[index];
     if (value.type.is_constant()) {
-      exit.restorations.push_back({index, Restoration::Constant, value.type.tag(), value.type.constant()->bits()});
+      exit.restorations.push_back(
+          {index, Restoration::Constant, value.type.tag(), value.type.constant()->bits()});
     } else if (value.is_narrowed) {
       store(use(&value), home(index));
     } else {
       a_.store(value.type.is(kBoolTag) ? bits_of(use(&value)) : use(&value).payload, home(index));
-      exit.restorations.push_back({index, value.is_borrowed ? Restoration::Retain : Restoration::Tag, value.type.tag(), 0});
+      exit.restorations.push_back(
+          {index, value.is_borrowed ? Restoration::Retain : Restoration::Tag, value.type.tag(), 0});
     }
   }
   Ref none = a_.undefined(Width::Word);
-  Ref first = result ? bits_of(*result) : flow ? a_.reinterpret(flow, Width::Word) : a_.integer(int(Flow::Next));
+  Ref first = result ? bits_of(*result)
+              : flow ? a_.reinterpret(flow, Width::Word)
+                     : a_.integer(int(Flow::Next));
   Ref second = result ? a_.reinterpret(tag_of(*result), Width::Word) : none;
   a_.add_incoming(exit_arguments_[0], a_.integer(int64_t(exits_.size())), label);
   a_.add_incoming(exit_arguments_[1], point == Exit::Before ? none : first, label);
@@ -85,7 +91,8 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
 
 // Only for checks that come before the instruction's first effect.
 Label Emitter::failure(OnFailure on_failure, ExitReason reason) {
-  if (on_failure == OnFailure::Fallback || !node_->speculates) return fallback_ ? fallback_ : fallback_ = a_.make_label();
+  if (on_failure == OnFailure::Fallback || !node_->speculates)
+    return fallback_ ? fallback_ : fallback_ = a_.make_label();
   Label& label = failures_[int(reason)];
   if (!label) {
     std::swap(registers_, registers_before_);
@@ -98,9 +105,12 @@ Label Emitter::failure(OnFailure on_failure, ExitReason reason) {
 // Whether compiled code may go on after other code has run. Null if it always may.
 Ref Emitter::is_undisturbed(bool checks_exception) {
   Ref calm = nullptr;
-  if (checks_exception) calm = a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, exception)), int64_t{0});
+  if (checks_exception)
+    calm = a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, exception)),
+                      int64_t{0});
   if (!touches_at_entry_) return calm;
-  Ref untouched = a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&variable_touches)), touches_at_entry_);
+  Ref untouched =
+      a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&variable_touches)), touches_at_entry_);
   return calm ? a_.compute(Arithmetic::And, calm, untouched) : untouched;
 }
 
@@ -130,18 +140,21 @@ void Emitter::emit_generic(const Node& op) {
   for (const Node* output : op.outputs) registers_.values[output->home] = nullptr;
   if (op.home != 0) registers_.values[op.home] = nullptr;
   if (op.is_op(Opcode::Switch)) return;
-  Ref goes_on = op.branches() ? a_.compare(Condition::NotEqual, flow, int(Flow::Throw)) : a_.compare(Condition::Equal, flow, int(Flow::Next));
+  Ref goes_on = op.branches() ? a_.compare(Condition::NotEqual, flow, int(Flow::Throw))
+                              : a_.compare(Condition::Equal, flow, int(Flow::Next));
   if (Ref untouched = is_undisturbed(false)) goes_on = a_.compute(Arithmetic::And, goes_on, untouched);
   a_.require(goes_on, make_exit(Exit::After, ExitReason::Exception, nullptr, flow));
 
   std::vector<std::pair<const Node*, Datum>> written;
   auto check = [&](const Node& node, Tags certain, ExitReason reason) {
     Datum value = load(home(node.home), node.type.tags | certain);
-    written.emplace_back(&node, expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); }));
+    written.emplace_back(
+        &node, expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); }));
   };
   // What a temporary gets is certain. A variable may have become anything, even a reference.
   Register first_temporary = kFirstLocal + graph_.function.local_count;
-  for (const Node* output : op.outputs) check(*output, output->home < first_temporary ? kVariableTags : 0, ExitReason::VariableType);
+  for (const Node* output : op.outputs)
+    check(*output, output->home < first_temporary ? kVariableTags : 0, ExitReason::VariableType);
   if (op.home != 0) {
     bool is_guess = op.expected != 0 || op.is_op(Opcode::Call) || arithmetic_of(op);
     check(op, is_guess ? kVariableTags | kIndirectTag : 0, ExitReason::ResultType);
@@ -151,7 +164,8 @@ void Emitter::emit_generic(const Node& op) {
     Flow if_true = op.step->kind(kA) == OperandKind::IfTrue ? Flow::Jump : Flow::Next;
     data_[op.id] = {kBoolTag, a_.compare(Condition::Equal, flow, int(if_true))};
   }
-  if (instruction.has(kOpensCall) && op.inputs[kB]) registers_.stored[first + kCalleeRegister] = op.inputs[kB];
+  if (instruction.has(kOpensCall) && op.inputs[kB])
+    registers_.stored[first + kCalleeRegister] = op.inputs[kB];
 }
 
 // An operand with a reference of its own.
@@ -168,7 +182,8 @@ void Emitter::check_assignment(const Node& op) {
   Ref reference = input(kA).payload;
   Ref sources = a_.load(Width::Word, reference, PHORC_OFFSET(Reference, sources));
   a_.require(a_.compare(Condition::Equal, sources, int64_t{0}), failure(OnFailure::Fallback));
-  expect(load(a_.offset(reference, PHORC_OFFSET(Reference, value)), kAllTags), kUncountedTags, OnFailure::Fallback);
+  expect(load(a_.offset(reference, PHORC_OFFSET(Reference, value)), kAllTags), kUncountedTags,
+         OnFailure::Fallback);
 }
 
 // Ends an inline Op: consumes its operands, delivers its result, and releases what it has replaced.
@@ -176,14 +191,17 @@ void Emitter::complete(Datum result, const Datum* replaced) {
   const Node& op = *node_;
   std::vector<Datum> consumed;
   for (int operand : {kD, kC, kB}) {
-    const Node* held = op.step->kind(operand) == OperandKind::Temp ? registers_before_.values[op.operand_register(operand)] : nullptr;
+    const Node* held = op.step->kind(operand) == OperandKind::Temp
+                           ? registers_before_.values[op.operand_register(operand)]
+                           : nullptr;
     if (held && !is_moved_[operand] && !held->is_borrowed) consumed.push_back(use(held));
   }
   if (replaced) consumed.push_back(*replaced);
   consume_temporaries();
   bool is_disturbed = false;
   for (const Datum& value : consumed) is_disturbed |= release(value);
-  if (is_disturbed) a_.require(is_undisturbed(true), make_exit(Exit::Delivering, ExitReason::Exception, &result));
+  if (is_disturbed)
+    a_.require(is_undisturbed(true), make_exit(Exit::Delivering, ExitReason::Exception, &result));
 
   Datum dropped{kNullTag};
   if (op.inputs[kA] && op.inputs[kA]->type.is(kReferenceTag)) {

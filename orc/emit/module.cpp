@@ -30,8 +30,10 @@ void compile(Job& job) {
   if (!job.error.empty()) return;
 
   std::vector<Symbol> imports;
-  for (const void* address : assembler.addresses()) imports.push_back({assembler.symbol_name(imports.size()), address});
-  std::expected<LinkedCode, std::string> linked = link_object(generate_object(assembler.module()), name, imports);
+  for (const void* address : assembler.addresses())
+    imports.push_back({assembler.symbol_name(imports.size()), address});
+  std::expected<LinkedCode, std::string> linked =
+      link_object(generate_object(assembler.module()), name, imports);
   if (!linked) return void(job.error = linked.error());
   job.code = reinterpret_cast<CloneCode>(linked->address);
   job.code_size = linked->size;

@@ -33,20 +33,27 @@ Datum Emitter::compute_ints(Operator operation, Ref left, Ref right, bool is_che
   // A quotient is an int only if it is exact.
   bool wants_int = node_->result.is(kIntTag);
   Ref remainder = a_.compute(Arithmetic::Remainder, left, right);
-  a_.require(a_.compare(wants_int ? Condition::Equal : Condition::NotEqual, remainder, int64_t{0}), failure(on_failure));
+  a_.require(a_.compare(wants_int ? Condition::Equal : Condition::NotEqual, remainder, int64_t{0}),
+             failure(on_failure));
   if (wants_int) return {kIntTag, a_.compute(arithmetic, left, right)};
   return {kFloatTag, a_.compute(arithmetic, a_.int_to_real(left), a_.int_to_real(right))};
 }
 
-Datum Emitter::compute(Operator operation, const Datum& left, const Datum& right, bool is_checked, OnFailure on_failure) {
-  if (left.tags == kIntTag && right.tags == kIntTag) return compute_ints(operation, left.payload, right.payload, is_checked, on_failure);
-  if (operation == Operator::Divide) a_.require(a_.compare(Condition::NotEqual, real_of(right), int64_t{0}), failure(on_failure));
+Datum Emitter::compute(Operator operation, const Datum& left, const Datum& right, bool is_checked,
+                       OnFailure on_failure) {
+  if (left.tags == kIntTag && right.tags == kIntTag)
+    return compute_ints(operation, left.payload, right.payload, is_checked, on_failure);
+  if (operation == Operator::Divide)
+    a_.require(a_.compare(Condition::NotEqual, real_of(right), int64_t{0}), failure(on_failure));
   Ref result = a_.compute(arithmetic_for(operation), real_of(left), real_of(right));
   if (left.tags == kFloatTag || right.tags == kFloatTag) return {kFloatTag, result};
-  return {kNumberTags, result, nullptr, a_.compute(Arithmetic::And, has_tag(left, kIntTag), has_tag(right, kIntTag))};
+  return {kNumberTags, result, nullptr,
+          a_.compute(Arithmetic::And, has_tag(left, kIntTag), has_tag(right, kIntTag))};
 }
 
-Datum Emitter::modifying_operand(int operand) { return node_->inputs[operand] ? input(operand) : Datum{kIntTag, a_.integer(1)}; }
+Datum Emitter::modifying_operand(int operand) {
+  return node_->inputs[operand] ? input(operand) : Datum{kIntTag, a_.integer(1)};
+}
 
 Datum Emitter::expect_result(const Datum& result, OnFailure on_failure) {
   return expect(result, node_->result.tags, on_failure, ExitReason::ResultType);
@@ -54,7 +61,8 @@ Datum Emitter::expect_result(const Datum& result, OnFailure on_failure) {
 
 void Emitter::emit_arithmetic(const Node& op) {
   if (op.result.is_constant() && !op.may_overflow) return complete(constant(op.result));
-  complete(expect_result(compute(*arithmetic_of(op), input(kB), input(kC), op.may_overflow, OnFailure::Exit), OnFailure::Exit));
+  complete(expect_result(compute(*arithmetic_of(op), input(kB), input(kC), op.may_overflow, OnFailure::Exit),
+                         OnFailure::Exit));
 }
 
 void Emitter::emit_modify(const Node& op) {
@@ -71,7 +79,8 @@ void Emitter::emit_modify(const Node& op) {
 Datum Emitter::modify_at(Ref address, Tags allowed) {
   Datum operand = modifying_operand(kD);
   Datum before = expect(load(address, kAllTags), operand.tags, OnFailure::Fallback);
-  Datum after = expect(compute(*arithmetic_of(*node_), before, operand, true, OnFailure::Fallback), allowed, OnFailure::Fallback);
+  Datum after = expect(compute(*arithmetic_of(*node_), before, operand, true, OnFailure::Fallback), allowed,
+                       OnFailure::Fallback);
   Datum result = expect_result(is_postfix(Operator(node_->step->mode)) ? before : after, OnFailure::Fallback);
   a_.store(after.payload, address);
   return result;
@@ -82,7 +91,8 @@ Datum Emitter::emit_cast(const Node& op) {
   if (CastType(op.step->mode) == CastType::Float) return {kFloatTag, real_of(value)};
   if (value.tags == kIntTag) return value;
   Ref is_high_enough = a_.compare(Condition::GreaterOrEqual, value.payload, a_.real(-0x1p63));
-  Ref fits = a_.compute(Arithmetic::And, is_high_enough, a_.compare(Condition::Less, value.payload, a_.real(0x1p63)));
+  Ref fits = a_.compute(Arithmetic::And, is_high_enough,
+                        a_.compare(Condition::Less, value.payload, a_.real(0x1p63)));
   a_.require(fits, failure(OnFailure::Exit));
   return {kIntTag, a_.real_to_int(value.payload)};
 }
@@ -142,9 +152,12 @@ Ref Emitter::emit_test(const Node& op) {
     outcome = has_tag(find_element(left.payload, input(kC), kValueTags, true), ~kNullTag);
   } else {
     Datum right = input(kC);
-    Condition condition = opcode == Opcode::Equal ? Condition::Equal : opcode == Opcode::Less ? Condition::Less : Condition::LessOrEqual;
+    Condition condition = opcode == Opcode::Equal  ? Condition::Equal
+                          : opcode == Opcode::Less ? Condition::Less
+                                                   : Condition::LessOrEqual;
     bool are_ints = left.tags == kIntTag && right.tags == kIntTag;
-    outcome = are_ints ? a_.compare(condition, left.payload, right.payload) : a_.compare(condition, real_of(left), real_of(right));
+    outcome = are_ints ? a_.compare(condition, left.payload, right.payload)
+                       : a_.compare(condition, real_of(left), real_of(right));
   }
   return op.step->mode & kNegate ? a_.invert(outcome) : outcome;
 }

@@ -62,32 +62,39 @@ void Emitter::emit_call(const Node& op) {
   auto count = uint32_t(op.step->operands[kC]);
   publish_frame();
   a_.store(step(), frame_, PHORC_OFFSET(Frame, step));
-  a_.store(a_.integer(int64_t{count} << 32 | op.step->operands[kB]), home(window), PHORC_OFFSET(Frame, caller_distance));
+  a_.store(a_.integer(int64_t{count} << 32 | op.step->operands[kB]), home(window),
+           PHORC_OFFSET(Frame, caller_distance));
   for (Register index = kFirstLocal; index < kFirstLocal + entry.function.parameter_count; ++index) {
-    if (entry.convention.passes(index) || tags_at_entry(entry.function, entry.signature, index) <= kNullTag) continue;
+    if (entry.convention.passes(index) || tags_at_entry(entry.function, entry.signature, index) <= kNullTag)
+      continue;
     index - kFirstLocal < count ? spill(window + index) : store({kUndefinedTag}, home(window + index));
   }
   std::vector<Ref> arguments{home(window), a_.address(&entry)};
   for (Register index : entry.convention.words) {
-    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index])) : a_.undefined(Width::Word));
+    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index]))
+                                   : a_.undefined(Width::Word));
   }
   for (Register index : entry.convention.floats) {
-    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload : a_.undefined(Width::Real));
+    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload
+                                   : a_.undefined(Width::Real));
   }
   Ref code = a_.load(Width::Pointer, a_.address(&entry), PHORC_OFFSET(Entry, code));
   Datum returned = from_pair(a_.call(Width::Pair, code, arguments), kVariableTags);
   consume_temporaries();
 
   // One test covers a failed call and a result of another type.
-  Datum result = expect(returned, op.result.tags, [&] { return make_exit(Exit::Delivering, ExitReason::ResultType, &returned); });
-  if (Ref untouched = is_undisturbed(false)) a_.require(untouched, make_exit(Exit::Delivering, ExitReason::Touched, &returned));
+  Datum result = expect(returned, op.result.tags,
+                        [&] { return make_exit(Exit::Delivering, ExitReason::ResultType, &returned); });
+  if (Ref untouched = is_undisturbed(false))
+    a_.require(untouched, make_exit(Exit::Delivering, ExitReason::Touched, &returned));
   complete(result);
 }
 
 void Emitter::emit_return(const Node& op) {
   // A variable's own reference goes with its value.
   bool is_variable = op.step->kind(kB) == OperandKind::Local && op.inputs[kB]->kind != NodeKind::Deref;
-  if (op.step->kind(kB) == OperandKind::Local) expect(input(kB), kValueTags, [&] { return make_exit(Exit::Before, ExitReason::Handover); });
+  if (op.step->kind(kB) == OperandKind::Local)
+    expect(input(kB), kValueTags, [&] { return make_exit(Exit::Before, ExitReason::Handover); });
   Datum result = is_variable ? input(kB) : own(kB);
   Register moved = is_variable ? op.operand_register(kB) : 0;
   bool is_disturbed = false;
@@ -105,7 +112,8 @@ void Emitter::emit_return(const Node& op) {
     a_.require(is_undisturbed(true), thrown);
     Label resume = a_.here();
     a_.place(thrown);
-    a_.return_value(a_.call(Width::Pair, support::abandon, {bits_of(result), a_.reinterpret(tag_of(result), Width::Word)}));
+    a_.return_value(a_.call(Width::Pair, support::abandon,
+                            {bits_of(result), a_.reinterpret(tag_of(result), Width::Word)}));
     a_.place(resume);
   }
   a_.return_value(a_.pair(bits_of(result), tag_of(result)));

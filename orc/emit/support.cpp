@@ -5,11 +5,17 @@
 namespace phorc::orc::support {
 namespace {
 
-Returned returned(Borrowed value) { return {value->bits(), value->type()}; }
+Returned returned(Borrowed value) {
+  return {value->bits(), value->type()};
+}
 
 // Handles are views of a pointer.
-const Array& as_array(ArrayData* const& array) { return reinterpret_cast<const Array&>(array); }
-const String& as_string(StringData* const& text) { return reinterpret_cast<const String&>(text); }
+const Array& as_array(ArrayData* const& array) {
+  return reinterpret_cast<const Array&>(array);
+}
+const String& as_string(StringData* const& text) {
+  return reinterpret_cast<const String&>(text);
+}
 
 }  // namespace
 
@@ -28,9 +34,13 @@ Returned abandon(uint64_t bits, uint64_t tag) {
   return {};
 }
 
-Returned find_by_int(const ArrayData* array, Int key) { return returned(find_element(*array, key)); }
+Returned find_by_int(const ArrayData* array, Int key) {
+  return returned(find_element(*array, key));
+}
 
-Returned find_by_string(ArrayData* array, StringData* key) { return returned(as_array(array).find(as_string(key))); }
+Returned find_by_string(ArrayData* array, StringData* key) {
+  return returned(as_array(array).find(as_string(key)));
+}
 
 Value* place_by_int(const ArrayData* array, Int key) {
   Bucket* bucket = find_bucket(*array, key);
@@ -42,7 +52,9 @@ Value* place_by_string(const ArrayData* array, StringData* key) {
   return bucket ? &bucket->value : nullptr;
 }
 
-Int seek(ArrayData* array, Int position) { return as_array(array).seek(position); }
+Int seek(ArrayData* array, Int position) {
+  return as_array(array).seek(position);
+}
 
 StringData* append(Frame* frame, const Step* step, StringData* text, const StringData* suffix) {
   Site{frame, step}.publish();
@@ -51,6 +63,8 @@ StringData* append(Frame* frame, const Step* step, StringData* text, const Strin
   return grown.leak();
 }
 
-Int have_same_bytes(const StringData* left, const StringData* right) { return left->view() == right->view(); }
+Int have_same_bytes(const StringData* left, const StringData* right) {
+  return left->view() == right->view();
+}
 
 }  // namespace phorc::orc::support

@@ -76,7 +76,8 @@ class CompileThread final : public specializer::Backend {
 
   void start() {
     if (is_running_) return;
-    if (!std::exchange(watches_forks_, true)) pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child);
+    if (!std::exchange(watches_forks_, true))
+      pthread_atfork(before_fork, after_fork_in_parent, after_fork_in_child);
     // Signals are for the thread that runs PHP.
     sigset_t all;
     sigset_t previous;
@@ -85,7 +86,8 @@ class CompileThread final : public specializer::Backend {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, kThreadStackSize);
-    is_running_ = pthread_create(&thread_, &attributes, [](void*) { return instance().work(); }, nullptr) == 0;
+    is_running_ =
+        pthread_create(&thread_, &attributes, [](void*) { return instance().work(); }, nullptr) == 0;
     pthread_attr_destroy(&attributes);
     pthread_sigmask(SIG_SETMASK, &previous, nullptr);
   }
@@ -154,6 +156,8 @@ specializer::Backend& backend() {
   return thread;
 }
 
-void stop_backend() { static_cast<CompileThread&>(backend()).stop(); }
+void stop_backend() {
+  static_cast<CompileThread&>(backend()).stop();
+}
 
 }  // namespace phorc::orc

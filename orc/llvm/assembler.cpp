@@ -45,9 +45,13 @@ Assembler::Assembler(const std::string& name, std::span<const Width> parameters)
 
 Assembler::~Assembler() = default;
 
-llvm::Module& Assembler::module() { return state_->module; }
+llvm::Module& Assembler::module() {
+  return state_->module;
+}
 
-Ref Assembler::parameter(unsigned index) { return state_->function->getArg(index); }
+Ref Assembler::parameter(unsigned index) {
+  return state_->function->getArg(index);
+}
 
 Ref Assembler::integer(int64_t value, Width width) {
   if (width == Width::Pointer) return llvm::ConstantPointerNull::get(state_->builder.getPtrTy());
@@ -55,13 +59,21 @@ Ref Assembler::integer(int64_t value, Width width) {
   return llvm::ConstantInt::get(type, llvm::APInt(64, value).trunc(type->getIntegerBitWidth()));
 }
 
-Ref Assembler::real(double value) { return llvm::ConstantFP::get(state_->builder.getDoubleTy(), value); }
+Ref Assembler::real(double value) {
+  return llvm::ConstantFP::get(state_->builder.getDoubleTy(), value);
+}
 
-Ref Assembler::undefined(Width width) { return llvm::UndefValue::get(state_->type(width)); }
+Ref Assembler::undefined(Width width) {
+  return llvm::UndefValue::get(state_->type(width));
+}
 
-const std::vector<const void*>& Assembler::addresses() const { return state_->addresses; }
+const std::vector<const void*>& Assembler::addresses() const {
+  return state_->addresses;
+}
 
-std::string Assembler::symbol_name(size_t index) const { return state_->function->getName().str() + "." + std::to_string(index); }
+std::string Assembler::symbol_name(size_t index) const {
+  return state_->function->getName().str() + "." + std::to_string(index);
+}
 
 Ref Assembler::address(const void* target) {
   if (!target) return integer(0, Width::Pointer);
@@ -69,8 +81,8 @@ Ref Assembler::address(const void* target) {
   if (!symbol) {
     // Of unknown size, so that LLVM assumes nothing about what lies where.
     auto* type = llvm::StructType::create(state_->context);
-    symbol = new llvm::GlobalVariable(state_->module, type, false, llvm::GlobalValue::ExternalLinkage, nullptr,
-                                      symbol_name(state_->addresses.size()));
+    symbol = new llvm::GlobalVariable(state_->module, type, false, llvm::GlobalValue::ExternalLinkage,
+                                      nullptr, symbol_name(state_->addresses.size()));
     state_->addresses.push_back(target);
   }
   return symbol;
@@ -81,16 +93,21 @@ Ref Assembler::offset(Ref pointer, int64_t bytes) {
 }
 
 Ref Assembler::index(Ref pointer, Ref position, int64_t stride) {
-  return state_->builder.CreateGEP(llvm::ArrayType::get(state_->builder.getInt8Ty(), stride), pointer, position);
+  return state_->builder.CreateGEP(llvm::ArrayType::get(state_->builder.getInt8Ty(), stride), pointer,
+                                   position);
 }
 
-Ref Assembler::load(Width width, Ref pointer, int64_t bytes) { return state_->builder.CreateLoad(state_->type(width), offset(pointer, bytes)); }
+Ref Assembler::load(Width width, Ref pointer, int64_t bytes) {
+  return state_->builder.CreateLoad(state_->type(width), offset(pointer, bytes));
+}
 
 Ref Assembler::load_volatile(Width width, Ref pointer, int64_t bytes) {
   return state_->builder.CreateLoad(state_->type(width), offset(pointer, bytes), true);
 }
 
-void Assembler::store(Ref value, Ref pointer, int64_t bytes) { state_->builder.CreateStore(value, offset(pointer, bytes)); }
+void Assembler::store(Ref value, Ref pointer, int64_t bytes) {
+  state_->builder.CreateStore(value, offset(pointer, bytes));
+}
 
 Ref Assembler::stack_pointer() {
   auto* name = llvm::MDNode::get(state_->context, llvm::MDString::get(state_->context, "rsp"));
@@ -102,13 +119,17 @@ Ref Assembler::compute(Arithmetic operation, Ref left, Ref right) {
   using enum llvm::Instruction::BinaryOps;
   constexpr llvm::Instruction::BinaryOps kOnInts[] = {Add, Sub, Mul, SDiv, SRem, Shl, AShr, And, Or, Xor};
   constexpr llvm::Instruction::BinaryOps kOnFloats[] = {FAdd, FSub, FMul, FDiv};
-  return state_->builder.CreateBinOp(left->getType()->isDoubleTy() ? kOnFloats[int(operation)] : kOnInts[int(operation)], left, right);
+  return state_->builder.CreateBinOp(
+      left->getType()->isDoubleTy() ? kOnFloats[int(operation)] : kOnInts[int(operation)], left, right);
 }
 
-Ref Assembler::compute(Arithmetic operation, Ref left, int64_t right) { return compute(operation, left, integer(right, width_of(left))); }
+Ref Assembler::compute(Arithmetic operation, Ref left, int64_t right) {
+  return compute(operation, left, integer(right, width_of(left)));
+}
 
 std::pair<Ref, Ref> Assembler::compute_checked(Arithmetic operation, Ref left, Ref right) {
-  constexpr llvm::Intrinsic::ID kIntrinsics[] = {llvm::Intrinsic::sadd_with_overflow, llvm::Intrinsic::ssub_with_overflow,
+  constexpr llvm::Intrinsic::ID kIntrinsics[] = {llvm::Intrinsic::sadd_with_overflow,
+                                                 llvm::Intrinsic::ssub_with_overflow,
                                                  llvm::Intrinsic::smul_with_overflow};
   Ref both = state_->builder.CreateBinaryIntrinsic(kIntrinsics[int(operation)], left, right);
   return {part(both, 0), part(both, 1)};
@@ -116,9 +137,12 @@ std::pair<Ref, Ref> Assembler::compute_checked(Arithmetic operation, Ref left, R
 
 Ref Assembler::compare(Condition condition, Ref left, Ref right) {
   using enum llvm::CmpInst::Predicate;
-  constexpr llvm::CmpInst::Predicate kOnInts[] = {ICMP_EQ, ICMP_NE, ICMP_SLT, ICMP_SLE, ICMP_SGT, ICMP_SGE, ICMP_ULT, ICMP_UGT};
-  constexpr llvm::CmpInst::Predicate kOnFloats[] = {FCMP_OEQ, FCMP_UNE, FCMP_OLT, FCMP_OLE, FCMP_OGT, FCMP_OGE};
-  return state_->builder.CreateCmp(left->getType()->isDoubleTy() ? kOnFloats[int(condition)] : kOnInts[int(condition)], left, right);
+  constexpr llvm::CmpInst::Predicate kOnInts[] = {ICMP_EQ,  ICMP_NE,  ICMP_SLT, ICMP_SLE,
+                                                  ICMP_SGT, ICMP_SGE, ICMP_ULT, ICMP_UGT};
+  constexpr llvm::CmpInst::Predicate kOnFloats[] = {FCMP_OEQ, FCMP_UNE, FCMP_OLT,
+                                                    FCMP_OLE, FCMP_OGT, FCMP_OGE};
+  return state_->builder.CreateCmp(
+      left->getType()->isDoubleTy() ? kOnFloats[int(condition)] : kOnInts[int(condition)], left, right);
 }
 
 Ref Assembler::compare(Condition condition, Ref left, int64_t right) {
@@ -126,35 +150,49 @@ Ref Assembler::compare(Condition condition, Ref left, int64_t right) {
   return compare(condition, left, width == Width::Real ? real(double(right)) : integer(right, width));
 }
 
-Ref Assembler::invert(Ref bit) { return state_->builder.CreateNot(bit); }
+Ref Assembler::invert(Ref bit) {
+  return state_->builder.CreateNot(bit);
+}
 
-Ref Assembler::select(Ref bit, Ref if_true, Ref if_false) { return state_->builder.CreateSelect(bit, if_true, if_false); }
+Ref Assembler::select(Ref bit, Ref if_true, Ref if_false) {
+  return state_->builder.CreateSelect(bit, if_true, if_false);
+}
 
 Ref Assembler::reinterpret(Ref value, Width width) {
   llvm::Type* type = state_->type(width);
-  if (value->getType()->isIntegerTy() && type->isIntegerTy()) return state_->builder.CreateZExtOrTrunc(value, type);
+  if (value->getType()->isIntegerTy() && type->isIntegerTy())
+    return state_->builder.CreateZExtOrTrunc(value, type);
   return state_->builder.CreateBitOrPointerCast(value, type);
 }
 
-Ref Assembler::int_to_real(Ref value) { return state_->builder.CreateSIToFP(value, state_->builder.getDoubleTy()); }
-
-Ref Assembler::real_to_int(Ref value) { return state_->builder.CreateFPToSI(value, state_->builder.getInt64Ty()); }
-
-Ref Assembler::pair(Ref payload, Ref tag) {
-  return state_->builder.CreateInsertValue(state_->builder.CreateInsertValue(undefined(Width::Pair), payload, 0), tag, 1);
+Ref Assembler::int_to_real(Ref value) {
+  return state_->builder.CreateSIToFP(value, state_->builder.getDoubleTy());
 }
 
-Ref Assembler::part(Ref pair, unsigned index) { return state_->builder.CreateExtractValue(pair, index); }
+Ref Assembler::real_to_int(Ref value) {
+  return state_->builder.CreateFPToSI(value, state_->builder.getInt64Ty());
+}
+
+Ref Assembler::pair(Ref payload, Ref tag) {
+  return state_->builder.CreateInsertValue(
+      state_->builder.CreateInsertValue(undefined(Width::Pair), payload, 0), tag, 1);
+}
+
+Ref Assembler::part(Ref pair, unsigned index) {
+  return state_->builder.CreateExtractValue(pair, index);
+}
 
 Ref Assembler::call(Width result, Ref target, std::span<const Ref> arguments) {
-  return state_->builder.CreateCall(state_->signature(result, arguments), target, {arguments.data(), arguments.size()});
+  return state_->builder.CreateCall(state_->signature(result, arguments), target,
+                                    {arguments.data(), arguments.size()});
 }
 
 Ref Assembler::call_helper(Width result, const void* target, std::span<const Ref> arguments) {
   Ref& symbol = state_->symbols[target];
   if (!symbol) {
-    auto* declared = llvm::Function::Create(state_->signature(result, arguments), llvm::Function::ExternalLinkage,
-                                            symbol_name(state_->addresses.size()), state_->module);
+    auto* declared =
+        llvm::Function::Create(state_->signature(result, arguments), llvm::Function::ExternalLinkage,
+                               symbol_name(state_->addresses.size()), state_->module);
     // Calls go through the address table, and not through a stub first.
     declared->addFnAttr(llvm::Attribute::NonLazyBind);
     state_->addresses.push_back(target);
@@ -163,13 +201,21 @@ Ref Assembler::call_helper(Width result, const void* target, std::span<const Ref
   return call(result, symbol, arguments);
 }
 
-Label Assembler::make_label() { return llvm::BasicBlock::Create(state_->context, "", state_->function); }
+Label Assembler::make_label() {
+  return llvm::BasicBlock::Create(state_->context, "", state_->function);
+}
 
-Label Assembler::here() { return state_->builder.GetInsertBlock(); }
+Label Assembler::here() {
+  return state_->builder.GetInsertBlock();
+}
 
-void Assembler::place(Label label) { state_->builder.SetInsertPoint(label); }
+void Assembler::place(Label label) {
+  state_->builder.SetInsertPoint(label);
+}
 
-void Assembler::jump(Label target) { state_->builder.CreateBr(target); }
+void Assembler::jump(Label target) {
+  state_->builder.CreateBr(target);
+}
 
 void Assembler::branch(Ref bit, Label if_true, Label if_false, Odds odds) {
   llvm::MDBuilder weights(state_->context);
@@ -190,15 +236,22 @@ void Assembler::branch_by_number(Ref number, std::span<const Label> targets) {
   for (size_t i = 0; i + 1 < targets.size(); ++i) choice->addCase(state_->builder.getInt64(i), targets[i]);
 }
 
-void Assembler::return_value(Ref value) { state_->builder.CreateRet(value); }
+void Assembler::return_value(Ref value) {
+  state_->builder.CreateRet(value);
+}
 
-Ref Assembler::make_phi(Width width, Label label) { return llvm::PHINode::Create(state_->type(width), 2, "", label); }
+Ref Assembler::make_phi(Width width, Label label) {
+  return llvm::PHINode::Create(state_->type(width), 2, "", label);
+}
 
-void Assembler::add_incoming(Ref phi, Ref value, Label from) { llvm::cast<llvm::PHINode>(phi)->addIncoming(value, from); }
+void Assembler::add_incoming(Ref phi, Ref value, Label from) {
+  llvm::cast<llvm::PHINode>(phi)->addIncoming(value, from);
+}
 
 Width Assembler::width_of(Ref value) {
   llvm::Type* type = value->getType();
-  if (!type->isIntegerTy()) return type->isDoubleTy() ? Width::Real : type->isPointerTy() ? Width::Pointer : Width::Pair;
+  if (!type->isIntegerTy())
+    return type->isDoubleTy() ? Width::Real : type->isPointerTy() ? Width::Pointer : Width::Pair;
   unsigned bits = type->getIntegerBitWidth();
   return bits == 1 ? Width::Bit : bits == 8 ? Width::Byte : bits == 32 ? Width::Half : Width::Word;
 }

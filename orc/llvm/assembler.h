@@ -23,7 +23,18 @@ using Label = llvm::BasicBlock*;
 enum class Width : uint8_t { Bit, Byte, Half, Word, Real, Pointer, Pair, Void };
 
 // On ints or on floats, by the operands' width.
-enum class Arithmetic : uint8_t { Add, Subtract, Multiply, Divide, Remainder, ShiftLeft, ShiftRight, And, Or, Xor };
+enum class Arithmetic : uint8_t {
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Remainder,
+  ShiftLeft,
+  ShiftRight,
+  And,
+  Or,
+  Xor
+};
 
 // Below and Above are unsigned. With a NaN, only NotEqual holds.
 enum class Condition : uint8_t { Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, Below, Above };

@@ -23,8 +23,12 @@ llvm::TargetMachine* make_target_machine() {
   // A fused multiply-add would change the last bit of PHP's results.
   options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   llvm::StringMap<bool> features = llvm::sys::getHostCPUFeatures();
-  const char* level = features.lookup("avx2") && features.lookup("bmi2") && features.lookup("fma") && features.lookup("movbe") ? "x86-64-v3" : "x86-64";
-  return target->createTargetMachine(triple, level, "", options, llvm::Reloc::PIC_, llvm::CodeModel::Small, llvm::CodeGenOptLevel::Less);
+  const char* level =
+      features.lookup("avx2") && features.lookup("bmi2") && features.lookup("fma") && features.lookup("movbe")
+          ? "x86-64-v3"
+          : "x86-64";
+  return target->createTargetMachine(triple, level, "", options, llvm::Reloc::PIC_, llvm::CodeModel::Small,
+                                     llvm::CodeGenOptLevel::Less);
 }
 
 // The specializer has done the optimizing, and each further pass costs more time than it wins.
@@ -44,9 +48,13 @@ std::string generate(llvm::Module& module, llvm::CodeGenFileType type) {
 
 }  // namespace
 
-std::string generate_object(llvm::Module& module) { return generate(module, llvm::CodeGenFileType::ObjectFile); }
+std::string generate_object(llvm::Module& module) {
+  return generate(module, llvm::CodeGenFileType::ObjectFile);
+}
 
-std::string generate_assembly(llvm::Module& module) { return generate(module, llvm::CodeGenFileType::AssemblyFile); }
+std::string generate_assembly(llvm::Module& module) {
+  return generate(module, llvm::CodeGenFileType::AssemblyFile);
+}
 
 std::string describe(const llvm::Module& module) {
   std::string text;

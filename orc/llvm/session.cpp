@@ -12,7 +12,8 @@ using namespace llvm::orc;
 
 struct Session {
   // Its tasks run in place, on whichever thread is compiling.
-  ExecutionSession session{llvm::cantFail(SelfExecutorProcessControl::Create(nullptr, std::make_unique<InPlaceTaskDispatcher>()))};
+  ExecutionSession session{
+      llvm::cantFail(SelfExecutorProcessControl::Create(nullptr, std::make_unique<InPlaceTaskDispatcher>()))};
   ObjectLinkingLayer linker{session};
   JITDylib& library = session.createBareJITDylib("clones");
 };
@@ -20,7 +21,8 @@ struct Session {
 size_t text_size(llvm::MemoryBufferRef object) {
   auto file = llvm::cantFail(llvm::object::ObjectFile::createObjectFile(object));
   size_t size = 0;
-  for (const llvm::object::SectionRef& section : file->sections()) size += section.isText() ? section.getSize() : 0;
+  for (const llvm::object::SectionRef& section : file->sections())
+    size += section.isText() ? section.getSize() : 0;
   return size;
 }
 
@@ -31,7 +33,8 @@ std::expected<LinkedCode, std::string> link_object(const std::string& object, co
   static auto& [session, linker, library] = *new Session;
   SymbolMap symbols;
   for (const Symbol& symbol : imports) {
-    symbols[session.intern(symbol.name)] = {ExecutorAddr::fromPtr(symbol.address), llvm::JITSymbolFlags::Exported};
+    symbols[session.intern(symbol.name)] = {ExecutorAddr::fromPtr(symbol.address),
+                                            llvm::JITSymbolFlags::Exported};
   }
   std::unique_ptr<llvm::MemoryBuffer> buffer = llvm::MemoryBuffer::getMemBufferCopy(object);
   size_t size = text_size(*buffer);

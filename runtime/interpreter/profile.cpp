@@ -32,7 +32,8 @@ void record(Site site, SiteProfile& profile) {
   const Step& step = *site.step;
   if (site.kind(kA) == OperandKind::Local) record_operand(profile, kA, site.reg(kA));
   for (int operand : {kB, kC, kD}) {
-    bool is_iterator = info(step.opcode).roles[operand] == Role::Iterator && step.opcode != Opcode::IteratorStart;
+    bool is_iterator =
+        info(step.opcode).roles[operand] == Role::Iterator && step.opcode != Opcode::IteratorStart;
     if (is_register(site.kind(operand)) || is_iterator) record_operand(profile, operand, site.reg(operand));
   }
   int object = step.opcode == Opcode::OpenMethod ? kC : kB;
@@ -51,7 +52,8 @@ PHORC_HANDLER Returned sample(Frame* frame, const void* pointer) {
   SiteProfile& profile = function.profile->sites[step - function.steps];
   record({frame, step}, profile);
   frame->step = step;
-  if (--profile.samples_left == 0) function.steps[step - function.steps].handler = select_handler(function, *step, true);
+  if (--profile.samples_left == 0)
+    function.steps[step - function.steps].handler = select_handler(function, *step, true);
   [[clang::musttail]] return profile.handler(frame, step);
 }
 
@@ -65,7 +67,8 @@ Profile* make_profile(Function& function) {
     OperandKind kind = code[i - 1].kind(kA);
     profile->sites[i].follows_result =
         kind == OperandKind::Local ||
-        (kind == OperandKind::Temp && std::binary_search(owned.begin(), owned.end(), code[i - 1].operands[kA]));
+        (kind == OperandKind::Temp &&
+         std::binary_search(owned.begin(), owned.end(), code[i - 1].operands[kA]));
   }
   return profile;
 }

@@ -4,19 +4,26 @@
 namespace phorc::specializer {
 namespace {
 
-bool is_permanent(const Value& value) { return !value.is_undefined() && (!value.is_counted() || value.counted()->is_permanent()); }
+bool is_permanent(const Value& value) {
+  return !value.is_undefined() && (!value.is_counted() || value.counted()->is_permanent());
+}
 
-bool is_same(const Value& value, Borrowed other) { return value.type() == other->type() && (value.is_null() || value.bits() == other->bits()); }
+bool is_same(const Value& value, Borrowed other) {
+  return value.type() == other->type() && (value.is_null() || value.bits() == other->bits());
+}
 
 String name_in(const Step& step, int operand) {
-  return step.kind(operand) == OperandKind::Const ? step.at<Value>(step.operands[operand]).as_string() : String();
+  return step.kind(operand) == OperandKind::Const ? step.at<Value>(step.operands[operand]).as_string()
+                                                  : String();
 }
 
 void assume(Graph& graph, const Assumption& assumption) {
   auto is_equal = [&](const Assumption& other) {
-    return other.kind == assumption.kind && other.meaning == assumption.meaning && other.name.get() == assumption.name.get();
+    return other.kind == assumption.kind && other.meaning == assumption.meaning &&
+           other.name.get() == assumption.name.get();
   };
-  if (std::none_of(graph.assumptions.begin(), graph.assumptions.end(), is_equal)) graph.assumptions.push_back(assumption);
+  if (std::none_of(graph.assumptions.begin(), graph.assumptions.end(), is_equal))
+    graph.assumptions.push_back(assumption);
 }
 
 std::optional<Inferred> known_class_constant(Graph& graph, const Step& step) {
@@ -60,7 +67,8 @@ std::optional<Inferred> known_constant(Graph& graph, const Step& step) {
   if (step.opcode == Opcode::ReadClassConstant) return known_class_constant(graph, step);
   const auto* value = static_cast<const Value*>(step.cache().symbol.target);
   if (!value || !is_permanent(*value)) return std::nullopt;
-  Assumption assumption{Assumption::Constant, name_in(step, kB), name_in(step, kC), nullptr, Borrowed(*value)};
+  Assumption assumption{Assumption::Constant, name_in(step, kB), name_in(step, kC), nullptr,
+                        Borrowed(*value)};
   if (!assumption.holds()) return std::nullopt;
   assume(graph, assumption);
   return Inferred::of(*value);

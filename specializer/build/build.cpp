@@ -47,17 +47,25 @@ Tags guess(Tags seen) {
   return seen != 0 && !(seen & ~kValueTags) ? kValueTags : 0;
 }
 
-Tags single(Tags seen) { return std::has_single_bit(seen) ? seen : 0; }
+Tags single(Tags seen) {
+  return std::has_single_bit(seen) ? seen : 0;
+}
 
 class Builder {
  public:
   Builder(Graph& graph, const Liveness& liveness, Confidence confidence)
-      : graph_(graph), function_(graph.function), code_(function_.code()), liveness_(liveness), confidence_(confidence), labels_(code_.size()) {}
+      : graph_(graph),
+        function_(graph.function),
+        code_(function_.code()),
+        liveness_(liveness),
+        confidence_(confidence),
+        labels_(code_.size()) {}
 
   void build(std::span<const Tags> initial) {
     std::vector<uint32_t> order = find_labels();
     block_ = graph_.make_block();
-    for (Register index = 0; index < initial.size(); ++index) registers_.push_back(initial_value(index, initial[index]));
+    for (Register index = 0; index < initial.size(); ++index)
+      registers_.push_back(initial_value(index, initial[index]));
     block_->state = state_at(graph_.start);
     go_to(graph_.start);
     for (uint32_t position : order) {
@@ -86,16 +94,20 @@ class Builder {
   bool is_pruned(uint32_t position) const {
     // A Return is no larger than an exit.
     Opcode opcode = code_[position].opcode;
-    return confidence_.prunes_unreached && !profile(position).has_run && opcode != Opcode::Return && opcode != Opcode::Jump;
+    return confidence_.prunes_unreached && !profile(position).has_run && opcode != Opcode::Return &&
+           opcode != Opcode::Jump;
   }
 
   bool is_handed_over(const Instruction& instruction) const {
     if (instruction.opcode == Opcode::Return) return graph_.is_exposed();
     return instruction.has(kSuspends) ||
-           (instruction.has(kNoFallThrough) && instruction.opcode != Opcode::Jump && instruction.opcode != Opcode::Switch);
+           (instruction.has(kNoFallThrough) && instruction.opcode != Opcode::Jump &&
+            instruction.opcode != Opcode::Switch);
   }
 
-  bool jumps(uint32_t position) const { return code_[position].branches() || code_[position].has(kNoFallThrough); }
+  bool jumps(uint32_t position) const {
+    return code_[position].branches() || code_[position].has(kNoFallThrough);
+  }
 
   // The labels that follow the straight code from one.
   std::vector<uint32_t> labels_after(uint32_t position) const {
@@ -110,7 +122,8 @@ class Builder {
   std::vector<uint32_t> find_labels() {
     labels_[graph_.start].exists = true;
     for (uint32_t position = 0; position < code_.size(); ++position) {
-      for (uint32_t next : jumps(position) ? successors(code_, position) : std::vector<uint32_t>()) labels_[next].exists = true;
+      for (uint32_t next : jumps(position) ? successors(code_, position) : std::vector<uint32_t>())
+        labels_[next].exists = true;
     }
     std::vector<uint32_t> order;
     std::vector<bool> is_open(code_.size());
@@ -145,7 +158,8 @@ class Builder {
 
   Node* initial_value(Register index, Tags tags) {
     if (tags == 0) return nullptr;
-    if (index == kCalleeRegister && tags == bit(Type::Function)) return constant({Type::Function, &function_});
+    if (index == kCalleeRegister && tags == bit(Type::Function))
+      return constant({Type::Function, &function_});
     Node* node = graph_.make_node(NodeKind::Initial, index);
     // The symbol table is made when first needed, by whatever needs it.
     bool is_symbol_table = graph_.is_exposed() && index + 1 == kFirstLocal + function_.local_count;
@@ -190,7 +204,8 @@ class Builder {
       std::vector<Node*> inputs;
       for (auto& [from, values] : arrivals) inputs.push_back(values[index]);
       bool differs = size_t(std::count(inputs.begin(), inputs.end(), inputs[0])) != inputs.size();
-      if (inputs[0] && (differs || label.is_header)) registers_[index] = add(graph_.make_node(NodeKind::Phi, index, inputs));
+      if (inputs[0] && (differs || label.is_header))
+        registers_[index] = add(graph_.make_node(NodeKind::Phi, index, inputs));
     }
     block_->state = state_at(position);
   }
@@ -219,14 +234,17 @@ class Builder {
   Node* read_operand(uint32_t position, int operand) {
     const Instruction& instruction = code_[position];
     uint32_t number = instruction.operands[operand];
-    if (instruction.role(operand) == Role::Window) return instruction.has(kOpensCall) ? nullptr : registers_[number + kCalleeRegister];
+    if (instruction.role(operand) == Role::Window)
+      return instruction.has(kOpensCall) ? nullptr : registers_[number + kCalleeRegister];
     if (instruction.kind(operand) == OperandKind::Const) return constant(function_.unit.literal(number));
     if (!is_register(instruction.kind(operand))) return nullptr;
     const SiteProfile& seen = profile(position);
-    bool is_pointer = (seen.operands[operand] == kReferenceTag && instruction.kind(operand) == OperandKind::Local) ||
-                      seen.operands[operand] == kIndirectTag;
+    bool is_pointer =
+        (seen.operands[operand] == kReferenceTag && instruction.kind(operand) == OperandKind::Local) ||
+        seen.operands[operand] == kIndirectTag;
     Tags target = single(seen.targets[operand]) & kValueTags;
-    if (!is_pointer || target == 0 || !wants_guards(instruction.opcode) || passes_by_reference(position)) return registers_[number];
+    if (!is_pointer || target == 0 || !wants_guards(instruction.opcode) || passes_by_reference(position))
+      return registers_[number];
     Node* deref = add_at(position, NodeKind::Deref, 0, {registers_[number]});
     deref->expected = target;
     return deref;
@@ -237,13 +255,16 @@ class Builder {
     const Instruction& instruction = code_[position];
     if (instruction.opcode != Opcode::Send) return false;
     const Inferred& callee = registers_[instruction.operands[kB] + kCalleeRegister]->type;
-    if (callee.payload) return callee.constant()->pointer<Function>()->takes_reference(instruction.operands[kD]);
-    return !confidence_.speculates || profile(position).result & kReferenceTag || profile(position).failures || instruction.operands[kD] >= 31;
+    if (callee.payload)
+      return callee.constant()->pointer<Function>()->takes_reference(instruction.operands[kD]);
+    return !confidence_.speculates || profile(position).result & kReferenceTag ||
+           profile(position).failures || instruction.operands[kD] >= 31;
   }
 
   std::vector<Node*> read_operands(uint32_t position) {
     const Instruction& instruction = code_[position];
-    std::vector<Node*> inputs{instruction.kind(kA) == OperandKind::Local ? registers_[instruction.operands[kA]] : nullptr};
+    std::vector<Node*> inputs{
+        instruction.kind(kA) == OperandKind::Local ? registers_[instruction.operands[kA]] : nullptr};
     for (int operand : {kB, kC, kD}) inputs.push_back(read_operand(position, operand));
     Register first = instruction.operands[kB];
     if (instruction.role(kB) == Role::Iterator && instruction.opcode != Opcode::IteratorStart) {
@@ -257,7 +278,8 @@ class Builder {
   }
 
   void add_output(Node& op, Register index) {
-    registers_[index] = op.outputs.emplace_back(add(graph_.make_node(NodeKind::Output, index, {&op, registers_[index]})));
+    registers_[index] =
+        op.outputs.emplace_back(add(graph_.make_node(NodeKind::Output, index, {&op, registers_[index]})));
   }
 
   // Gives the callee if the call that `op` opens can only be to one function.
@@ -275,13 +297,17 @@ class Builder {
     const Instruction& instruction = code_[op.position];
     Register first = instruction.operands[kB];
     for (int operand : {kB, kC}) {
-      bool is_kept = instruction.kind(operand) == OperandKind::Local || instruction.kind(operand) == OperandKind::Kept;
+      bool is_kept =
+          instruction.kind(operand) == OperandKind::Local || instruction.kind(operand) == OperandKind::Kept;
       bool is_read_only = op.sends_value || instruction.operands[operand] == kReceiverRegister;
-      if (instruction.role(operand) == Role::Place && is_kept && !is_read_only) add_output(op, instruction.operands[operand]);
+      if (instruction.role(operand) == Role::Place && is_kept && !is_read_only)
+        add_output(op, instruction.operands[operand]);
     }
     if (instruction.opcode == Opcode::IteratorStart) add_output(op, first);
-    if (instruction.opcode == Opcode::IteratorStart || instruction.opcode == Opcode::IteratorNext) add_output(op, first + 1);
-    if (instruction.opcode == Opcode::PackArgument || instruction.opcode == Opcode::UnpackArguments) add_output(op, first + kFirstLocal);
+    if (instruction.opcode == Opcode::IteratorStart || instruction.opcode == Opcode::IteratorNext)
+      add_output(op, first + 1);
+    if (instruction.opcode == Opcode::PackArgument || instruction.opcode == Opcode::UnpackArguments)
+      add_output(op, first + kFirstLocal);
     if (!instruction.has(kOpensCall)) return;
     if (const Function* callee = find_callee(op)) {
       registers_[first + kCalleeRegister] = op.inputs[kB] = constant({Type::Function, callee});
@@ -295,11 +321,13 @@ class Builder {
   bool translate_constant(uint32_t position) {
     const Instruction& instruction = code_[position];
     const Step& step = function_.steps[position];
-    if (step.opcode == Opcode::OpenFunction || (step.opcode == Opcode::OpenStatic && step.kind(kC) == OperandKind::Const)) {
+    if (step.opcode == Opcode::OpenFunction ||
+        (step.opcode == Opcode::OpenStatic && step.kind(kC) == OperandKind::Const)) {
       const Function* callee = known_callee(graph_, step);
       if (!callee || (callee->scope && !callee->has(kStatic))) return false;
       registers_[instruction.operands[kB] + kCalleeRegister] = constant({Type::Function, callee});
-      registers_[instruction.operands[kB] + kReceiverRegister] = constant(callee->scope ? Value(Type::Class, step.cache().named_class) : Value());
+      registers_[instruction.operands[kB] + kReceiverRegister] =
+          constant(callee->scope ? Value(Type::Class, step.cache().named_class) : Value());
       return true;
     }
     return false;
@@ -317,12 +345,14 @@ class Builder {
     op.trusts_outputs = confidence_.speculates && !(seen.failures & SiteProfile::kFailedOutput);
     op.expected = guess(seen.result);
     op.layouts = seen.layouts;
-    if (instruction.opcode >= Opcode::ReadProperty && instruction.opcode <= Opcode::ModifyProperty && !seen.is_polymorphic) {
+    if (instruction.opcode >= Opcode::ReadProperty && instruction.opcode <= Opcode::ModifyProperty &&
+        !seen.is_polymorphic) {
       op.property = op.step->cache().property;
     }
     if (instruction.opcode == Opcode::ReadConstant || instruction.opcode == Opcode::ReadClassConstant) {
       // It becomes a move, of the constant in input d.
-      if (std::optional<Inferred> value = known_constant(graph_, *op.step)) op.inputs[kD] = graph_.make_constant(*value);
+      if (std::optional<Inferred> value = known_constant(graph_, *op.step))
+        op.inputs[kD] = graph_.make_constant(*value);
     }
     op.sends_value = instruction.opcode == Opcode::Send && !passes_by_reference(position);
     for (Register consumed : consumed_temporaries(instruction)) registers_[consumed] = nullptr;
@@ -334,7 +364,9 @@ class Builder {
   void add_pi(const Node& test, int operand, Tags tags, Relation relation, Node* bound) {
     Register index = test.operand_register(operand);
     OperandKind kind = test.step->kind(operand);
-    if ((kind != OperandKind::Local && kind != OperandKind::Kept) || test.inputs[operand]->kind == NodeKind::Deref) return;
+    if ((kind != OperandKind::Local && kind != OperandKind::Kept) ||
+        test.inputs[operand]->kind == NodeKind::Deref)
+      return;
     Node* pi = add(graph_.make_node(NodeKind::Pi, index, {registers_[index], bound}));
     pi->expected = tags;
     pi->relation = relation;
@@ -364,7 +396,9 @@ class Builder {
       registers_ = before;
       block_ = graph_.make_block();
       link_blocks(*from, *block_);
-      if (op.branches()) refine(op, ((i++ == 0) == (op.step->kind(kA) == OperandKind::IfTrue)) != bool(op.step->mode & kNegate));
+      if (op.branches())
+        refine(op,
+               ((i++ == 0) == (op.step->kind(kA) == OperandKind::IfTrue)) != bool(op.step->mode & kNegate));
       go_to(next);
     }
   }
@@ -373,7 +407,8 @@ class Builder {
   bool translate(uint32_t position) {
     const Instruction& instruction = code_[position];
     if (is_pruned(position) || is_handed_over(instruction)) {
-      add_at(position, NodeKind::Exit, 0, {})->reason = is_handed_over(instruction) ? ExitReason::Handover : ExitReason::Unreached;
+      add_at(position, NodeKind::Exit, 0, {})->reason =
+          is_handed_over(instruction) ? ExitReason::Handover : ExitReason::Unreached;
       return false;
     }
     if (instruction.opcode == Opcode::Jump) {
@@ -399,7 +434,8 @@ class Builder {
 
 }  // namespace
 
-void build_graph(Graph& graph, std::span<const Tags> initial, const Liveness& liveness, Confidence confidence) {
+void build_graph(Graph& graph, std::span<const Tags> initial, const Liveness& liveness,
+                 Confidence confidence) {
   Builder(graph, liveness, confidence).build(initial);
 }
 

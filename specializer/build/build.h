@@ -13,7 +13,8 @@ struct Confidence {
 
 // Translates bytecode from graph.start on. `initial` has the tags of each register there, and zero for the
 // temporaries that are not in use. The profile's guesses become Guards.
-void build_graph(Graph& graph, std::span<const Tags> initial, const Liveness& liveness, Confidence confidence);
+void build_graph(Graph& graph, std::span<const Tags> initial, const Liveness& liveness,
+                 Confidence confidence);
 
 // What a step's names mean, where that is settled for the request. Each adds the assumptions that it makes.
 std::optional<Inferred> known_constant(Graph& graph, const Step& step);

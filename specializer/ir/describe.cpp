@@ -16,26 +16,34 @@ class Printer {
   std::string print() {
     const Function& function = graph_.function;
     out_ = display_name(function);
-    out_ += graph_.entry ? describe(graph_.entry->signature, function) : fmt::format(" from the loop on line {}", function.code()[graph_.start].line);
+    out_ += graph_.entry ? describe(graph_.entry->signature, function)
+                         : fmt::format(" from the loop on line {}", function.code()[graph_.start].line);
     out_ += fmt::format(" -> {}\n", graph_.return_type.describe());
     for (const Block* block : graph_.blocks) print(*block);
     return out_;
   }
 
  private:
-  static bool has_value(const Node& node) { return node.home != 0 || node.kind == NodeKind::Deref || node.branches(); }
+  static bool has_value(const Node& node) {
+    return node.home != 0 || node.kind == NodeKind::Deref || node.branches();
+  }
 
   std::string name(const Node* node) const {
-    return !node ? "_" : node->kind == NodeKind::Constant ? node->type.describe() : fmt::format("v{}", numbers_[node->id]);
+    return !node                              ? "_"
+           : node->kind == NodeKind::Constant ? node->type.describe()
+                                              : fmt::format("v{}", numbers_[node->id]);
   }
 
   std::string home(Register index) const {
     if (index < kFirstLocal) return index == bytecode::kCalleeRegister ? "callee" : "receiver";
-    return index - kFirstLocal < graph_.function.local_count ? fmt::format("${}", graph_.function.local_name(index)) : fmt::format("t{}", index);
+    return index - kFirstLocal < graph_.function.local_count
+               ? fmt::format("${}", graph_.function.local_name(index))
+               : fmt::format("t{}", index);
   }
 
   static std::string title(const Node& node) {
-    constexpr const char* kKinds[] = {"constant", "initial", "phi", "pi", "guard", "deref", "", "output", "exit"};
+    constexpr const char* kKinds[] = {"constant", "initial", "phi",    "pi",  "guard",
+                                      "deref",    "",        "output", "exit"};
     if (node.kind == NodeKind::Op) return bytecode::info(node.step->opcode).name;
     if (node.kind == NodeKind::Exit) return fmt::format("exit {}", kExitReasonNames[int(node.reason)]);
     return kKinds[int(node.kind)];
@@ -43,11 +51,13 @@ class Printer {
 
   static std::string remarks(const Node& node) {
     bool is_op = node.kind == NodeKind::Op;
-    bool is_int_arithmetic = is_op && node.is_inline && node.result.is(kIntTag) &&
-                             (bytecode::is_binary_operator(node.step->opcode) || node.step->opcode == Opcode::Modify);
+    bool is_int_arithmetic =
+        is_op && node.is_inline && node.result.is(kIntTag) &&
+        (bytecode::is_binary_operator(node.step->opcode) || node.step->opcode == Opcode::Modify);
     std::string text = is_op && !node.is_inline ? " [generic]" : "";
     if (is_int_arithmetic && node.may_overflow) text += " [checked]";
-    if (node.callee) text += fmt::format(" [direct {}]", describe(node.callee->signature, node.callee->function));
+    if (node.callee)
+      text += fmt::format(" [direct {}]", describe(node.callee->signature, node.callee->function));
     if (node.is_narrowed) text += " [narrowed]";
     return node.is_borrowed ? text + " [borrowed]" : text;
   }
@@ -55,8 +65,10 @@ class Printer {
   void print(const Node& node) {
     out_ += has_value(node) ? fmt::format("  {} = {}", name(&node), title(node)) : "  " + title(node);
     const char* separator = " ";
-    for (size_t i = node.kind == NodeKind::Op || node.kind == NodeKind::Output ? 1 : 0; i < node.inputs.size(); ++i) {
-      if (node.inputs[i] || node.kind == NodeKind::Phi) out_ += std::exchange(separator, ", ") + name(node.inputs[i]);
+    for (size_t i = node.kind == NodeKind::Op || node.kind == NodeKind::Output ? 1 : 0;
+         i < node.inputs.size(); ++i) {
+      if (node.inputs[i] || node.kind == NodeKind::Phi)
+        out_ += std::exchange(separator, ", ") + name(node.inputs[i]);
     }
     if (has_value(node)) out_ += " : " + node.type.describe();
     if (node.home != 0) out_ += " in " + home(node.home);
@@ -68,9 +80,11 @@ class Printer {
     for (const Node* phi : block.phis) print(*phi);
     for (const Node* node : block.nodes) print(*node);
     if (block.successors.empty()) return;
-    bool is_inverted = block.successors.size() == 2 && block.nodes.back()->step->kind(kA) == OperandKind::IfFalse;
+    bool is_inverted =
+        block.successors.size() == 2 && block.nodes.back()->step->kind(kA) == OperandKind::IfFalse;
     out_ += block.successors.size() == 1 ? "  goto" : block.successors.size() == 2 ? "  branch" : "  switch";
-    for (size_t i = 0; i < block.successors.size(); ++i) out_ += fmt::format(" b{}", block.successors[i ^ is_inverted]->id);
+    for (size_t i = 0; i < block.successors.size(); ++i)
+      out_ += fmt::format(" b{}", block.successors[i ^ is_inverted]->id);
     out_ += "\n";
   }
 
@@ -81,6 +95,8 @@ class Printer {
 
 }  // namespace
 
-std::string describe(const Graph& graph) { return Printer(graph).print(); }
+std::string describe(const Graph& graph) {
+  return Printer(graph).print();
+}
 
 }  // namespace phorc::specializer

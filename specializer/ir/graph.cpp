@@ -5,7 +5,8 @@
 namespace phorc::specializer {
 
 bool Block::is_loop_header() const {
-  return std::any_of(predecessors.begin(), predecessors.end(), [&](const Block* other) { return other->id >= id; });
+  return std::any_of(predecessors.begin(), predecessors.end(),
+                     [&](const Block* other) { return other->id >= id; });
 }
 
 size_t Block::index_of(const Block& predecessor) const {
@@ -22,7 +23,9 @@ Node* Graph::make_constant(const Inferred& type) {
   return constant;
 }
 
-Block* Graph::make_block() { return blocks.emplace_back(&block_storage.emplace_back(Block{uint32_t(block_storage.size())})); }
+Block* Graph::make_block() {
+  return blocks.emplace_back(&block_storage.emplace_back(Block{uint32_t(block_storage.size())}));
+}
 
 void Graph::apply_replacements() {
   auto update = [](FrameState& state) {
@@ -31,7 +34,8 @@ void Graph::apply_replacements() {
   for (Block* block : blocks) update(block->state);
   for_each_node([&](Node& node) {
     // An Output names its Op, and not that Op's result.
-    for (size_t i = node.kind == NodeKind::Output ? 1 : 0; i < node.inputs.size(); ++i) node.inputs[i] = resolved(node.inputs[i]);
+    for (size_t i = node.kind == NodeKind::Output ? 1 : 0; i < node.inputs.size(); ++i)
+      node.inputs[i] = resolved(node.inputs[i]);
     update(node.state);
   });
 }
@@ -82,7 +86,8 @@ std::string find_violation(const Graph& graph) {
     for (const Node* input : node.inputs) check(node, input);
     for (const Slot& slot : node.state) {
       check(node, slot.value);
-      if (slot.value && slot.value->type.tags != 0 && slot.value->is_boxed() && slot.value->home != slot.index) {
+      if (slot.value && slot.value->type.tags != 0 && slot.value->is_boxed() &&
+          slot.value->home != slot.index) {
         violation = fmt::format("v{} is boxed, but away from its home at v{}", slot.value->id, node.id);
       }
     }

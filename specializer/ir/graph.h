@@ -8,27 +8,27 @@
 
 // The SSA form of one clone.
 //
-// A node is the content of one of the frame's registers, its home. A node with one tag is unboxed: it lives in
-// a machine register, and reaches its home only when something is about to look there. A node with several tags
-// always lives in its home, unless it is narrowed. As in the interpreter, each register owns its value.
+// A node is the content of one of the frame's registers, its home. A node with one tag is unboxed: it lives
+// in a machine register, and reaches its home only when something is about to look there. A node with several
+// tags always lives in its home, unless it is narrowed. As in the interpreter, each register owns its value.
 namespace phorc::specializer {
 
 struct Block;
 struct Entry;
 
 // Why compiled code hands a frame back to the interpreter.
-#define PHORC_EXIT_REASONS(X)                                                           \
-  X(Unreached, "unreached")     /* Code that had not run when the clone was made. */    \
-  X(OperandType, "operand_type")                                                        \
-  X(ResultType, "result_type")                                                          \
-  X(Overflow, "overflow")                                                               \
-  X(Check, "check")             /* A missing element, another class, a zero divisor. */ \
-  X(VariableType, "variable_type") /* An operation changed a variable's type. */        \
-  /* The rest are no fault of the clone's. */                                           \
-  X(Exception, "exception")                                                             \
-  X(Touched, "variables_touched") /* See variable_touches. */                     \
-  X(Interrupt, "interrupt")                                                             \
-  X(Handover, "handover")       /* An instruction that ends or suspends the frame. */
+#define PHORC_EXIT_REASONS(X)                                                              \
+  X(Unreached, "unreached") /* Code that had not run when the clone was made. */           \
+  X(OperandType, "operand_type")                                                           \
+  X(ResultType, "result_type")                                                             \
+  X(Overflow, "overflow")                                                                  \
+  X(Check, "check")                /* A missing element, another class, a zero divisor. */ \
+  X(VariableType, "variable_type") /* An operation changed a variable's type. */           \
+  /* The rest are no fault of the clone's. */                                              \
+  X(Exception, "exception")                                                                \
+  X(Touched, "variables_touched") /* See variable_touches. */                              \
+  X(Interrupt, "interrupt")                                                                \
+  X(Handover, "handover") /* An instruction that ends or suspends the frame. */
 
 enum class ExitReason : uint8_t {
 #define X(name, text) name,
@@ -51,12 +51,12 @@ enum class NodeKind : uint8_t {
   Pi,
   // Input 0. Exits unless it has one of the `expected` tags.
   Guard,
-  // What the reference or Indirect in input 0 leads to, for the next Op alone and without a home. Exits unless
-  // that has the `expected` tag. Any other input is passed on.
+  // What the reference or Indirect in input 0 leads to, for the next Op alone and without a home. Exits
+  // unless that has the `expected` tag. Any other input is passed on.
   Deref,
-  // An instruction, and its result. Inputs 0 to 3 are its operands, null where it has none: for a, the variable's
-  // old value; for a window, the callee; for an iterator, its two registers as b and c. A Call's arguments
-  // follow. The result is guessed to have the `expected` tag.
+  // An instruction, and its result. Inputs 0 to 3 are its operands, null where it has none: for a, the
+  // variable's old value; for a window, the callee; for an iterator, its two registers as b and c. A Call's
+  // arguments follow. The result is guessed to have the `expected` tag.
   Op,
   // Another register that the Op in input 0 writes. Input 1 is its old value, if any.
   Output,
@@ -87,7 +87,8 @@ struct Node {
   Tags expected = 0;  // Zero for no guess.
   Relation relation = Relation::None;
 
-  // For nodes that can exit: the instruction at which the interpreter would go on, and all registers before it.
+  // For nodes that can exit: the instruction at which the interpreter would go on, and all registers before
+  // it.
   uint32_t position = 0;
   const Step* step = nullptr;
   FrameState state;
@@ -102,10 +103,10 @@ struct Node {
   bool may_overflow = true;       // Or divide by zero, or shift too far.
   bool sends_value = false;       // A Send that exits if its callee wants a reference.
   bool is_inline = false;
-  bool is_copy = false;  // Its inline code only copies an operand.
-  uint8_t layouts = 0;            // See SiteProfile.
-  PropertyCache property{};       // The one class seen, and for a property its slot.
-  Entry* callee = nullptr;        // Of a Call that goes straight to a clone.
+  bool is_copy = false;      // Its inline code only copies an operand.
+  uint8_t layouts = 0;       // See SiteProfile.
+  PropertyCache property{};  // The one class seen, and for a property its slot.
+  Entry* callee = nullptr;   // Of a Call that goes straight to a clone.
 
   // An int or a float, held as a double and a flag that says which.
   bool is_narrowed = false;
@@ -115,12 +116,16 @@ struct Node {
 
   bool is_op(Opcode opcode) const { return kind == NodeKind::Op && step->opcode == opcode; }
   bool is_boxed() const { return !type.has_one_tag() && !is_narrowed; }
-  bool branches() const { return kind == NodeKind::Op && (step->kind(kA) == OperandKind::IfTrue || step->kind(kA) == OperandKind::IfFalse); }
+  bool branches() const {
+    return kind == NodeKind::Op &&
+           (step->kind(kA) == OperandKind::IfTrue || step->kind(kA) == OperandKind::IfFalse);
+  }
   // The register that an operand of an Op names.
   Register operand_register(int operand) const { return step->operands[operand] / sizeof(Value); }
 };
 
-// With two successors, its last Op is a test, and the first is the branch's target. With more, it is a Switch.
+// With two successors, its last Op is a test, and the first is the branch's target. With more, it is a
+// Switch.
 struct Block {
   uint32_t id;
   std::vector<Node*> phis;
@@ -175,7 +180,8 @@ struct Graph {
   }
   void remove_nodes_if(auto&& predicate) {
     for (Block* block : blocks) {
-      for (auto* list : {&block->phis, &block->nodes}) std::erase_if(*list, [&](Node* node) { return predicate(*node); });
+      for (auto* list : {&block->phis, &block->nodes})
+        std::erase_if(*list, [&](Node* node) { return predicate(*node); });
     }
   }
   // Redirects each use of a node that has a replacement. The node itself stays in its block.

@@ -38,8 +38,8 @@ class Signature {
 // As in "(int, float)".
 std::string describe(Signature signature, const Function& function);
 
-// Which of a frame's registers a clone receives in machine registers. The caller stores the link and the other
-// parameters in the frame, and for a closure the callee and the receiver too.
+// Which of a frame's registers a clone receives in machine registers. The caller stores the link and the
+// other parameters in the frame, and for a closure the callee and the receiver too.
 struct Convention {
   static constexpr size_t kRegisters = 4;
 

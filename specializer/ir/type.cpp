@@ -8,8 +8,9 @@
 namespace phorc::specializer {
 
 std::string describe_tags(Tags tags) {
-  constexpr const char* kNames[] = {"undefined", "null",   "bool",  "int",    "float",    "place",     "function", "class",
-                                    "silence",   "string", "array", "object", "resource", "reference", "cell"};
+  constexpr const char* kNames[] = {"undefined", "null",     "bool",     "int",       "float",
+                                    "place",     "function", "class",    "silence",   "string",
+                                    "array",     "object",   "resource", "reference", "cell"};
   if (tags == kAllTags) return "any";
   std::string text = (tags & kValueTags) == kValueTags ? "mixed" : "";
   for (Tags rest = text.empty() ? tags : tags & ~kValueTags; rest != 0; rest &= rest - 1) {
@@ -27,7 +28,8 @@ Inferred Inferred::of(const Value& constant) {
 Inferred Inferred::joined(const Inferred& other) const {
   if (is_unreached() || other.is_unreached()) return is_unreached() ? other : *this;
   Inferred both{tags | other.tags, may_be(kIntTag) ? range : other.range};
-  if (other.may_be(kIntTag)) both.range = {std::min(both.range.min, other.range.min), std::max(both.range.max, other.range.max)};
+  if (other.may_be(kIntTag))
+    both.range = {std::min(both.range.min, other.range.min), std::max(both.range.max, other.range.max)};
   if (tags == other.tags && payload == other.payload) both.payload = payload;
   return both;
 }
@@ -39,9 +41,12 @@ Inferred Inferred::limited(Tags set) const {
 
 std::string Inferred::describe() const {
   std::string text = describe_tags(tags);
-  auto bound = [](Int value) { return value == INT64_MIN ? "min" : value == INT64_MAX ? "max" : std::to_string(value); };
+  auto bound = [](Int value) {
+    return value == INT64_MIN ? "min" : value == INT64_MAX ? "max" : std::to_string(value);
+  };
   if (may_be(kIntTag) && range != IntRange()) {
-    return text + (range.min == range.max ? fmt::format("({})", range.min) : fmt::format("({}..{})", bound(range.min), bound(range.max)));
+    return text + (range.min == range.max ? fmt::format("({})", range.min)
+                                          : fmt::format("({}..{})", bound(range.min), bound(range.max)));
   }
   if (!payload) return text;
   Borrowed value = constant();

@@ -57,7 +57,10 @@ struct Inferred {
   bool has_one_tag() const { return std::has_single_bit(tags); }
   Type tag() const { return Type(std::countr_zero(tags)); }
   bool may_be_counted() const { return may_be(~kUncountedTags) && !payload; }
-  bool is_constant() const { return payload || tags == kNullTag || tags == kUndefinedTag || (tags == kIntTag && range.min == range.max); }
+  bool is_constant() const {
+    return payload || tags == kNullTag || tags == kUndefinedTag ||
+           (tags == kIntTag && range.min == range.max);
+  }
   // Of a constant.
   Borrowed constant() const { return {tag(), tags == kIntTag ? uint64_t(range.min) : payload.value_or(0)}; }
 

@@ -6,20 +6,29 @@ namespace {
 
 using namespace bytecode;
 
-bool is(const Node* node, Tags tags) { return node && node->type.is(tags); }
-bool is_unboxed(const Node* node, Tags tags) { return is(node, tags) && !node->is_boxed(); }
-bool is_key(const Node* node) { return is(node, kIntTag) || is(node, kStringTag); }
+bool is(const Node* node, Tags tags) {
+  return node && node->type.is(tags);
+}
+bool is_unboxed(const Node* node, Tags tags) {
+  return is(node, tags) && !node->is_boxed();
+}
+bool is_key(const Node* node) {
+  return is(node, kIntTag) || is(node, kStringTag);
+}
 
 bool can_compute(const Node& op, Operator operation, const Node* left, const Node* right) {
   if (operation == Operator::Concat || operation == Operator::Power) return false;
   if (operation >= Operator::Modulo) return is(left, kIntTag) && (!right || is(right, kIntTag));
   if (!is_unboxed(left, kNumberTags) || (right && !is_unboxed(right, kNumberTags))) return false;
   if (is(left, kFloatTag) || is(right, kFloatTag) || op.is_narrowed) return true;
-  return is(left, kIntTag) && (!right || is(right, kIntTag)) && (operation != Operator::Divide || op.result.has_one_tag());
+  return is(left, kIntTag) && (!right || is(right, kIntTag)) &&
+         (operation != Operator::Divide || op.result.has_one_tag());
 }
 
 bool can_order(const Node* left, const Node* right) {
-  auto is_exact = [](const Node* node) { return !node->type.may_be(kIntTag) || node->type.range.fits_float(); };
+  auto is_exact = [](const Node* node) {
+    return !node->type.may_be(kIntTag) || node->type.range.fits_float();
+  };
   if (!is_unboxed(left, kNumberTags) || !is_unboxed(right, kNumberTags)) return false;
   return (!left->is_narrowed && !right->is_narrowed) || (is_exact(left) && is_exact(right));
 }
@@ -39,7 +48,8 @@ bool is_writable(const Node& op, Tags tag) {
 
 bool can_modify_with(const Node& op, const Node* operand) {
   Operator operation = *arithmetic_of(op);
-  if (operation > Operator::Divide) return operation != Operator::Concat && operation != Operator::Power && is(operand, kIntTag);
+  if (operation > Operator::Divide)
+    return operation != Operator::Concat && operation != Operator::Power && is(operand, kIntTag);
   return is(operand, kFloatTag) || (operation != Operator::Divide && (!operand || is(operand, kIntTag)));
 }
 
@@ -59,38 +69,48 @@ bool can_inline(const Node& op) {
   const Node* c = op.inputs[kC];
   const Node* d = op.inputs[kD];
   if (op.is_copy) return true;
-  if (op.is_op(Opcode::Concat)) return is(b, kStringTag) && is(c, kStringTag) && op.inputs[kA] == b && op.home == op.operand_register(kB) && op.step->kind(kB) == OperandKind::Local;
+  if (op.is_op(Opcode::Concat))
+    return is(b, kStringTag) && is(c, kStringTag) && op.inputs[kA] == b &&
+           op.home == op.operand_register(kB) && op.step->kind(kB) == OperandKind::Local;
   if (is_binary_operator(op.step->opcode)) return can_compute(op, *arithmetic_of(op), b, c);
   switch (op.step->opcode) {
     case Opcode::Loop: return true;
     case Opcode::Free: return op.step->kind(kB) == OperandKind::Temp;
-    case Opcode::Modify: return op.step->kind(kB) == OperandKind::Local && b->kind != NodeKind::Deref && !op.outputs.empty() && can_compute(op, *arithmetic_of(op), b, c) && *arithmetic_of(op) != Operator::Divide;
+    case Opcode::Modify:
+      return op.step->kind(kB) == OperandKind::Local && b->kind != NodeKind::Deref && !op.outputs.empty() &&
+             can_compute(op, *arithmetic_of(op), b, c) && *arithmetic_of(op) != Operator::Divide;
     case Opcode::BitNot: return is(b, kIntTag);
     case Opcode::Cast: return CastType(op.step->mode) <= CastType::Float && is_unboxed(b, kNumberTags);
     case Opcode::Length: return is(b, kStringTag);
     case Opcode::Count: return is(b, kArrayTag);
     case Opcode::IsTrue: return is_unboxed(b, kValueTags);
-    case Opcode::IsSet: return op.step->mode & kNotEmpty ? is_unboxed(b, kValueTags) : is(b, kValueTags | kUndefinedTag);
+    case Opcode::IsSet:
+      return op.step->mode & kNotEmpty ? is_unboxed(b, kValueTags) : is(b, kValueTags | kUndefinedTag);
     case Opcode::HasType: return is(b, kValueTags);
     case Opcode::Equal:
     case Opcode::Less:
     case Opcode::LessOrEqual: return can_order(b, c);
     case Opcode::Identical: return can_test_identity(b, c);
     case Opcode::TakesReference: return op.result.is_constant();
-    case Opcode::ReadElement: return (is(b, kArrayTag) && is_key(c)) || (is(b, kStringTag) && is(c, kIntTag) && !(op.step->mode & kDestructure));
+    case Opcode::ReadElement:
+      return (is(b, kArrayTag) && is_key(c)) ||
+             (is(b, kStringTag) && is(c, kIntTag) && !(op.step->mode & kDestructure));
     case Opcode::IsSetElement: return is(b, kArrayTag) && is_key(c) && !(op.step->mode & kNotEmpty);
     case Opcode::FetchElement: return is_writable(op, kArrayTag) && is_key(c);
-    case Opcode::AssignElement: return is_writable(op, kArrayTag) && (!c || is_key(c)) && can_store(op, kValueTags);
+    case Opcode::AssignElement:
+      return is_writable(op, kArrayTag) && (!c || is_key(c)) && can_store(op, kValueTags);
     case Opcode::ModifyElement: return is_writable(op, kArrayTag) && is_key(c) && can_modify_with(op, d);
     case Opcode::IteratorNext:
     case Opcode::IteratorValue:
     case Opcode::IteratorKey: return is(b, kArrayTag);
     case Opcode::ReadProperty: return op.property.cls && is(b, kObjectTag);
-    case Opcode::FetchProperty: return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
+    case Opcode::FetchProperty:
+      return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
     case Opcode::AssignProperty: return can_write_property(op) && can_store(op, op.property.writable_types);
     case Opcode::ModifyProperty: return can_write_property(op) && can_modify_with(op, d);
     case Opcode::OpenMethod: return op.property.cls != nullptr;
-    case Opcode::Receive: return op.outputs[0]->replacement && (is(b, op.step->operands[kD]) || is(b, kUndefinedTag));
+    case Opcode::Receive:
+      return op.outputs[0]->replacement && (is(b, op.step->operands[kD]) || is(b, kUndefinedTag));
     case Opcode::Call: return direct_callee(op) != nullptr;
     case Opcode::Return: return true;
     default: return false;
@@ -100,7 +120,8 @@ bool can_inline(const Node& op) {
 // Inline code assigns to a variable that is known to be a reference, or known not to be one.
 bool can_assign_result(const Node& op) {
   const Node* old = op.inputs[kA];
-  return !old || !old->type.may_be(kReferenceTag) || (old->type.is(kReferenceTag) && !op.is_op(Opcode::Call) && !op.is_op(Opcode::Concat));
+  return !old || !old->type.may_be(kReferenceTag) ||
+         (old->type.is(kReferenceTag) && !op.is_op(Opcode::Call) && !op.is_op(Opcode::Concat));
 }
 
 }  // namespace

@@ -3,9 +3,13 @@
 namespace phorc::specializer {
 namespace {
 
-bool is_read(const Node& node) { return node.is_op(Opcode::ReadElement) || node.is_op(Opcode::ReadProperty); }
+bool is_read(const Node& node) {
+  return node.is_op(Opcode::ReadElement) || node.is_op(Opcode::ReadProperty);
+}
 
-bool consumes(const Node& op, int operand) { return op.inputs[operand] && op.step->kind(operand) == OperandKind::Temp; }
+bool consumes(const Node& op, int operand) {
+  return op.inputs[operand] && op.step->kind(operand) == OperandKind::Temp;
+}
 
 // Whether an inline Op frees none of its operands, given that `except` is borrowed.
 bool frees_no_operand(const Node& op, const Node* except) {
@@ -26,15 +30,19 @@ bool only_looks(const Node& op) {
 bool is_harmless(const Node& node) {
   if (node.kind != NodeKind::Op) return true;
   const Node* old = node.inputs[kA];
-  return only_looks(node) && node.speculates && frees_no_operand(node, nullptr) && (!old || !old->type.may_be_counted());
+  return only_looks(node) && node.speculates && frees_no_operand(node, nullptr) &&
+         (!old || !old->type.may_be_counted());
 }
 
 bool can_borrow(const Node& read, std::span<Node* const> following) {
-  if (!is_read(read) || !read.is_inline || !read.speculates || read.step->kind(kA) != OperandKind::Temp) return false;
+  if (!is_read(read) || !read.is_inline || !read.speculates || read.step->kind(kA) != OperandKind::Temp)
+    return false;
   if (read.is_boxed() || !read.type.may_be_counted() || !frees_no_operand(read, nullptr)) return false;
   for (const Node* node : following) {
-    if (node->kind == NodeKind::Op && std::find(node->inputs.begin(), node->inputs.end(), &read) != node->inputs.end()) {
-      bool is_consumed = (consumes(*node, kB) && node->inputs[kB] == &read) || (consumes(*node, kC) && node->inputs[kC] == &read);
+    if (node->kind == NodeKind::Op &&
+        std::find(node->inputs.begin(), node->inputs.end(), &read) != node->inputs.end()) {
+      bool is_consumed = (consumes(*node, kB) && node->inputs[kB] == &read) ||
+                         (consumes(*node, kC) && node->inputs[kC] == &read);
       return is_consumed && only_looks(*node);
     }
     if (!is_harmless(*node)) return false;
@@ -50,7 +58,8 @@ void elide_counts(Graph& graph) {
     // Borrowing one value can make harmless what stands in the way of another.
     for (bool changed = true; std::exchange(changed, false);) {
       for (size_t i = 0; i < nodes.size(); ++i) {
-        if (!nodes[i]->is_borrowed && can_borrow(*nodes[i], nodes.subspan(i + 1))) nodes[i]->is_borrowed = changed = true;
+        if (!nodes[i]->is_borrowed && can_borrow(*nodes[i], nodes.subspan(i + 1)))
+          nodes[i]->is_borrowed = changed = true;
       }
     }
   }

@@ -9,32 +9,39 @@ using namespace bytecode;
 bool releases_nothing(const Node& op) {
   for (int operand : {kA, kB, kC, kD}) {
     const Node* input = op.inputs[operand];
-    if (input && (operand == kA || op.step->kind(operand) == OperandKind::Temp) && input->type.may_be_counted()) return false;
+    if (input && (operand == kA || op.step->kind(operand) == OperandKind::Temp) &&
+        input->type.may_be_counted())
+      return false;
   }
   return true;
 }
 
 // Whether an Op does nothing but give values.
 bool is_pure(const Node& op) {
-  if (!op.is_inline || !releases_nothing(op) || (op.branches() && op.block->successors.size() > 1)) return false;
+  if (!op.is_inline || !releases_nothing(op) || (op.branches() && op.block->successors.size() > 1))
+    return false;
   if (op.sends_value && !op.inputs[kB]->type.payload) return false;
   if (op.is_copy) return !op.result.may_be_counted() && op.result.tags == copied_input(op)->type.tags;
   Opcode opcode = op.step->opcode;
   if (is_binary_operator(opcode) || opcode == Opcode::Modify) {
     Operator operation = *arithmetic_of(op);
     // What inference has concluded from a check needs that check, even if the result goes unused.
-    bool is_in_floats = op.is_narrowed || op.inputs[kB]->type.is(kFloatTag) || (op.inputs[kC] && op.inputs[kC]->type.is(kFloatTag));
-    return (is_in_floats && operation <= Operator::Multiply) || (operation != Operator::Concat && !op.may_overflow);
+    bool is_in_floats = op.is_narrowed || op.inputs[kB]->type.is(kFloatTag) ||
+                        (op.inputs[kC] && op.inputs[kC]->type.is(kFloatTag));
+    return (is_in_floats && operation <= Operator::Multiply) ||
+           (operation != Operator::Concat && !op.may_overflow);
   }
-  return (opcode >= Opcode::BitNot && opcode <= Opcode::IsSet) || opcode == Opcode::TakesReference || opcode == Opcode::Free ||
-         opcode == Opcode::Receive;
+  return (opcode >= Opcode::BitNot && opcode <= Opcode::IsSet) || opcode == Opcode::TakesReference ||
+         opcode == Opcode::Free || opcode == Opcode::Receive;
 }
 
 class Marker {
  public:
   explicit Marker(const Graph& graph) : is_needed_(graph.node_count()) {}
 
-  bool is_needed(const Node* node) const { return node && (node->kind == NodeKind::Constant || is_needed_[node->id]); }
+  bool is_needed(const Node* node) const {
+    return node && (node->kind == NodeKind::Constant || is_needed_[node->id]);
+  }
 
   void mark_from(Node& root) {
     mark(&root, false);
@@ -73,7 +80,8 @@ void eliminate_dead_code(Graph& graph) {
     if (graph.entry && !slot.is_weak) marker.mark_from(*slot.value);
   }
   graph.for_each_node([&](Node& node) {
-    bool is_check = node.kind == NodeKind::Guard || node.kind == NodeKind::Deref || node.kind == NodeKind::Exit;
+    bool is_check =
+        node.kind == NodeKind::Guard || node.kind == NodeKind::Deref || node.kind == NodeKind::Exit;
     if (is_check || (node.kind == NodeKind::Op && !is_pure(node))) marker.mark_from(node);
   });
   graph.remove_nodes_if([&](const Node& node) { return !marker.is_needed(&node); });

@@ -8,7 +8,11 @@ constexpr uint8_t kGrowthsBeforeWidening = 3;
 
 class Propagation {
  public:
-  explicit Propagation(Graph& graph) : graph_(graph), users_(graph.node_count()), growths_(graph.node_count()), is_queued_(graph.node_count()) {
+  explicit Propagation(Graph& graph)
+      : graph_(graph),
+        users_(graph.node_count()),
+        growths_(graph.node_count()),
+        is_queued_(graph.node_count()) {
     for (Block* block : graph.blocks) block->is_reached = false;
     graph.for_each_node([&](Node& node) {
       for (const Node* input : node.inputs) {
@@ -45,7 +49,8 @@ class Propagation {
 
   // Each edge that leaves a branch has a block of its own, so an edge is taken if its source is reached.
   void reach(Block& first) {
-    for (Block* block = &first; block; block = block->successors.size() == 1 ? block->successors[0] : nullptr) {
+    for (Block* block = &first; block;
+         block = block->successors.size() == 1 ? block->successors[0] : nullptr) {
       bool was_reached = std::exchange(block->is_reached, true);
       for (Node* phi : block->phis) enqueue(phi);
       if (was_reached) return;
@@ -70,7 +75,8 @@ class Propagation {
     for (size_t i = 0; i < phi.inputs.size(); ++i) {
       if (phi.block->predecessors[i]->is_reached) type = type.joined(phi.inputs[i]->type);
     }
-    if (phi.type.may_be(kIntTag) && type.range != phi.type.range && ++growths_[phi.id] >= kGrowthsBeforeWidening) {
+    if (phi.type.may_be(kIntTag) && type.range != phi.type.range &&
+        ++growths_[phi.id] >= kGrowthsBeforeWidening) {
       if (type.range.min < phi.type.range.min) type.range.min = INT64_MIN;
       if (type.range.max > phi.type.range.max) type.range.max = INT64_MAX;
     }
@@ -84,7 +90,8 @@ class Propagation {
     Inferred result = op.result.joined(apply_guess(op, inferred));
     op.result = result;
     for (Node* output : op.outputs) enqueue(output);
-    if (op.is_op(Opcode::Return)) add_return(op.step->kind(kB) == OperandKind::Temp ? op.inputs[kB]->type : as_read(op.inputs[kB]));
+    if (op.is_op(Opcode::Return))
+      add_return(op.step->kind(kB) == OperandKind::Temp ? op.inputs[kB]->type : as_read(op.inputs[kB]));
     follow_branch(op);
     const Node* old = op.inputs[kA];
     if (!old || !old->type.may_be(kReferenceTag)) return result;
@@ -95,7 +102,8 @@ class Propagation {
     if (!op.branches() && !op.is_op(Opcode::Switch)) return;
     for (size_t i = 0; i < op.block->successors.size(); ++i) {
       bool outcome = (i == 0) == (op.step->kind(kA) == OperandKind::IfTrue);
-      if (!op.branches() || !op.result.payload || op.result.constant()->as_bool() == outcome) reach(*op.block->successors[i]);
+      if (!op.branches() || !op.result.payload || op.result.constant()->as_bool() == outcome)
+        reach(*op.block->successors[i]);
     }
   }
 
@@ -104,13 +112,15 @@ class Propagation {
     // An Output's Op need have no result.
     for (size_t i = 0; i < node.inputs.size(); ++i) {
       const Node* input = node.inputs[i];
-      if (input && (node.kind == NodeKind::Output && i == 0 ? input->result : input->type).is_unreached()) return {};
+      if (input && (node.kind == NodeKind::Output && i == 0 ? input->result : input->type).is_unreached())
+        return {};
     }
     switch (node.kind) {
       case NodeKind::Guard: return apply_guess(node, node.inputs[0]->type);
       case NodeKind::Pi: {
         const Inferred& type = node.inputs[0]->type;
-        return node.relation == Relation::None ? type.limited(node.expected) : infer_relation(type, node.relation, node.inputs[1]->type);
+        return node.relation == Relation::None ? type.limited(node.expected)
+                                               : infer_relation(type, node.relation, node.inputs[1]->type);
       }
       case NodeKind::Deref: {
         const Inferred& type = node.inputs[0]->type;
@@ -142,7 +152,9 @@ class Propagation {
 bool relax_empty_refinements(Graph& graph) {
   bool found = false;
   graph.for_each_node([&](Node& node) {
-    if (node.kind != NodeKind::Pi || !node.block->is_reached || !node.type.is_unreached() || node.inputs[0]->type.is_unreached()) return;
+    if (node.kind != NodeKind::Pi || !node.block->is_reached || !node.type.is_unreached() ||
+        node.inputs[0]->type.is_unreached())
+      return;
     node.relation = Relation::None;
     node.expected = kAllTags;
     found = true;

@@ -3,7 +3,9 @@
 namespace phorc::specializer {
 namespace {
 
-bool is_pointer(const Node& node) { return node.type.is(kReferenceTag) || node.type.is(kIndirectTag); }
+bool is_pointer(const Node& node) {
+  return node.type.is(kReferenceTag) || node.type.is(kIndirectTag);
+}
 
 Node* only_input(Node& phi) {
   Node* only = nullptr;
@@ -20,7 +22,8 @@ Node* only_input(Node& phi) {
 Node* unchanged_reference(const Node& node) {
   if (node.kind == NodeKind::Op) return node.inputs[kA];
   Opcode opcode = node.inputs[0]->step->opcode;
-  bool writes_through = opcode == Opcode::Modify || (opcode >= Opcode::FetchElement && opcode <= Opcode::UnsetElement);
+  bool writes_through =
+      opcode == Opcode::Modify || (opcode >= Opcode::FetchElement && opcode <= Opcode::UnsetElement);
   return writes_through ? node.inputs[1] : nullptr;
 }
 
@@ -58,7 +61,8 @@ void propagate_copies(Graph& graph) {
   graph.remove_nodes_if([](const Node& node) {
     bool is_check = node.kind == NodeKind::Guard && resolved(node.inputs[0])->type.tags != node.type.tags;
     bool is_load = node.kind == NodeKind::Deref && is_pointer(*node.inputs[0]);
-    return node.replacement && node.kind != NodeKind::Op && node.kind != NodeKind::Output && !is_check && !is_load;
+    return node.replacement && node.kind != NodeKind::Op && node.kind != NodeKind::Output && !is_check &&
+           !is_load;
   });
 }
 

@@ -10,7 +10,9 @@ using namespace bytecode;
 
 constexpr IntRange kSizes{0, Int{1} << 48};
 
-Inferred one() { return Inferred::of(IntRange{1, 1}); }
+Inferred one() {
+  return Inferred::of(IntRange{1, 1});
+}
 
 Tags tags_allowed_by(const TypeConstraint& type) {
   if (!type.is_declared() || type.bits & kCallableBit) return kValueTags;
@@ -32,7 +34,8 @@ Inferred infer_modified(Node& op) {
   Inferred before = as_read(op.inputs[kB]);
   bool is_stepped = is_step(Operator(op.step->mode));
   // A typed reference may convert the result.
-  bool may_be_typed = op.inputs[kB]->kind == NodeKind::Deref || op.inputs[kB]->type.may_be(kReferenceTag | kIndirectTag);
+  bool may_be_typed =
+      op.inputs[kB]->kind == NodeKind::Deref || op.inputs[kB]->type.may_be(kReferenceTag | kIndirectTag);
   if (may_be_typed || (is_stepped && !before.is(kNumberTags))) return Inferred::of(kValueTags);
   return infer_arithmetic(op, *arithmetic_of(op), before, is_stepped ? one() : as_read(op.inputs[kC]));
 }
@@ -45,19 +48,22 @@ Inferred infer_cast(const Inferred& value, CastType type) {
 Inferred infer_size(const Inferred& value, Tags container) {
   if (!value.is(container)) return Inferred::of(kIntTag);
   if (!value.is_constant()) return Inferred::of(kSizes);
-  return Inferred::of(Value(container == kStringTag ? value.constant()->as_string().size() : value.constant()->as_array().size()));
+  return Inferred::of(Value(container == kStringTag ? value.constant()->as_string().size()
+                                                    : value.constant()->as_array().size()));
 }
 
 Inferred infer_call(const Graph& graph, const Node& op) {
   if (op.step->mode & kConstruct) return Inferred::of(kObjectTag);
   const Inferred& callee = op.inputs[kB]->type;
   const Function* known = callee.payload ? callee.constant()->pointer<Function>() : nullptr;
-  Tags tags = known && !known->has(kGenerator | kTentativeReturn) ? tags_allowed_by(known->return_type) : kValueTags;
+  Tags tags =
+      known && !known->has(kGenerator | kTentativeReturn) ? tags_allowed_by(known->return_type) : kValueTags;
   if (op.step->mode & kKeepReference && (!known || known->has(kByReference))) tags |= kReferenceTag;
   // A recursive call is guessed to give what this clone's own returns give.
   bool is_recursive = op.is_op(Opcode::Call) && graph.entry && direct_callee(op) == &graph.function &&
                       signature_of(op, graph.function) == graph.entry->signature;
-  if (is_recursive && op.speculates && (graph.return_type.has_one_tag() || graph.return_type.is_unreached())) {
+  if (is_recursive && op.speculates &&
+      (graph.return_type.has_one_tag() || graph.return_type.is_unreached())) {
     return Inferred::of(graph.return_type.tags);
   }
   return Inferred::of(tags);
@@ -69,14 +75,17 @@ Inferred infer_received(const Graph& graph, const Node& op, const Inferred& argu
   Inferred value = argument.limited(~kUndefinedTag);
   if (argument.may_be(kUndefinedTag)) {
     LiteralId literal = parameter.info->default_value.literal;
-    value = value.joined(literal == kNone ? Inferred::of(kValueTags) : Inferred::of(graph.function.unit.literal(literal)));
+    value = value.joined(literal == kNone ? Inferred::of(kValueTags)
+                                          : Inferred::of(graph.function.unit.literal(literal)));
   }
-  return parameter.type.is_declared() && !value.is(kReferenceTag) ? checked_against(value, parameter.type) : value;
+  return parameter.type.is_declared() && !value.is(kReferenceTag) ? checked_against(value, parameter.type)
+                                                                  : value;
 }
 
 Inferred infer_window(const Node& op, Register index) {
   const Node* callee = op.inputs[kB];
-  if (index == op.operand_register(kB) + kCalleeRegister) return Inferred::of(bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
+  if (index == op.operand_register(kB) + kCalleeRegister)
+    return Inferred::of(bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
   if (op.is_op(Opcode::OpenNew)) return Inferred::of(kObjectTag);
   if (!callee) return Inferred::of(kNullTag | kObjectTag | bit(Type::Class));
   const Function& function = *callee->type.constant()->pointer<Function>();
@@ -85,7 +94,8 @@ Inferred infer_window(const Node& op, Register index) {
 
 Inferred infer_written_container(const Node& op, const Inferred& old) {
   Inferred written = Inferred::of(old.tags & (kReferenceTag | kStringTag | kArrayTag | kObjectTag));
-  bool only_unsets = op.is_op(Opcode::UnsetElement) || (op.is_op(Opcode::FetchElement) && access_of(op.step->mode) == Access::Unset);
+  bool only_unsets = op.is_op(Opcode::UnsetElement) ||
+                     (op.is_op(Opcode::FetchElement) && access_of(op.step->mode) == Access::Unset);
   if (old.may_be(~written.tags)) written.tags |= only_unsets ? old.tags : kArrayTag;
   return written;
 }
@@ -100,9 +110,15 @@ Node* copied_input(const Node& op) {
     case Opcode::ReadClassConstant: return op.inputs[kD];
     case Opcode::Send: return op.sends_value && source->type.is(kValueTags) ? source : nullptr;
     case Opcode::Move: return source->type.is(kValueTags) ? source : nullptr;
-    case Opcode::Cast: return CastType(op.step->mode) <= CastType::Array && source->type.is(infer_cast({}, CastType(op.step->mode)).tags) ? source : nullptr;
+    case Opcode::Cast:
+      return CastType(op.step->mode) <= CastType::Array &&
+                     source->type.is(infer_cast({}, CastType(op.step->mode)).tags)
+                 ? source
+                 : nullptr;
     // Operand c of its step holds the tags that pass.
-    case Opcode::CheckReturn: return source && source->kind != NodeKind::Deref && source->type.is(op.step->operands[kC]) ? source : nullptr;
+    case Opcode::CheckReturn:
+      return source && source->kind != NodeKind::Deref && source->type.is(op.step->operands[kC]) ? source
+                                                                                                 : nullptr;
     default: return nullptr;
   }
 }
@@ -111,7 +127,8 @@ std::optional<Operator> arithmetic_of(const Node& op) {
   if (op.kind != NodeKind::Op) return std::nullopt;
   Opcode opcode = op.step->opcode;
   if (is_binary_operator(opcode)) return operator_of(opcode);
-  if (opcode != Opcode::Modify && opcode != Opcode::ModifyElement && opcode != Opcode::ModifyProperty) return std::nullopt;
+  if (opcode != Opcode::Modify && opcode != Opcode::ModifyElement && opcode != Opcode::ModifyProperty)
+    return std::nullopt;
   auto operation = Operator(op.step->mode);
   return !is_step(operation) ? operation : is_increment(operation) ? Operator::Add : Operator::Subtract;
 }
@@ -125,7 +142,9 @@ Inferred as_read(const Node* operand) {
 Function* direct_callee(const Node& call) {
   const Inferred& type = call.inputs[kB]->type;
   Function* callee = type.payload ? type.constant()->pointer<Function>() : nullptr;
-  if (!callee || call.step->mode & kConstruct || callee->has(kVariadic | kClosure | kByReference) || refusal_for(*callee, true)) return nullptr;
+  if (!callee || call.step->mode & kConstruct || callee->has(kVariadic | kClosure | kByReference) ||
+      refusal_for(*callee, true))
+    return nullptr;
   uint32_t count = call.step->operands[kC];
   bool is_regular = count >= callee->required_count && count <= callee->parameter_count;
   return is_regular && !(callee->reference_mask & uint32_t(call.step->operands[kD])) ? callee : nullptr;
@@ -134,7 +153,8 @@ Function* direct_callee(const Node& call) {
 Signature signature_of(const Node& call, const Function& callee) {
   Signature signature;
   for (uint32_t i = 0; i < callee.parameter_count; ++i) {
-    Inferred type = kD + 1 + i < call.inputs.size() ? call.inputs[kD + 1 + i]->type : Inferred::of(kUndefinedTag);
+    Inferred type =
+        kD + 1 + i < call.inputs.size() ? call.inputs[kD + 1 + i]->type : Inferred::of(kUndefinedTag);
     if (type.has_one_tag()) signature.set(i, type.tag());
   }
   return signature;
@@ -143,14 +163,18 @@ Signature signature_of(const Node& call, const Function& callee) {
 Inferred infer_result(const Graph& graph, Node& op) {
   const Step& step = *op.step;
   if (const Node* source = copied_input(op)) return source->type;
-  if (is_binary_operator(step.opcode)) return infer_arithmetic(op, operator_of(step.opcode), as_read(op.inputs[kB]), as_read(op.inputs[kC]));
+  if (is_binary_operator(step.opcode))
+    return infer_arithmetic(op, operator_of(step.opcode), as_read(op.inputs[kB]), as_read(op.inputs[kC]));
   if (info(step.opcode).roles[kA] == Role::Test) {
     Inferred outcome = infer_test(op);
-    return outcome.payload && step.mode & kNegate ? Inferred::of(Value(!outcome.constant()->as_bool())) : outcome;
+    return outcome.payload && step.mode & kNegate ? Inferred::of(Value(!outcome.constant()->as_bool()))
+                                                  : outcome;
   }
   switch (step.opcode) {
-    case Opcode::Move: return MoveMode(step.mode) == MoveMode::Raw ? Inferred::of(kVariableTags) : as_read(op.inputs[kB]);
-    case Opcode::Send: return op.sends_value ? as_read(op.inputs[kC]) : Inferred::of(kValueTags | kReferenceTag);
+    case Opcode::Move:
+      return MoveMode(step.mode) == MoveMode::Raw ? Inferred::of(kVariableTags) : as_read(op.inputs[kB]);
+    case Opcode::Send:
+      return op.sends_value ? as_read(op.inputs[kC]) : Inferred::of(kValueTags | kReferenceTag);
     case Opcode::Modify: {
       Inferred after = infer_modified(op);
       return is_postfix(Operator(step.mode)) ? as_read(op.inputs[kB]) : after;
@@ -178,8 +202,10 @@ Inferred infer_result(const Graph& graph, Node& op) {
     case Opcode::FetchProperty:
     case Opcode::FetchStatic: return Inferred::of(kVariableTags | kIndirectTag);
     case Opcode::CheckReturn: {
-      bool keeps_reference = op.inputs[kB] && step.kind(kB) == OperandKind::Temp && op.inputs[kB]->type.may_be(kReferenceTag);
-      return checked_against(keeps_reference ? op.inputs[kB]->type : as_read(op.inputs[kB]), graph.function.return_type);
+      bool keeps_reference =
+          op.inputs[kB] && step.kind(kB) == OperandKind::Temp && op.inputs[kB]->type.may_be(kReferenceTag);
+      return checked_against(keeps_reference ? op.inputs[kB]->type : as_read(op.inputs[kB]),
+                             graph.function.return_type);
     }
     case Opcode::Call:
     case Opcode::CallPacked: return infer_call(graph, op);
@@ -195,7 +221,9 @@ Inferred infer_output(const Graph& graph, Node& output) {
   switch (op.step->opcode) {
     case Opcode::IteratorStart:
       if (!is_first) return Inferred::of(kIntTag);
-      return Inferred::of(op.step->mode == 0 && as_read(op.inputs[kC]).is(kArrayTag) ? kArrayTag : kArrayTag | bit(Type::Cell));
+      return Inferred::of(op.step->mode == 0 && as_read(op.inputs[kC]).is(kArrayTag)
+                              ? kArrayTag
+                              : kArrayTag | bit(Type::Cell));
     case Opcode::IteratorNext: return Inferred::of(kIntTag);
     case Opcode::AddElement:
     case Opcode::SpreadElements: return Inferred::of(kArrayTag);
@@ -212,12 +240,15 @@ Inferred infer_output(const Graph& graph, Node& output) {
     case Opcode::BindStatic: return Inferred::of(kReferenceTag);
     case Opcode::UnsetLocal: return Inferred::of(kUndefinedTag);
     case Opcode::LoadCapture: {
-      const CaptureInfo& capture = graph.function.unit.tables[graph.function.info.captures][op.step->operands[kC]];
+      const CaptureInfo& capture =
+          graph.function.unit.tables[graph.function.info.captures][op.step->operands[kC]];
       return Inferred::of(capture.flags & kByReference ? kReferenceTag : kValueTags | kUndefinedTag);
     }
     case Opcode::Receive: return infer_received(graph, op, old->type);
     case Opcode::Send: return Inferred::of(op.inputs[kB]->type.payload ? kReferenceTag : kVariableTags);
-    case Opcode::Modify: return old->type.is(kReferenceTag) ? old->type : infer_modified(op).joined(old->type.limited(kReferenceTag));
+    case Opcode::Modify:
+      return old->type.is(kReferenceTag) ? old->type
+                                         : infer_modified(op).joined(old->type.limited(kReferenceTag));
     case Opcode::FetchElement:
     case Opcode::AssignElement:
     case Opcode::ModifyElement:

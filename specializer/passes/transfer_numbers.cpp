@@ -13,11 +13,15 @@ struct Bounds {
   Wide max = INT64_MAX;
 
   bool fits() const { return min >= INT64_MIN && max <= INT64_MAX; }
-  IntRange clamped() const { return {Int(std::clamp<Wide>(min, INT64_MIN, INT64_MAX)), Int(std::clamp<Wide>(max, INT64_MIN, INT64_MAX))}; }
+  IntRange clamped() const {
+    return {Int(std::clamp<Wide>(min, INT64_MIN, INT64_MAX)),
+            Int(std::clamp<Wide>(max, INT64_MIN, INT64_MAX))};
+  }
 };
 
 Bounds product_bounds(IntRange a, IntRange b) {
-  auto [min, max] = std::minmax({Wide{a.min} * b.min, Wide{a.min} * b.max, Wide{a.max} * b.min, Wide{a.max} * b.max});
+  auto [min, max] =
+      std::minmax({Wide{a.min} * b.min, Wide{a.min} * b.max, Wide{a.max} * b.min, Wide{a.max} * b.max});
   return {min, max};
 }
 
@@ -55,7 +59,9 @@ bool needs_check(Operator op, IntRange right, const Bounds& bounds) {
   return op == Operator::Divide || !bounds.fits();
 }
 
-Inferred known(bool outcome) { return Inferred::of(Value(outcome)); }
+Inferred known(bool outcome) {
+  return Inferred::of(Value(outcome));
+}
 
 Inferred infer_order(const Inferred& left, const Inferred& right, bool is_strict) {
   if (left.is(kIntTag) && right.is(kIntTag)) {
@@ -71,7 +77,8 @@ Inferred infer_equality(const Inferred& left, const Inferred& right, bool is_str
   bool are_ints = left.is(kIntTag) && right.is(kIntTag);
   if (are_ints && (left.range.max < right.range.min || right.range.max < left.range.min)) return known(false);
   if (is_strict && !left.may_be(right.tags)) return known(false);
-  if (left.is_constant() && right.is_constant() && (is_strict ? !left.is(kArrayTag) : left.is(kNumberTags) && right.is(kNumberTags))) {
+  if (left.is_constant() && right.is_constant() &&
+      (is_strict ? !left.is(kArrayTag) : left.is(kNumberTags) && right.is(kNumberTags))) {
     return known((is_strict ? identical : loosely_equal)(*left.constant(), *right.constant()));
   }
   return Inferred::of(kBoolTag);
@@ -93,7 +100,10 @@ Inferred infer_arithmetic(Node& op, Operator operation, const Inferred& left, co
   if (operation == Operator::Concat) return Inferred::of(kStringTag);
   bool gives_int = operation == Operator::Modulo || operation >= Operator::ShiftLeft;
   if (!left.is(kNumberTags) || !right.is(kNumberTags)) {
-    Tags alike = left.tags & right.tags & (operation == Operator::Add ? kArrayTag : operation >= Operator::BitAnd ? kStringTag : 0);
+    Tags alike = left.tags & right.tags &
+                 (operation == Operator::Add      ? kArrayTag
+                  : operation >= Operator::BitAnd ? kStringTag
+                                                  : 0);
     return Inferred::of((gives_int ? kIntTag : kNumberTags) | alike);
   }
   if (left.is_constant() && right.is_constant()) {
@@ -123,11 +133,14 @@ Inferred infer_test(const Node& op) {
     case Opcode::Less: return infer_order(left, right, true);
     case Opcode::LessOrEqual: return infer_order(left, right, false);
     case Opcode::HasType: return infer_tag_test(left, op.step->operands[kC]);
-    case Opcode::IsSet: return op.step->mode & bytecode::kNotEmpty ? infer_truth(left) : infer_tag_test(left, kValueTags & ~kNullTag);
+    case Opcode::IsSet:
+      return op.step->mode & bytecode::kNotEmpty ? infer_truth(left)
+                                                 : infer_tag_test(left, kValueTags & ~kNullTag);
     case Opcode::InstanceOf: return left.may_be(kObjectTag) ? Inferred::of(kBoolTag) : known(false);
     case Opcode::TakesReference:
       if (!op.inputs[kB]->type.payload || op.inputs[kC]) break;
-      return known(op.inputs[kB]->type.constant()->pointer<Function>()->takes_reference(op.step->operands[kD]));
+      return known(
+          op.inputs[kB]->type.constant()->pointer<Function>()->takes_reference(op.step->operands[kD]));
     default: break;
   }
   return Inferred::of(kBoolTag);

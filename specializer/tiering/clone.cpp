@@ -45,7 +45,8 @@ const char* refusal_for(const Function& function, bool by_call) {
   if (function.native || function.has(kAbstract)) return "no_code";
   size_t size = function.code().size();
   size_t registers = function.info.register_count;
-  if (size > kMaxInstructions || registers > kMaxRegisters || size * registers > kMaxStates) return "too_large";
+  if (size > kMaxInstructions || registers > kMaxRegisters || size * registers > kMaxStates)
+    return "too_large";
   if (function.has(kInitializer)) return "constant_expression";
   // A generator's call only creates it. Its loops are compiled.
   return by_call && function.has(kGenerator) ? "generator_call" : nullptr;
@@ -53,7 +54,9 @@ const char* refusal_for(const Function& function, bool by_call) {
 
 void activate(Clone& clone) {
   if (clone.is_active || !clone.code) return;
-  if (!std::all_of(clone.assumptions.begin(), clone.assumptions.end(), [](const Assumption& a) { return a.holds(); })) return;
+  if (!std::all_of(clone.assumptions.begin(), clone.assumptions.end(),
+                   [](const Assumption& a) { return a.holds(); }))
+    return;
   clone.is_active = true;
   // Its steps' caches must be reset with those of a function that has run.
   clone.function.activate();

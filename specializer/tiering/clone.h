@@ -12,7 +12,8 @@ struct Clone;
 
 // A clone that is entered by a call takes the frame, its Entry and its arguments: see Convention. One that is
 // entered at a loop takes only the frame.
-using CloneCode = Returned (*)(Frame*, Entry*, uint64_t, uint64_t, uint64_t, uint64_t, double, double, double, double);
+using CloneCode = Returned (*)(Frame*, Entry*, uint64_t, uint64_t, uint64_t, uint64_t, double, double, double,
+                               double);
 
 // Brings one register up to date when compiled code exits.
 struct Restoration {
@@ -31,9 +32,9 @@ struct Restoration {
 // One way out of a clone.
 struct Exit {
   enum Point : uint8_t {
-    Before,     // The instruction has not begun.
-    After,      // It has run. The code passes its Flow.
-    Delivering, // It has consumed its operands. The code passes its result.
+    Before,      // The instruction has not begun.
+    After,       // It has run. The code passes its Flow.
+    Delivering,  // It has consumed its operands. The code passes its result.
   };
 
   uint32_t position;
@@ -116,8 +117,8 @@ void activate(Clone& clone);
 void deactivate(Clone& clone);
 
 // An Entry's code while it has no clone: boxes the arguments and takes the function's usual way in.
-Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2, uint64_t word3, double float0,
-                    double float1, double float2, double float3);
+Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2,
+                    uint64_t word3, double float0, double float1, double float2, double float3);
 // A function's entry while it has clones: finds the one for the arguments' types, or falls back.
 PHORC_HANDLER Returned dispatch_call(Frame* frame, const void* function);
 Continuation run_loop_clone(Frame& frame, const Clone& clone);

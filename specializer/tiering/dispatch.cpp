@@ -31,18 +31,20 @@ using namespace bytecode;
 
 }  // namespace
 
-Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2, uint64_t word3, double float0,
-                    double float1, double float2, double float3) {
+Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2,
+                    uint64_t word3, double float0, double float1, double float2, double float3) {
   Function& function = entry->function;
   frame->callee.initialize({Type::Function, &function});
   for (Register index = kReceiverRegister; index < kFirstLocal + function.parameter_count; ++index) {
     Tags tags = tags_at_entry(function, entry->signature, index);
-    if (std::has_single_bit(tags)) (*frame)[index].initialize(Value::from_bits(Type(std::countr_zero(tags)), (*frame)[index].bits()));
+    if (std::has_single_bit(tags))
+      (*frame)[index].initialize(Value::from_bits(Type(std::countr_zero(tags)), (*frame)[index].bits()));
   }
   const uint64_t words[] = {word0, word1, word2, word3};
   const double floats[] = {float0, float1, float2, float3};
   for (size_t i = 0; i < Convention::kRegisters; ++i) {
-    if (Register index = entry->convention.words[i]) (*frame)[index].initialize(Value::from_bits((*frame)[index].type(), words[i]));
+    if (Register index = entry->convention.words[i])
+      (*frame)[index].initialize(Value::from_bits((*frame)[index].type(), words[i]));
     if (Register index = entry->convention.floats[i]) (*frame)[index].initialize(floats[i]);
   }
   return function.entry(frame, &function);

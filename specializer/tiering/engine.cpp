@@ -49,7 +49,8 @@ std::vector<Tags> tags_in(Frame& frame, Function& function, uint32_t position, b
   std::vector<Tags> tags(function.info.register_count);
   for (Register index : {kCalleeRegister, kReceiverRegister}) tags[index] = bit(frame[index].type());
   for (Register index = kFirstLocal; index < kFirstLocal + function.local_count; ++index) {
-    tags[index] = exact_or_any(frame[index], function.jit_data->liveness->is_live(position, index), is_generic);
+    tags[index] =
+        exact_or_any(frame[index], function.jit_data->liveness->is_live(position, index), is_generic);
   }
   for (Register index : function.owned_temporaries().before(position)) {
     tags[index] = exact_or_any(frame[index], true, is_generic && !frame[index].is_int());
@@ -74,10 +75,12 @@ LoopEntry& loop_at(JitData& data, uint32_t position) {
 bool yields_at_once(const Function& function, uint32_t position) {
   std::span<const Instruction> code = function.code().subspan(position);
   auto is_end = [&](const Instruction& instruction) {
-    return (instruction.branches() || instruction.opcode == Opcode::Jump) && instruction.operands[kA] == position;
+    return (instruction.branches() || instruction.opcode == Opcode::Jump) &&
+           instruction.operands[kA] == position;
   };
   auto end = std::find_if(code.begin(), code.end(), is_end);
-  return end - code.begin() < kShortestYieldingLoop && std::any_of(code.begin(), end, [](const Instruction& i) { return i.has(kSuspends); });
+  return end - code.begin() < kShortestYieldingLoop &&
+         std::any_of(code.begin(), end, [](const Instruction& i) { return i.has(kSuspends); });
 }
 
 JitData& prepare(Function& function) {
@@ -121,7 +124,9 @@ void Engine::on_call(Frame& frame, Function& function) {
   function.countdown = sampling_period_;
   Signature signature = Signature::of(frame, filled_locals(frame, function), function.parameters.size());
   auto is_recorded = [&](const auto& entry) { return entry->signature == signature; };
-  if (data.entries.size() >= kMaxRecordedSignatures && std::none_of(data.entries.begin(), data.entries.end(), is_recorded)) signature = {};
+  if (data.entries.size() >= kMaxRecordedSignatures &&
+      std::none_of(data.entries.begin(), data.entries.end(), is_recorded))
+    signature = {};
   Entry& entry = entry_for(function, signature);
   entry.calls += sampling_period_;
   if (entry.clone) return activate(*entry.clone);
@@ -132,7 +137,8 @@ void Engine::on_call(Frame& frame, Function& function) {
 void Engine::request(Entry& entry) {
   Function& function = entry.function;
   const auto& entries = function.jit_data->entries;
-  size_t requested = std::count_if(entries.begin(), entries.end(), [](const auto& other) { return other->is_requested; });
+  size_t requested =
+      std::count_if(entries.begin(), entries.end(), [](const auto& other) { return other->is_requested; });
   // The last clone takes every remaining signature.
   Entry& chosen = requested + 1 < kMaxClones ? entry : entry_for(function, {});
   if (chosen.clone) return activate(*chosen.clone);
@@ -169,7 +175,8 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
   // The clone of an enclosing or an inner loop may be on its way.
   if (loop.misses >= uint32_t(hot_iterations_) && data.compiling_count == 0) {
     loop.misses = 0;
-    compile(function, nullptr, position, tags_in(frame, function, position, loop.clones.size() >= kMaxLoopClones), 0);
+    compile(function, nullptr, position,
+            tags_in(frame, function, position, loop.clones.size() >= kMaxLoopClones), 0);
     if (is_eager_) return on_loop(frame, step);
   }
   return Continuation::at(&step + 1);
@@ -177,20 +184,25 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
 
 void Engine::on_failure(Clone& clone, ExitReason reason) {
   // The interpreter is about to run into what the clone did not expect.
-  if (std::has_single_bit(++clone.failure_count) && reason != ExitReason::Unreached) start_sampling(clone.function);
+  if (std::has_single_bit(++clone.failure_count) && reason != ExitReason::Unreached)
+    start_sampling(clone.function);
   uint32_t limit = is_eager_ ? 2 : kFailuresBeforeRecompiling << clone.generation;
-  if (clone.failure_count < limit || clone.generation > kLastSpeculatingGeneration || std::exchange(clone.is_superseded, true)) return;
+  if (clone.failure_count < limit || clone.generation > kLastSpeculatingGeneration ||
+      std::exchange(clone.is_superseded, true))
+    return;
   compile(clone.function, clone.entry, clone.start, clone.initial, clone.generation + 1);
 }
 
-void Engine::compile(Function& function, Entry* entry, uint32_t start, std::vector<Tags> initial, uint32_t generation) {
+void Engine::compile(Function& function, Entry* entry, uint32_t start, std::vector<Tags> initial,
+                     uint32_t generation) {
   auto started = std::chrono::steady_clock::now();
   JitData& data = *function.jit_data;
   Clone& clone = *data.clones.emplace_back(new Clone{function, entry, start, generation, std::move(initial)});
   std::unique_ptr<Job> job(new Job{{function, entry, start}, &clone, dump_, is_eager_});
   // Eager compilation without a warm-up has no profile to prune by.
   bool has_profile = !is_eager_ || hot_calls_ > 1;
-  Confidence confidence{has_profile && generation <= kLastPruningGeneration, generation <= kLastSpeculatingGeneration};
+  Confidence confidence{has_profile && generation <= kLastPruningGeneration,
+                        generation <= kLastSpeculatingGeneration};
   build_graph(job->graph, clone.initial, *data.liveness, confidence);
   optimize(job->graph, is_eager_);
   clone.assumptions = job->graph.assumptions;
@@ -216,11 +228,14 @@ void Engine::adopt(Job& job) {
   clone.compile_seconds += job.seconds;
   clone.error = std::move(job.error);
   if (!job.listing.empty()) show(job.listing);
-  if (!clone.code) return job.validates ? show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error) : void();
+  if (!clone.code)
+    return job.validates ? show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error)
+                         : void();
   if (clone.entry) {
     if (Clone* older = std::exchange(clone.entry->clone, &clone)) deactivate(*older);
   } else {
-    for (Clone*& other : loop_at(data, clone.start).clones) other = other->initial == clone.initial ? &clone : other;
+    for (Clone*& other : loop_at(data, clone.start).clones)
+      other = other->initial == clone.initial ? &clone : other;
   }
   activate(clone);
 }

@@ -26,7 +26,8 @@ class Engine final : public Jit {
   Engine(Backend& backend, Dump dump, bool is_eager, int32_t warm_up);
 
   void request(Entry& entry);
-  void compile(Function& function, Entry* entry, uint32_t start, std::vector<Tags> initial, uint32_t generation);
+  void compile(Function& function, Entry* entry, uint32_t start, std::vector<Tags> initial,
+               uint32_t generation);
   void adopt(Job& job);
 
   Backend& backend_;

@@ -10,12 +10,15 @@ namespace {
 constexpr Type kContinues = Type::Indirect;
 Continuation continuation;
 
-PHORC_HANDLER Returned return_result(Frame*, const void*) { return frame_result; }
+PHORC_HANDLER Returned return_result(Frame*, const void*) {
+  return frame_result;
+}
 
 void restore(Frame& frame, const Exit& exit) {
   for (const Restoration& restoration : exit.restorations) {
     Value& value = frame[restoration.index];
-    value.initialize(Value::from_bits(restoration.tag, restoration.kind == Restoration::Constant ? restoration.payload : value.bits()));
+    value.initialize(Value::from_bits(
+        restoration.tag, restoration.kind == Restoration::Constant ? restoration.payload : value.bits()));
     if (restoration.kind == Restoration::Retain) retain(value.counted());
     if (restoration.tag == Type::Function) value.extra() = value.pointer<Function>()->reference_mask;
   }
@@ -32,8 +35,10 @@ Flow deliver(Site site, Value result) {
 // Makes sure that the next clone does not repeat the mistake.
 void learn(Function& function, const Exit& exit, Site site) {
   SiteProfile& profile = function.profile->sites[exit.position];
-  if (exit.reason == ExitReason::Overflow || exit.reason == ExitReason::Check) profile.failures |= SiteProfile::kFailedCheck;
-  if (exit.reason == ExitReason::VariableType) profile.failures |= SiteProfile::kFailedCheck | SiteProfile::kFailedOutput;
+  if (exit.reason == ExitReason::Overflow || exit.reason == ExitReason::Check)
+    profile.failures |= SiteProfile::kFailedCheck;
+  if (exit.reason == ExitReason::VariableType)
+    profile.failures |= SiteProfile::kFailedCheck | SiteProfile::kFailedOutput;
   bool has_result = site.kind(kA) == OperandKind::Temp || site.kind(kA) == OperandKind::Local;
   if (exit.reason != ExitReason::ResultType || exit.point == Exit::Before || !has_result) return;
   Tags tag = bit((site.kind(kA) == OperandKind::Local ? site.peek(kA) : site.reg(kA)).type());

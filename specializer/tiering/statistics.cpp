@@ -11,7 +11,10 @@ std::string quote(StringView text) {
     size_t length = std::countl_one(uint8_t(text[at]));
     auto continues = [](char c) { return (c & 0xc0) == 0x80; };
     StringView rest = text.substr(at + 1, length - 1);
-    return length >= 2 && length <= 4 && rest.size() == length - 1 && std::all_of(rest.begin(), rest.end(), continues) ? length : 0;
+    return length >= 2 && length <= 4 && rest.size() == length - 1 &&
+                   std::all_of(rest.begin(), rest.end(), continues)
+               ? length
+               : 0;
   };
   std::string quoted = "\"";
   for (size_t i = 0; i < text.size(); ++i) {
@@ -30,21 +33,27 @@ std::string quote(StringView text) {
 // One item a line, at a depth of nesting.
 std::string list(const std::vector<std::string>& items, size_t depth) {
   std::string text;
-  for (const std::string& item : items) text += (text.empty() ? "\n" : ",\n") + std::string(2 * depth + 2, ' ') + item;
+  for (const std::string& item : items)
+    text += (text.empty() ? "\n" : ",\n") + std::string(2 * depth + 2, ' ') + item;
   return text.empty() ? "[]" : "[" + text + "\n" + std::string(2 * depth, ' ') + "]";
 }
 
 std::string describe_clone(const Clone& clone) {
   std::string exits;
   for (size_t i = 0; i < std::size(clone.exit_counts); ++i) {
-    if (clone.exit_counts[i] != 0) exits += fmt::format("{}\"{}\": {}", exits.empty() ? "" : ", ", kExitReasonNames[i], clone.exit_counts[i]);
+    if (clone.exit_counts[i] != 0)
+      exits +=
+          fmt::format("{}\"{}\": {}", exits.empty() ? "" : ", ", kExitReasonNames[i], clone.exit_counts[i]);
   }
-  std::string entry = clone.entry ? fmt::format(R"("entry": "call", "signature": "{}")", describe(clone.entry->signature, clone.function))
-                                  : fmt::format(R"("entry": "loop", "line": {})", clone.function.code()[clone.start].line);
+  std::string entry =
+      clone.entry ? fmt::format(R"("entry": "call", "signature": "{}")",
+                                describe(clone.entry->signature, clone.function))
+                  : fmt::format(R"("entry": "loop", "line": {})", clone.function.code()[clone.start].line);
   const char* state = !clone.code ? "failed" : clone.is_superseded ? "replaced" : "current";
-  return fmt::format(R"({{{}, "returns": "{}", "state": "{}", "code_bytes": {}, "compile_ms": {:.3f}, "exits": {{{}}}{}}})", entry,
-                     describe_tags(clone.return_tags), state, clone.code_size, clone.compile_seconds * 1000, exits,
-                     clone.error.empty() ? "" : ", \"error\": " + quote(clone.error));
+  return fmt::format(
+      R"({{{}, "returns": "{}", "state": "{}", "code_bytes": {}, "compile_ms": {:.3f}, "exits": {{{}}}{}}})",
+      entry, describe_tags(clone.return_tags), state, clone.code_size, clone.compile_seconds * 1000, exits,
+      clone.error.empty() ? "" : ", \"error\": " + quote(clone.error));
 }
 
 std::string describe_function(const Function& function, double seconds) {
@@ -52,16 +61,19 @@ std::string describe_function(const Function& function, double seconds) {
   std::vector<std::string> signatures;
   for (const auto& entry : data.entries) {
     signatures.push_back(fmt::format(R"({{"signature": "{}", "interpreted_calls": {}, "has_clone": {}}})",
-                                     describe(entry->signature, function), entry->calls, entry->clone != nullptr));
+                                     describe(entry->signature, function), entry->calls,
+                                     entry->clone != nullptr));
   }
   std::vector<std::string> clones;
   for (const auto& clone : data.clones) clones.push_back(describe_clone(*clone));
   const char* refusal = refusal_for(function, false);
   return fmt::format(
-      "{{\n      \"name\": {},\n      \"file\": {},\n      \"line\": {},\n      \"refused\": {},\n      \"signatures\": {},\n"
+      "{{\n      \"name\": {},\n      \"file\": {},\n      \"line\": {},\n      \"refused\": {},\n      "
+      "\"signatures\": {},\n"
       "      \"clones\": {},\n      \"fallback_calls\": {},\n      \"compile_ms\": {:.3f}\n    }}",
-      quote(display_name(function)), quote(function.unit.file), function.info.line, refusal ? quote(refusal) : "null",
-      list(signatures, 3), list(clones, 3), data.fallback_calls, seconds * 1000);
+      quote(display_name(function)), quote(function.unit.file), function.info.line,
+      refusal ? quote(refusal) : "null", list(signatures, 3), list(clones, 3), data.fallback_calls,
+      seconds * 1000);
 }
 
 }  // namespace
@@ -78,8 +90,9 @@ std::string statistics_as_json() {
     clone_count += function->jit_data->clones.size();
     total_seconds += seconds;
   }
-  return fmt::format("{{\n  \"enabled\": {},\n  \"clones\": {},\n  \"compile_ms\": {:.3f},\n  \"functions\": {}\n}}\n",
-                     vm.jit != nullptr, clone_count, total_seconds * 1000, list(functions, 1));
+  return fmt::format(
+      "{{\n  \"enabled\": {},\n  \"clones\": {},\n  \"compile_ms\": {:.3f},\n  \"functions\": {}\n}}\n",
+      vm.jit != nullptr, clone_count, total_seconds * 1000, list(functions, 1));
 }
 
 }  // namespace phorc::specializer

@@ -24,9 +24,11 @@ bool report_jit_statistics(const Options& options) {
   if (!options.jit_stats) return true;
   std::string json = specializer::statistics_as_json();
   const std::string& path = *options.jit_stats;
-  int file = path.empty() ? STDERR_FILENO : open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  int file =
+      path.empty() ? STDERR_FILENO : open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
   if (file >= 0 && write_all(file, json)) return true;
-  write_all(STDERR_FILENO, fmt::format("phorc: cannot write the statistics to {}: {}\n", path, std::strerror(errno)));
+  write_all(STDERR_FILENO,
+            fmt::format("phorc: cannot write the statistics to {}: {}\n", path, std::strerror(errno)));
   return false;
 }
 

@@ -55,7 +55,8 @@ struct Selected {
   Handler handler;
   Operation operation;
 
-  Selected(Handler handler = nullptr, Operation operation = nullptr) : handler(handler), operation(operation) {}
+  Selected(Handler handler = nullptr, Operation operation = nullptr)
+      : handler(handler), operation(operation) {}
   Selected(std::nullptr_t) : Selected() {}
   explicit operator bool() const { return handler != nullptr; }
 };
