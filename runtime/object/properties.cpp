@@ -2,9 +2,11 @@
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/object/container.h"
 #include "runtime/object/incomplete.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
+#include "runtime/value/elements.h"
 
 namespace phorc {
 namespace {
@@ -253,6 +255,13 @@ class Accessor {
   Lookup lookup_;
 };
 
+// Whether the access means the object's element of that name.
+bool names_element(const PropertyAccess& access) {
+  NativeContainer* container = container_of(access.object);
+  return container && container->has_elements_as_properties() &&
+         !*Accessor({access.object, access.name, access.scope}, nullptr, true).has(Presence::Exists);
+}
+
 bool warns_as_incomplete(const Object& object) {
   if (!is_incomplete(*object->cls)) return false;
   warn_of_incomplete_object(object);
@@ -262,40 +271,60 @@ bool warns_as_incomplete(const Object& object) {
 }  // namespace
 
 Result<Value> read_property(const PropertyAccess& access, bool quiet) {
+  if (names_element(access)) return read_element(access.object, access.name, quiet ? kQuiet : 0);
   if (warns_as_incomplete(access.object)) return Value();
   return Accessor(access, access.object->cls->magic.get, quiet).read(quiet);
 }
 
 Result<Value> write_property(const PropertyAccess& access, Value value) {
+  if (names_element(access)) {
+    Value container = access.object;
+    return assign_element(container, access.name, std::move(value));
+  }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.set).write(std::move(value));
 }
 
 Result<bool> has_property(const PropertyAccess& access, Presence presence) {
+  if (names_element(access))
+    return container_of(access.object)->has_element(access.object, access.name, presence);
   if (warns_as_incomplete(access.object)) return false;
   return Accessor(access, nullptr, true).has(presence);
 }
 
 Status unset_property(const PropertyAccess& access) {
+  if (names_element(access)) {
+    Value container = access.object;
+    return unset_element(container, access.name);
+  }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.unset).unset();
 }
 
 Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
+  if (names_element(access)) {
+    Value container = access.object;
+    return fetch_element(container, access.name, mode);
+  }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).fetch(mode);
 }
 
 Result<Value> modify_property(const PropertyAccess& access, Operator op, const Value& operand) {
+  if (names_element(access)) {
+    Value container = access.object;
+    return modify_element(container, access.name, op, operand);
+  }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).modify(op, operand);
 }
 
 Result<Value> bind_property(const PropertyAccess& access, Value source) {
+  if (names_element(access)) return container_of(access.object)->bind_element(access.name, std::move(source));
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).bind(std::move(source));

@@ -2,6 +2,7 @@
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/object/container.h"
 #include "runtime/object/iteration.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/conversions.h"
@@ -39,16 +40,34 @@ Result<bool> offset_exists(const Object& object, const Value& key) {
   return to_bool(TRY(call_offset_method(object, &MagicMethods::offset_exists, {{key}})));
 }
 
+Result<bool> may_read_quietly(const Object& object, const Value& key) {
+  NativeContainer* container = container_of(object);
+  return container ? container->has_element(object, key, Presence::Exists) : offset_exists(object, key);
+}
+
 Result<Value> offset_get(const Object& object, const Value& key) {
+  if (NativeContainer* container = container_using(object, &MagicMethods::offset_get))
+    return container->read_element(key);
   return call_offset_method(object, &MagicMethods::offset_get, {{offset_argument(key)}});
 }
 
 Result<Value> offset_set(const Object& object, const Value& key, Value value) {
+  if (NativeContainer* container = container_using(object, &MagicMethods::offset_set)) {
+    TRY(container->write_element(key, value));
+    return value;
+  }
   TRY(call_offset_method(object, &MagicMethods::offset_set, {{offset_argument(key), value}}));
   return value;
 }
 
-Result<Value> fetch_from_object(const Object& object, const Value& key) {
+Result<Value> fetch_from_object(const Object& object, const Value& key, Access access) {
+  if (NativeContainer* container = container_using(object, &MagicMethods::offset_get)) {
+    Value element = TRY(container->fetch_element(key, access));
+    bool is_lost = !element.is_reference() && !element.is_object();
+    if (is_lost)
+      notice("Indirect modification of overloaded element of {} has no effect", object->class_name());
+    return element;
+  }
   if (NativeData* native = object->native()) {
     if (Value reference = TRY(native->element_reference(object, key)); !reference.is_null()) return reference;
   }
@@ -167,7 +186,7 @@ Result<Value> read_element(const Value& container, const Value& key, uint8_t mod
     if (!(mode & kQuiet)) warn_undefined_key(as_key(key));
   } else if (container.is_object()) {
     Object object = container.as_object();
-    if (mode & kQuiet && !TRY(offset_exists(object, key))) return Value();
+    if (mode & kQuiet && !TRY(may_read_quietly(object, key))) return Value();
     return unwrap(TRY(offset_get(object, key)));
   } else if (container.is_string() && !(mode & kDestructure)) {
     return read_offset(container.as_string(), key, mode & kQuiet);
@@ -189,12 +208,15 @@ Result<bool> is_element_set(const Value& container, const Value& key, bool not_e
   if (!container.is_object())
     return container.is_string() && is_offset_set(container.as_string(), key, not_empty);
   Object object = container.as_object();
+  if (NativeContainer* native = container_of(object))
+    return native->has_element(object, key, not_empty ? Presence::IsNotEmpty : Presence::IsSet);
   return TRY(offset_exists(object, key)) && (!not_empty || to_bool(TRY(offset_get(object, key))));
 }
 
 Result<Value> fetch_element(Value& container, const Value& key, uint8_t mode) {
   ElementWrite write(container, key);
-  if (write.container().is_object()) return fetch_from_object(Object(write.container().as_object()), key);
+  if (write.container().is_object())
+    return fetch_from_object(Object(write.container().as_object()), key, access_of(mode));
   if (write.container().is_string()) return refuse_offset(key, offset_misuse(purpose_of(mode)));
   if (access_of(mode) == Access::Unset && !TRY(can_unset_in(write.container()))) return Value();
   TRY(write.prepare_array());
@@ -204,7 +226,8 @@ Result<Value> fetch_element(Value& container, const Value& key, uint8_t mode) {
 
 Result<Value> assign_element(Value& container, const Value& key, Value value) {
   ElementWrite write(container, key);
-  if (write.container().is_object()) return offset_set(write.container().as_object(), key, std::move(value));
+  if (write.container().is_object())
+    return offset_set(Object(write.container().as_object()), key, std::move(value));
   if (write.container().is_string()) return assign_offset(container, key, value);
   TRY(write.prepare_array());
   if (!write.container().is_array()) return Value();
@@ -233,7 +256,7 @@ Result<Value> modify_element(Value& container, const Value& key, Operator op, co
     Object object = write.container().as_object();
     if (!is_step(op))
       return offset_set(object, write.key(), TRY(apply(op, unwrap(TRY(offset_get(object, key))), operand)));
-    Value place = TRY(fetch_from_object(object, key));
+    Value place = TRY(fetch_from_object(object, key, Access::ReadWrite));
     return modify_place(place, op, operand);
   }
   TRY(write.prepare_array());
@@ -255,7 +278,10 @@ Result<Value> modify_element(Value& container, const Value& key, Operator op, co
 Status unset_element(Value& container, const Value& key) {
   ElementWrite write(container, key);
   if (write.container().is_object()) {
-    TRY(call_offset_method(write.container().as_object(), &MagicMethods::offset_unset, {{key}}));
+    Object object = write.container().as_object();
+    if (NativeContainer* native = container_using(object, &MagicMethods::offset_unset))
+      return native->unset_element(key);
+    TRY(call_offset_method(object, &MagicMethods::offset_unset, {{key}}));
     return {};
   }
   if (write.container().is_string()) return throw_error("Cannot unset string offsets");

@@ -121,8 +121,11 @@ class Writer {
     std::string_view name = unit_.string(function.name);
     const ClassInfo* cls = owner(function);
     if (!cls) return identifier(name);
-    return fmt::format("{}_{}", identifier(unit_.string(cls->name)),
-                       name.substr(name.find_first_not_of('_')));
+    std::string_view bare = name.substr(name.find_first_not_of('_'));
+    bool is_taken = bare != name && std::ranges::any_of(unit_.functions, [&](const FunctionInfo& other) {
+                      return owner(other) == cls && unit_.string(other.name) == bare;
+                    });
+    return fmt::format("{}_{}{}", identifier(unit_.string(cls->name)), bare, is_taken ? "_" : "");
   }
 
   std::string write_function(const FunctionInfo& function) {

@@ -1,3 +1,4 @@
+#include "extensions/standard/variable/payload.h"
 #include "extensions/standard/variable/serialization.stub.h"
 #include "runtime/object/incomplete.h"
 #include "runtime/object/properties.h"
@@ -179,13 +180,22 @@ class Serializer {
 
 }  // namespace
 
-Result<String> serialize(const Value& value) {
+Result<Vector<String>> serialize_each(Arguments values) {
   Value outer = outer_numbering.exists() ? std::exchange(*outer_numbering, Value()) : Value();
   Serializer serializer(outer.is_null() ? make_cell<Numbering>() : outer);
-  Status status = serializer.write(value);
+  Vector<String> texts;
+  for (const Value& value : values) {
+    if (serializer.write(value).failed()) break;
+    texts.push_back(serializer.take());
+  }
   if (!outer.is_null()) *outer_numbering = std::move(outer);
-  TRY(status);
-  return serializer.take();
+  if (texts.size() != values.size()) return Failure{};
+  return texts;
+}
+
+Result<String> serialize(const Value& value) {
+  Vector<String> texts = TRY(serialize_each({&value, 1}));
+  return std::move(texts[0]);
 }
 
 }  // namespace phorc::ext

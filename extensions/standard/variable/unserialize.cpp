@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "extensions/standard/string/bytes.h"
+#include "extensions/standard/variable/payload.h"
 #include "extensions/standard/variable/serialization.stub.h"
 #include "runtime/ini/setting.h"
 #include "runtime/object/incomplete.h"
@@ -113,14 +114,21 @@ Status allow_dynamic(const Object& object, const String& key) {
 }
 
 // Here a Failure may also mean malformed data, with no exception: offset() then tells where.
-class Parser {
+class Parser final : public PayloadReader {
  public:
   Parser(const String& data, const Value& session)
       : data_(data), cursor_(data.begin()), cell_(session), session_(as_cell<Session>(session)) {}
 
   size_t offset() const { return cursor_ - data_.begin(); }
+  char peek() const override { return *cursor_; }
 
-  Result<Value> read_value() {
+  Status expect(char c) override {
+    if (*cursor_ != c) return Failure{};
+    ++cursor_;
+    return {};
+  }
+
+  Result<Value> read_value() override {
     if (cursor_[0] == 'R') return read_repeat(true);
     Int number = ++session_.count;
     if (session_.reference_targets.empty() || !session_.reference_targets.contains(number))
@@ -164,12 +172,6 @@ class Parser {
     if (!number || !StringView(position, data_.end()).starts_with(terminator)) return Failure{};
     cursor_ = position + terminator.size();
     return *number;
-  }
-
-  Status expect(char c) {
-    if (*cursor_ != c) return Failure{};
-    ++cursor_;
-    return {};
   }
 
   // `s:3:"abc"` and then `end`.
@@ -456,6 +458,34 @@ Result<Value> parse_in_session(const String& data, const Array& options, const V
 }
 
 }  // namespace
+
+Status read_payload(const Object& object, const String& data, PayloadFormat format) {
+  if (data.empty()) return {};
+  Value outer = outer_session.exists() ? std::exchange(*outer_session, Value()) : Value();
+  Value cell = outer.is_null() ? make_cell<Session>() : outer;
+  as_cell<Session>(cell).find_reference_targets(data);
+  Parser parser(data, cell);
+  Status status = format(object, parser);
+  if (outer.is_null()) as_cell<Session>(cell).awaken_all();
+  if (!outer.is_null()) *outer_session = std::move(outer);
+  TRY(check_exception());
+  if (!status.failed()) return {};
+  return throw_exception("UnexpectedValueException", "Error at offset {} of {} bytes", parser.offset(),
+                         data.size());
+}
+
+Status restore_properties(const Object& object, const Array& properties) {
+  for (auto [key, value] : properties.stored()) {
+    String name = key.to_string();
+    if (const Property* property = declared_property(*object->cls, name)) {
+      TRY(store_declared(object, *property, value.copy_as_element()));
+    } else {
+      TRY(allow_dynamic(object, name));
+      object->dynamic.set(ArrayKey::verbatim(name), value.copy_as_element());
+    }
+  }
+  return {};
+}
 
 Result<Value> unserialize(const String& data, const Array& options) {
   Value outer = outer_session.exists() ? std::exchange(*outer_session, Value()) : Value();

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "runtime/object/function.h"
+#include "runtime/object/properties.h"
+
+namespace phorc {
+
+// The state of a builtin ArrayAccess class whose elements are reached without calling its methods, unless a
+// subclass overrides them. An undefined key stands for `[]`.
+class NativeContainer : public NativeData {
+ public:
+  virtual Result<Value> read_element(const Value& key) = 0;
+  virtual Status write_element(const Value& key, Value value) = 0;
+  virtual Status unset_element(const Value& key) = 0;
+  // Unlike the others, this is also asked when a subclass overrides offsetExists or offsetGet.
+  virtual Result<bool> has_element(const Object& self, const Value& key, Presence presence) = 0;
+  // For a nested write: a reference to the element, or its value if it has no place.
+  virtual Result<Value> fetch_element(const Value& key, bytecode::Access) { return read_element(key); }
+
+  // Whether a property that does not exist means the element of its name, and `=&` to such a property.
+  virtual bool has_elements_as_properties() const { return false; }
+  virtual Result<Value> bind_element(const Value& key, Value source) {
+    TRY(write_element(key, source));
+    return source.deref();
+  }
+};
+
+inline NativeContainer* container_of(const Object& object) {
+  NativeData* native = object->native();
+  return native && object->cls->magic.offset_get ? dynamic_cast<NativeContainer*>(native) : nullptr;
+}
+
+// Null also if the object's class overrides that method.
+inline NativeContainer* container_using(const Object& object, Function* MagicMethods::* method) {
+  NativeContainer* container = container_of(object);
+  return container && (object->cls->magic.*method)->is_builtin() ? container : nullptr;
+}
+
+}  // namespace phorc
