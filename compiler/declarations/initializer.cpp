@@ -49,6 +49,10 @@ void resolve_names(Context& context, Node* node) {
     Node* name = node->child(0);
     name->text = context.names.resolve_constant(name).name;
     name->flags = static_cast<uint32_t>(ast::NameKind::NotFullyQualified);
+  } else if (node->is(Kind::ClassConstant) && node->child(0)->is(Kind::Name)) {
+    Node* type = node->child(0);
+    if (class_keyword(type) == ClassKeyword::None && context.names.resolve_class(type) != type->text)
+      resolve_names(context, type);
   } else if (node->is(Kind::Name)) {
     if (class_keyword(node) != ClassKeyword::None) return;
     node->text = context.names.resolve_class(node);

@@ -10,6 +10,7 @@ struct Tag {
 
 constexpr Tag kTags[] = {
     {"@pure", kPure},
+    {"@read-only", kPure},  // Of a property.
     {"@tentative-return-type", kTentativeReturn},
     {"@deprecated", kDeprecated},
     {"@not-serializable", kNotSerializable},

@@ -148,7 +148,10 @@ void append_call(StringBuilder& out, const Array& entry) {
 }  // namespace
 
 Array backtrace(const Frame* frame, BacktraceOptions options) {
-  Vector<const Frame*> frames = visible_frames(frame, options.limit);
+  return backtrace(visible_frames(frame, options.limit), options);
+}
+
+Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) {
   Array trace;
   for (size_t i = 0; i < frames.size() && (options.limit == 0 || trace.size() < options.limit); ++i) {
     const Function& function = frames[i]->function();

@@ -14,6 +14,8 @@ struct BacktraceOptions {
 
 // The calls that led to `frame`, innermost first, as debug_backtrace gives them.
 Array backtrace(const Frame* frame, BacktraceOptions options);
+// Likewise, for frames that need not be on the stack.
+Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options);
 // The lines "#0 file(line): f()", with "#1 {main}" if asked.
 String format_backtrace(const Array& trace, bool with_main);
 // A scalar as traces and error messages show it, with a long string cut short.

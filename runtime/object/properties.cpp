@@ -57,7 +57,7 @@ class Accessor {
       const Property& property = *lookup_.property;
       uint32_t writable = property.type.is_declared() ? property.type.bits & kMixedBits : kMixedBits;
       *cache = {&cls_, &property, uint32_t(sizeof(ObjectData) + property.slot * sizeof(Value)),
-                property.has(kReadonly) ? 0 : writable};
+                property.has(kReadonly | kPure) ? 0 : writable};
     } else if (lookup_.kind == Lookup::Dynamic && lookup_.property && !magic && !quiet) {
       notice("Accessing static property {}::${} as non static", cls_.display_name(), name_);
     }
@@ -74,6 +74,10 @@ class Accessor {
   }
 
   Result<Value> write(Value value) {
+    if (property() && property()->has(kPure)) {
+      return throw_exception("ReflectionException", "Cannot set read-only property {}::${}",
+                             cls_.display_name(), name_);
+    }
     if (stored() && property() && property()->has(kReadonly)) return refuse_readonly("modify");
     if (!stored()) {
       if (can_call(cls_.magic.set)) {

@@ -81,6 +81,7 @@ struct AssignProperty {
 
   // The cases that the tags alone do not settle: a class type, and a readonly property's initialization.
   static bool fits(Site site, const Property& property, const Value& slot, const Value& value) {
+    if (property.has(kPure)) return false;
     if (property.has(kReadonly) && (!slot.is_undefined() || property.owner != site.frame->scope()))
       return false;
     return property.type.allows(value.type()) ||

@@ -1,0 +1,84 @@
+<?php
+
+/** @native @not-serializable */
+class ReflectionProperty implements Reflector
+{
+    public const IS_STATIC = 16;
+    public const IS_READONLY = 128;
+    public const IS_PUBLIC = 1;
+    public const IS_PROTECTED = 2;
+    public const IS_PRIVATE = 4;
+
+    /** @read-only */
+    public string $name;
+    /** @read-only */
+    public string $class;
+
+    private function __clone(): void
+    {
+        throw new ReflectionException('Cannot clone object using __clone()');
+    }
+
+    public function __construct(object|string $class, string $property) {}
+
+    public function __toString(): string {}
+
+    /** @tentative-return-type */
+    public function getName(): string {}
+
+    /** @tentative-return-type */
+    public function getValue(?object $object = null): mixed {}
+
+    /** @tentative-return-type */
+    public function setValue(mixed $objectOrValue, mixed $value = UNKNOWN): void {}
+
+    /** @tentative-return-type */
+    public function isInitialized(?object $object = null): bool {}
+
+    /** @tentative-return-type */
+    public function isPublic(): bool {}
+
+    /** @tentative-return-type */
+    public function isPrivate(): bool {}
+
+    /** @tentative-return-type */
+    public function isProtected(): bool {}
+
+    /** @tentative-return-type */
+    public function isStatic(): bool {}
+
+    public function isReadOnly(): bool {}
+
+    /** @tentative-return-type */
+    public function isDefault(): bool {}
+
+    public function isPromoted(): bool {}
+
+    /** @tentative-return-type */
+    public function getModifiers(): int {}
+
+    /** @tentative-return-type */
+    public function getDeclaringClass(): ReflectionClass {}
+
+    /** @tentative-return-type */
+    public function getDocComment(): string|false {}
+
+    /** @tentative-return-type */
+    public function setAccessible(bool $accessible): void
+    {
+        return;
+    }
+
+    /** @tentative-return-type */
+    public function getType(): ?ReflectionType {}
+
+    /** @tentative-return-type */
+    public function hasType(): bool {}
+
+    public function hasDefaultValue(): bool {}
+
+    /** @tentative-return-type */
+    public function getDefaultValue(): mixed {}
+
+    public function getAttributes(?string $name = null, int $flags = 0): array {}
+}
