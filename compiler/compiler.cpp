@@ -43,7 +43,8 @@ std::unique_ptr<OwnedUnit> compile_tree(Context& context, Node* root) {
 Compilation compile(std::string_view source, const Options& options) {
   parser::ParseResult parsed = parser::parse(source, {.short_open_tag = options.short_open_tag,
                                                       .skip_shebang = options.kind == SourceKind::Script,
-                                                      .start_in_php = options.kind == SourceKind::Eval});
+                                                      .start_in_php = options.kind == SourceKind::Eval,
+                                                      .multibyte = options.multibyte});
   Context context(options, parsed.arena);
   if (context.is_stub()) context.ignore_deprecations();
   for (const parser::Diagnostic& warning : parsed.warnings) report(context, warning);

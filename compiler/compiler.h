@@ -22,6 +22,8 @@ struct Options {
   SourceKind kind = SourceKind::File;
   bool short_open_tag = true;
   bool compile_assertions = true;
+  bool multibyte = false;  // zend.multibyte
+  bool (*is_disabled)(std::string_view function) = nullptr;
   uint32_t first_anonymous_class = 0;  // The N in the name of the first anonymous class.
 };
 

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "compiler/analysis/arithmetic.h"
 #include "compiler/analysis/ascii.h"
 
 namespace phorc::compiler {
@@ -36,13 +37,6 @@ bool is_known_class_name(const Context& context, const Node* name) {
   }
 }
 
-MaybeKind signed_kind(Context& context, Node* node) {
-  auto op = node->as<ast::UnaryOp>();
-  if (op != ast::UnaryOp::Plus && op != ast::UnaryOp::Minus) return std::nullopt;
-  Node* operand = node->child(0);
-  return operand->is(Kind::Int) || operand->is(Kind::Float) ? literal_kind(context, operand) : std::nullopt;
-}
-
 // Whether appending after this key could run out of indexes.
 bool is_near_last_index(Context& context, Node* key) {
   constexpr int64_t kHighIndex = int64_t{1} << 62;
@@ -75,7 +69,7 @@ bool is_literal_array(Context& context, Node* array) {
 }
 
 bool is_literal_concatenation(Context& context, Node* node) {
-  return node->as<ast::BinaryOp>() == ast::BinaryOp::Concat &&
+  return node->is(Kind::Binary) && node->as<ast::BinaryOp>() == ast::BinaryOp::Concat &&
          literal_kind(context, node->child(1)) == LiteralKind::String &&
          literal_kind(context, node->child(0)) == LiteralKind::String;
 }
@@ -84,6 +78,7 @@ bool is_literal_concatenation(Context& context, Node* node) {
 MaybeKind compound_kind(Context& context, Node* node) {
   bool is_array = node->is(Kind::Array);
   if (!node->has(mark::kLiteral | mark::kNotLiteral)) {
+    if (!is_array && fold_arithmetic(context, node)) return literal_kind(context, node);
     bool is_literal = is_array ? is_literal_array(context, node) : is_literal_concatenation(context, node);
     node->flags |= is_literal ? mark::kLiteral : mark::kNotLiteral;
   }
@@ -144,10 +139,7 @@ LiteralId fold_string(Context& context, const Node* node) {
 LiteralId fold_number(Context& context, const Node* node) {
   if (node->is(Kind::MagicConstant)) return context.unit.integer(node->line);
   if (node->is(Kind::Constant)) return context.unit.integer(context.halt_offset);
-  bool negate = node->is(Kind::Unary) && node->as<ast::UnaryOp>() == ast::UnaryOp::Minus;
-  if (node->is(Kind::Unary)) node = node->child(0);
-  if (node->is(Kind::Float)) return context.unit.number(negate ? -node->number : node->number);
-  return context.unit.integer(negate ? -node->integer : node->integer);
+  return node->is(Kind::Float) ? context.unit.number(node->number) : context.unit.integer(node->integer);
 }
 
 LiteralId fold_array(Context& context, const Node* array) {
@@ -168,7 +160,7 @@ MaybeKind literal_kind(Context& context, Node* node) {
     case Kind::Float: return LiteralKind::Float;
     case Kind::String: return LiteralKind::String;
     case Kind::Constant: return constant_kind(context, node);
-    case Kind::Unary: return signed_kind(context, node);
+    case Kind::Unary:
     case Kind::Array:
     case Kind::Binary: return compound_kind(context, node);
     case Kind::MagicConstant:

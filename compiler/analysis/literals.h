@@ -5,7 +5,7 @@
 
 #include "compiler/analysis/context.h"
 
-// Expressions whose value needs nothing of the runtime. There is no arithmetic here.
+// Expressions whose value needs nothing of the runtime. Asking may replace arithmetic by its value.
 namespace phorc::compiler {
 
 std::optional<LiteralKind> literal_kind(Context& context, Node* node);

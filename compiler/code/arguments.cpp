@@ -33,6 +33,13 @@ Operand Generator::sendable(Node* argument) {
     discard(argument);
     return expression(argument->child(0));
   }
+  if (argument->is(Kind::Assign) && argument->child(0)->is(Kind::Array) &&
+      binds_reference(argument->child(0)) && is_local(argument->child(1))) {
+    discard(argument);
+    return expression(argument->child(1));
+  }
+  if (argument->is(Kind::Silence) && is_call(argument->child(0)))
+    return out_.to_temporary(expression(argument));
   return gives_writable_value(argument) ? expression(argument) : Operand{};
 }
 

@@ -77,7 +77,8 @@ Operand Generator::array(Node* node, Destination destination) {
 
 void Generator::add_element(Operand array, Node* element) {
   Node* value = element->child(0);
-  if (element->is(Kind::Unpack)) return out_.emit({Opcode::SpreadElements, array, expression(value)});
+  if (element->is(Kind::Unpack))
+    return out_.emit({Opcode::SpreadElements, array, expression(value), {}, constant_mode_});
   Operand key = optional_expression(element->child(1));
   bool by_reference = element->has(ast::flag::kByReference);
   if (by_reference) check_writable(value);

@@ -38,7 +38,7 @@ void Generator::compile_function(Node* declaration) {
 }
 
 void Generator::compile_initializer(Node* value) {
-  out_.emit({Opcode::Return, expression(value)});
+  out_.emit({Opcode::Return, constant_expression(value)});
   finish();
 }
 
@@ -110,24 +110,33 @@ Operand Generator::to_reference(Node* value, ReferenceMode mode) {
     if (is_short_circuited(value)) error("Cannot take reference of a nullsafe chain");
     return reference(value);
   }
-  Operand result = null();
-  if (value != nullptr) {
-    result = is_call(value) ? chain(value, Use::Read, Destination::anywhere(), Result::MaybeReference)
-                            : expression(value);
-  }
+  return temporary_reference(returned_value(value), mode);
+}
+
+// Keeps the reference that a call may give.
+Operand Generator::returned_value(Node* value) {
+  if (value == nullptr) return null();
+  return is_call(value) ? chain(value, Use::Read, Destination::anywhere(), Result::MaybeReference)
+                        : expression(value);
+}
+
+Operand Generator::temporary_reference(Operand value, ReferenceMode mode) {
   return out_.emit(
       Destination::anywhere(),
-      {.opcode = Opcode::MakeReference, .b = out_.to_temporary(result), .mode = static_cast<uint8_t>(mode)});
+      {.opcode = Opcode::MakeReference, .b = out_.to_temporary(value), .mode = static_cast<uint8_t>(mode)});
 }
 
 void Generator::return_statement(Node* value) {
+  bool is_written = value != nullptr;
   Operand result;
-  if (has(kByReference) && !has(kGenerator)) {
-    result = to_reference(value, ReferenceMode::Return);
+  if (has(kGenerator) || !has(kByReference)) {
+    result = is_written ? expression(value) : null();
+    if (!has(kGenerator)) result = check_return(result, is_written);
+  } else if (is_written && is_variable(value)) {
+    result = check_return(to_reference(value, ReferenceMode::Return), true);
   } else {
-    result = value != nullptr ? expression(value) : null();
+    result = temporary_reference(check_return(returned_value(value), is_written), ReferenceMode::Return);
   }
-  if (!has(kGenerator)) result = check_return(result, value != nullptr);
   leave({.value = result});
 }
 

@@ -33,11 +33,12 @@ constexpr Intrinsic kIntrinsics[] = {
     {"is_scalar", Opcode::HasType, kBoolBit | kIntBit | kFloatBit | kStringBit},
 };
 
-const Intrinsic* find_intrinsic(const ResolvedName& name, const Node* arguments) {
+const Intrinsic* find_intrinsic(const Options& options, const ResolvedName& name, const Node* arguments) {
   if (!name.fallback.empty() || arguments->size() != 1) return nullptr;
   if (arguments->child(0)->is(Kind::Unpack) || arguments->child(0)->is(Kind::NamedArgument)) return nullptr;
   for (const Intrinsic& intrinsic : kIntrinsics) {
-    if (same_name(name.name, intrinsic.name)) return &intrinsic;
+    if (!same_name(name.name, intrinsic.name)) continue;
+    return options.is_disabled != nullptr && options.is_disabled(intrinsic.name) ? nullptr : &intrinsic;
   }
   return nullptr;
 }
@@ -70,7 +71,8 @@ Node* string_node(ast::Arena& arena, std::string_view text, uint32_t line) {
 
 bool Generator::is_intrinsic_call(const Node* node) {
   return node->is(Kind::Call) && node->child(0)->is(Kind::Name) &&
-         find_intrinsic(context_.names.resolve_function(node->child(0)), node->child(1)) != nullptr;
+         find_intrinsic(context_.options, context_.names.resolve_function(node->child(0)), node->child(1)) !=
+             nullptr;
 }
 
 Register Generator::open_call(Opcode opcode, Operand c, Operand d) {
@@ -108,12 +110,12 @@ Operand Generator::function_call(Node* node, Destination destination, Result res
   if (!callee->is(Kind::Name)) {
     bool is_named = callee->is(Kind::String) && !callee->text.empty() &&
                     callee->text.find_first_of(":\\") == std::string_view::npos;
-    if (is_named) return named_call({callee->text, {}}, arguments, destination, result, node->line);
+    if (is_named) return named_call({callee->text, {}}, arguments, destination, result, arguments->line);
     Register window = open_call(Opcode::OpenCallable, expression(callee));
-    return close_call(window, arguments, destination, static_cast<uint8_t>(result), node->line);
+    return close_call(window, arguments, destination, static_cast<uint8_t>(result), arguments->line);
   }
   ResolvedName name = context_.names.resolve_function(callee);
-  if (const Intrinsic* intrinsic = find_intrinsic(name, arguments)) {
+  if (const Intrinsic* intrinsic = find_intrinsic(context_.options, name, arguments)) {
     return out_.emit(destination, {intrinsic->opcode,
                                    last_operand(arguments->child(0)),
                                    Operand::number(intrinsic->types),

@@ -4,6 +4,7 @@
 
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
+#include "compiler/constant_expression.h"
 
 namespace phorc::compiler {
 namespace {
@@ -31,10 +32,29 @@ Operation cast_to(CastType type, Operand value) {
   return {.opcode = Opcode::Cast, .b = value, .mode = static_cast<uint8_t>(type)};
 }
 
+// PHP orders the operands of these by where they are kept, which shows in its messages.
+bool is_commutative(BinaryOp op) {
+  return op == BinaryOp::Multiply || (op >= BinaryOp::BitwiseAnd && op <= BinaryOp::BitwiseXor);
+}
+
+// PHP replaces these by their values when it compiles.
+bool is_predefined_number(const Node* node) {
+  if (!node->is(Kind::Constant)) return false;
+  std::string_view name = node->child(0)->text;
+  return name.starts_with("PHP_") || name.starts_with("M_") || name.starts_with("E_") || name == "INF" ||
+         name == "NAN";
+}
+
+int storage_rank(const Node* node, Operand operand) {
+  if (operand.is_constant() || is_predefined_number(node)) return 0;
+  if (is_local(node)) return 3;
+  return node->is(Kind::New) || is_call(node) ? 2 : 1;
+}
+
 }  // namespace
 
 Operand Generator::expression(Node* node, Destination destination) {
-  out_.line = node->line;
+  if (constant_mode_ == 0 || has(kInitializer)) out_.line = node->line;
   LiteralId literal = fold(context_, node);
   if (literal != kNone) return out_.deliver(destination, Operand::constant(literal));
   if (node->is(Kind::Binary)) return binary(node, destination);
@@ -117,6 +137,10 @@ Operand Generator::binary(Node* node, Destination destination) {
       literal_kind(context_, node->child(1)) ? last_operand(node->child(0)) : expression(node->child(0));
   Operand right = last_operand(node->child(1));
   if (op >= BinaryOp::LogicalXor) return comparison(op, left, right, destination);
+  if (op == BinaryOp::Concat && !left.is_constant() && is_literal(right, LiteralKind::Array))
+    right = out_.emit(Destination::anywhere(), cast_to(CastType::String, right));
+  if (is_commutative(op) && storage_rank(node->child(0), left) < storage_rank(node->child(1), right))
+    std::swap(left, right);
   return out_.emit(destination, {opcode_of(operator_for(op)), left, right});
 }
 
@@ -125,7 +149,13 @@ Operand Generator::binary(Node* node, Destination destination) {
   uint8_t mode = op == BinaryOp::NotEqual || op == BinaryOp::NotIdentical ? kNegate : 0;
   switch (op) {
     case BinaryOp::Equal:
-    case BinaryOp::NotEqual: return out_.emit(destination, {Opcode::Equal, left, right, {}, mode});
+    case BinaryOp::NotEqual:
+      if (is_literal(left, LiteralKind::Bool)) std::swap(left, right);
+      if (is_literal(right, LiteralKind::Bool)) {
+        if (!unit_.is_true(right.index)) mode ^= kNegate;
+        return out_.emit(destination, {.opcode = Opcode::IsTrue, .b = left, .mode = mode});
+      }
+      return out_.emit(destination, {Opcode::Equal, left, right, {}, mode});
     case BinaryOp::Identical:
     case BinaryOp::NotIdentical:
       if (is_literal(left, LiteralKind::Null)) std::swap(left, right);
@@ -215,6 +245,14 @@ Operand Generator::constant(Node* node, Destination destination) {
                    {Opcode::ReadConstant, string(name), fallback.empty() ? Operand{} : string(fallback)});
 }
 
+// In a `const` statement, all of it is on the statement's line.
+Operand Generator::constant_expression(Node* node) {
+  constant_mode_ = kInConstantExpression;
+  Operand value = expression(node);
+  constant_mode_ = 0;
+  return value;
+}
+
 Operand Generator::class_constant(Node* node, Destination destination) {
   return out_.emit(destination,
                    {Opcode::ReadClassConstant, class_operand(node->child(0)), string(node->child(1)->text)});
@@ -224,7 +262,8 @@ Operand Generator::class_name(Node* node, Destination destination) {
   Node* subject = node->child(0);
   if (subject->is(Kind::Name)) {
     context_.check_class_keyword(class_keyword(subject), out_.line);
-    return out_.emit(destination, {Opcode::ClassName, named_class(subject)});
+    return out_.emit(destination,
+                     {.opcode = Opcode::ClassName, .b = named_class(subject), .mode = constant_mode_});
   }
   Operand value = expression(subject);
   if (is_literal(value, LiteralKind::String)) return out_.deliver(destination, class_from_value(value, 0));

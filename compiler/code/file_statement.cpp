@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <string>
 
+#include <algorithm>
 #include "compiler/analysis/ascii.h"
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
@@ -21,6 +22,11 @@ bool is_first_statement(const Node* root, const Node* statement) {
     if (!other->is(Kind::Declare)) return false;
   }
   return false;
+}
+
+bool follows_empty_statement(const Node* root, const Node* statement) {
+  auto position = std::find(root->begin(), root->end(), statement) - root->begin();
+  return root->integer != 0 && position + 1 >= root->integer;
 }
 
 uint32_t tick_interval(const Node* value) {
@@ -96,7 +102,7 @@ void Generator::declare_directive(const Node* declare, Node* directive) {
     context_.ticks = tick_interval(value);
   } else if (!same_name(name, "strict_types")) {
     context_.report(Severity::CompileWarning, out_.line, "Unsupported declare '{}'", name);
-  } else if (!is_first_statement(context_.root, declare)) {
+  } else if (!is_first_statement(context_.root, declare) || follows_empty_statement(context_.root, declare)) {
     error("strict_types declaration must be the very first statement in the script");
   } else if (declare->child(1) != nullptr) {
     error("strict_types declaration must not use block mode");
@@ -127,7 +133,7 @@ void Generator::constant_declaration(Node* node) {
          .value = compiler::compile_initializer(context_, value, NewExpressions::Allowed, line)});
     return;
   }
-  Operand operand = expression(value);
+  Operand operand = constant_expression(value);
   out_.line = line;
   out_.emit({Opcode::DeclareConstant, name, operand});
 }

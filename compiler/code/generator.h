@@ -57,6 +57,8 @@ class Generator {
   void return_at_end();
   Operand check_return(Operand value, bool is_written);
   Operand to_reference(Node* value, ReferenceMode mode);
+  Operand temporary_reference(Operand value, ReferenceMode mode);
+  Operand returned_value(Node* value);
   Operand yield(Node* node, Destination destination);
   Operand yield_from(Node* node, Destination destination);
 
@@ -74,6 +76,7 @@ class Generator {
   Operand interpolation(Node* node, Destination destination);
   Operand silence(Node* node, Destination destination);
   Operand constant(Node* node, Destination destination);
+  Operand constant_expression(Node* node);
   Operand class_constant(Node* node, Destination destination);
   Operand class_name(Node* node, Destination destination);
   Operand instance_of(Node* node, Destination destination);
@@ -161,6 +164,7 @@ class Generator {
   void statement(Node* node);
   void simple_statement(Node* node);
   void if_statement(Node* node);
+  void tick();
   void global_variable(Node* variable);
   void static_variable(Node* node);
 
@@ -212,7 +216,8 @@ class Generator {
   Emitter out_;
   const Node* body_ = nullptr;
   bool has_receiver_ = false;
-  Label chain_end_;  // Where a `?->` in the current chain skips to.
+  uint8_t constant_mode_ = 0;  // kInConstantExpression, while in one.
+  Label chain_end_;            // Where a `?->` in the current chain skips to.
   std::vector<Step> steps_;
   std::vector<Region> regions_;
   std::vector<NamedValue> statics_;

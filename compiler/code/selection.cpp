@@ -100,6 +100,8 @@ Operand Generator::match(Node* node, Destination destination) {
     otherwise = targets.back();
   }
   if (!jump_by_table(subject, cases, targets, otherwise)) {
+    // An undefined variable warns once.
+    if (subject.is_local() && !cases.empty()) subject = out_.to_temporary(subject);
     jump_by_comparison(subject, cases, targets, Opcode::Identical);
   } else if (subject.is_local()) {
     out_.free(subject);

@@ -16,6 +16,10 @@ void Generator::statement(Node* node) {
   } else {
     simple_statement(node);
   }
+  tick();
+}
+
+void Generator::tick() {
   if (context_.ticks != 0 && !out_.ends_with(Opcode::Tick))
     out_.emit({Opcode::Tick, Operand::number(context_.ticks)});
 }
@@ -23,9 +27,15 @@ void Generator::statement(Node* node) {
 // Kept out of line, so that chains of `else if` recurse with small frames.
 [[gnu::noinline]] void Generator::simple_statement(Node* node) {
   switch (node->kind) {
-    case Kind::ExpressionStatement: return discard(node->child(0));
+    case Kind::ExpressionStatement:
+      if (!is_local(node->child(0))) return discard(node->child(0));
+      local(variable_name(node->child(0)));
+      return;
     case Kind::Echo:
-      for (Node* value : *node) out_.emit({Opcode::Echo, expression(value)});
+      for (Node* value : *node) {
+        out_.emit({Opcode::Echo, expression(value)});
+        tick();
+      }
       return;
     case Kind::While: return loop(node, node->children.first(1), {}, node->child(1));
     case Kind::DoWhile: return loop(node, node->children.last(1), {}, node->child(0));
@@ -40,13 +50,22 @@ void Generator::statement(Node* node) {
     case Kind::Goto: return goto_statement(node);
     case Kind::Try: return try_statement(node);
     case Kind::Global:
-      for (Node* variable : *node) global_variable(variable);
+      for (Node* variable : *node) {
+        global_variable(variable);
+        tick();
+      }
       return;
     case Kind::Static:
-      for (Node* variable : *node) static_variable(variable);
+      for (Node* variable : *node) {
+        static_variable(variable);
+        tick();
+      }
       return;
     case Kind::Unset:
-      for (Node* variable : *node) unset(variable);
+      for (Node* variable : *node) {
+        unset(variable);
+        tick();
+      }
       return;
     case Kind::Declare: return declare_statement(node);
     case Kind::Namespace: return namespace_statement(node);

@@ -183,7 +183,7 @@ Operand Generator::read_steps(const Path& path, size_t count, Use use, Destinati
       throw_error("Cannot use [] for reading");
       step.key = null();
     }
-    auto mode = static_cast<uint8_t>(step.mode | (use == Use::Quiet ? kQuiet : 0));
+    auto mode = static_cast<uint8_t>(step.mode | constant_mode_ | (use == Use::Quiet ? kQuiet : 0));
     value = out_.emit(i + 1 == count ? destination : Destination::anywhere(),
                       {opcodes_for(step).read, value, keep ? step.key.kept() : step.key, {}, mode});
   }

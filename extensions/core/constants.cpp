@@ -8,6 +8,7 @@
 #include "extensions/core/extension_names.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/constant_access.h"
 #include "runtime/request/symbols.h"
 #include "runtime/server/server.h"
 
@@ -34,7 +35,8 @@ Result<const Value*> look_up_class_constant(StringView class_name, StringView na
     const ClassConstant* found = cls->constants.find(name);
     if (!found || cls->is_trait() || !is_visible(found->flags, found->owner, current_scope())) return nullptr;
   }
-  ClassConstant* constant = TRY(find_class_constant(*cls, name, current_scope()));
+  TRY(check_constant_access(*cls, class_name, name, current_scope()));
+  ClassConstant* constant = cls->constants.find(name);
   TRY(constant_value(*constant));
   return &constant->value;
 }

@@ -38,7 +38,7 @@ Result<bool> trigger_error(const String& message, Int level) {
     return argument_error(2,
                           "must be one of E_USER_ERROR, E_USER_WARNING, E_USER_NOTICE, or E_USER_DEPRECATED");
   }
-  raise_at(int(level), current_location(), message.c_str());
+  raise_at(int(level), current_location(), message);
   return true;
 }
 

@@ -19,7 +19,7 @@ Result<Value> read(const Object& exception, uint32_t index) {
 
 Result<String> describe(const Object& exception) {
   String message = TRY(to_string(TRY(read(exception, kMessageSlot))));
-  StringView name = exception->class_name();
+  StringView name = exception->cls->name;
   bool names_caller =
       (name == "TypeError" || name == "ArgumentCountError") && message.view().contains(", called in ");
   return format("{}{}{}{} in {}:{}\nStack trace:\n{}", name, message.empty() ? "" : ": ", message,

@@ -28,7 +28,8 @@ Result<bool> Fiber_isSuspended(const Object& self) {
   return self.native<Fiber>().state() == Fiber::State::Suspended;
 }
 Result<bool> Fiber_isRunning(const Object& self) {
-  return self.native<Fiber>().state() == Fiber::State::Running;
+  Fiber::State state = self.native<Fiber>().state();
+  return state == Fiber::State::Running || state == Fiber::State::Waiting;
 }
 Result<bool> Fiber_isTerminated(const Object& self) {
   return self.native<Fiber>().is_terminated();

@@ -60,9 +60,7 @@ Result<Array> get_defined_functions(bool exclude_disabled) {
 }
 
 Result<Array> get_defined_vars() {
-  SymbolTable* variables = TRY(caller_variables());
-  if (variables == &globals() && fill_superglobal) fill_superglobal("_SERVER");
-  return variables->to_array();
+  return TRY(caller_variables())->to_array();
 }
 
 }  // namespace phorc::ext

@@ -136,11 +136,12 @@ Result<uint32_t> existing_key(const WeakMap& map, const Value& key) {
   return throw_error("Object {}#{} not contained in WeakMap", object->class_name(), object->handle);
 }
 
-// `$map[] = ...` reaches the ArrayAccess methods as null.
+// `$map[...]` reaches the ArrayAccess methods, which traces then leave out, and `$map[]` does so with null.
 Value written_key(const Value& key) {
-  const Step* step = key.is_null() ? vm.frame->caller()->step : nullptr;
-  bool writes = step && (step->opcode == Opcode::AssignElement || step->opcode == Opcode::ModifyElement);
-  return writes && step->kind(kC) == OperandKind::None ? Value::undefined() : key;
+  const Step* step = vm.frame->caller()->step;
+  if (!step || step->opcode < Opcode::ReadElement || step->opcode > Opcode::UnsetElement) return key;
+  vm.frame->step = &kLeavingStep;
+  return step->kind(kC) == OperandKind::None ? Value::undefined() : key;
 }
 
 std::optional<Array> WeakMap::list_properties(const Object&, ListPurpose purpose) {
@@ -149,7 +150,7 @@ std::optional<Array> WeakMap::list_properties(const Object&, ListPurpose purpose
   for (auto [handle, value] : entries.stored()) {
     Array pair;
     pair.set("key", object_at(handle));
-    pair.set("value", value.copy_as_element());
+    pair.set("value", value);
     shown.append(std::move(pair));
   }
   return shown;
@@ -160,7 +161,7 @@ Result<Value> WeakMap::iterate(const Object& self, bool by_reference) {
 }
 
 Result<Value> WeakMap::element_reference(const Object&, const Value& key) {
-  return entries.place(TRY(existing_key(*this, key))).make_reference();
+  return Value::indirect(&entries.place(TRY(existing_key(*this, key))));
 }
 
 }  // namespace
@@ -199,11 +200,11 @@ Status WeakMap_offsetSet(const Object& self, const Value& key, const Value& valu
 }
 
 Result<bool> WeakMap_offsetExists(const Object& self, const Value& key) {
-  return !self.native<WeakMap>().entries.get(TRY(key_object(key))->handle).is_null();
+  return !self.native<WeakMap>().entries.get(TRY(key_object(written_key(key)))->handle).is_null();
 }
 
 Status WeakMap_offsetUnset(const Object& self, const Value& key) {
-  self.native<WeakMap>().remove(TRY(key_object(key)));
+  self.native<WeakMap>().remove(TRY(key_object(written_key(key))));
   return {};
 }
 

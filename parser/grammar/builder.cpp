@@ -41,7 +41,9 @@ Node* Builder::append(Node* list, Node* item) {
   return list;
 }
 
+// An empty statement is dropped. The block's `integer` is the position of the first one, from 1.
 Node* Builder::append_statement(Node* block, Node* statement) {
+  if (statement == nullptr && block->integer == 0) block->integer = static_cast<int64_t>(block->size()) + 1;
   return statement == nullptr ? block : append(block, statement);
 }
 

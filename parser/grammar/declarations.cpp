@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <cstdio>
 #include "parser/grammar/builder.h"
 #include "parser/lexer/characters.h"
 
@@ -35,6 +36,17 @@ size_t attributes_index(const Node& declaration) {
 
 std::string_view without_leading_backslash(std::string_view name) {
   return name.substr(name.starts_with('\\') ? 1 : 0);
+}
+
+// No source is converted, whatever its encoding.
+std::string unsupported_encoding(const Node* name) {
+  std::string text(name->text);
+  if (name->is(ast::Kind::Int)) text = std::to_string(name->integer);
+  if (name->is(ast::Kind::Float)) {
+    text.resize(32);
+    text.resize(std::snprintf(text.data(), text.size(), "%.14G", name->number));
+  }
+  return "Unsupported encoding [" + text + "]";
 }
 
 }  // namespace
@@ -116,8 +128,11 @@ Node* Builder::checked_directives(Node* directives) {
     if (!value->is(Kind::String) && !value->is(Kind::Int) && !value->is(Kind::Float)) {
       compile_error("Encoding must be a literal");
     }
-    reporter_.warn("declare(encoding=...) ignored because Zend multibyte feature is turned off by settings",
-                   current_line());
+    reporter_.warn(
+        tokens_.is_multibyte()
+            ? unsupported_encoding(value)
+            : "declare(encoding=...) ignored because Zend multibyte feature is turned off by settings",
+        current_line());
   }
   return directives;
 }

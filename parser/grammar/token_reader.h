@@ -26,7 +26,7 @@ struct Terminal {
 class TokenReader {
  public:
   TokenReader(std::string_view source, const Options& options, ast::Arena& arena, Reporter& reporter)
-      : lexer_(source, options), arena_(arena), reporter_(reporter) {}
+      : lexer_(source, options), arena_(arena), reporter_(reporter), is_multibyte_(options.multibyte) {}
 
   Terminal next();
 
@@ -34,6 +34,7 @@ class TokenReader {
   std::string_view take_doc_comment() { return std::exchange(doc_comment_, {}); }
 
   Lexer& lexer() { return lexer_; }
+  [[nodiscard]] bool is_multibyte() const { return is_multibyte_; }
 
  private:
   bool skip(const Token& token);
@@ -48,6 +49,7 @@ class TokenReader {
   Lexer lexer_;
   ast::Arena& arena_;
   Reporter& reporter_;
+  bool is_multibyte_;
   Brackets brackets_;
   std::string_view doc_comment_;
 };

@@ -58,8 +58,8 @@ method_name(A) ::= identifier(N). { A = b.word(N); }
 method_name ::= braced.
 method_name ::= simple_variable.
 
-arguments(A) ::= OpenParen CloseParen. { A = b.list(Kind::ArgumentList); }
-arguments(A) ::= OpenParen argument_list(L) optional_comma CloseParen. { A = b.ended(L); }
+arguments(A) ::= OpenParen(P) CloseParen. { A = b.list(Kind::ArgumentList); A->line = P.line; }
+arguments(A) ::= OpenParen(P) argument_list(L) optional_comma CloseParen. { A = b.ended(L); A->line = P.line; }
 arguments(A) ::= OpenParen Ellipsis CloseParen. { A = b.node(Kind::CallableConvert); }
 argument_list(A) ::= argument(E). { A = b.list(Kind::ArgumentList, {E}); }
 argument_list ::= argument_list(L) Comma argument(E). { b.append(L, E); }

@@ -1,6 +1,7 @@
 #include "runtime/call/arguments.h"
 
 #include "runtime/error/exception.h"
+#include "runtime/interpreter/step.h"
 #include "runtime/object/iteration.h"
 #include "runtime/value/conversions.h"
 #include "runtime/value/elements.h"
@@ -59,15 +60,8 @@ Result<Value> fill_gap(const Callable& callable, const Vector<Value>& arguments,
 // The script that made the innermost call, if one did.
 const Frame* calling_script() {
   const Frame* caller = vm.frame->caller();
+  if (caller && caller->step == &kLeavingStep) caller = caller->caller();
   return caller && !caller->function().is_builtin() ? caller : nullptr;
-}
-
-// Unlike a script's function, a builtin that takes int|string reads any float that fits as an int.
-bool truncate_float(const TypeConstraint& type, Value& value) {
-  if (!value.is_float() || (type.bits & ~kNullBit) != (kIntBit | kStringBit) || !fits_int(value.as_float()))
-    return false;
-  value = float_to_int_checked(value.as_float());
-  return true;
 }
 
 // A builtin takes null for a scalar, with a deprecation.
@@ -192,7 +186,6 @@ Status check_argument(const Parameter& parameter, uint32_t index, Value& argumen
   bool is_strict = caller && caller->function().has(kStrictTypes);
   bool is_builtin = vm.frame->function().is_builtin();
   bool is_restricted = argument.is_reference() && argument.as_reference().sources;
-  if (is_builtin && !is_strict && truncate_float(parameter.type, value)) return check_exception();
   if (!is_restricted && parameter.type.coerce(value, is_strict)) return {};
   if (is_builtin && !is_strict && value.is_null() && accept_null(parameter, index, value))
     return check_exception();

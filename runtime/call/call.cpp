@@ -40,7 +40,8 @@ Value pass(const Function& function, uint32_t index, const Value& argument) {
 
 Result<Value> call_magic(const Callable& callable, const Array& arguments) {
   Array values;
-  for (auto [key, value] : arguments) key.is_int() ? void(values.append(value)) : values.set(key, value);
+  for (auto [key, value] : arguments.stored())
+    key.is_int() ? void(values.append(value)) : values.set(key, value);
   return call_keeping_reference({callable.function, callable.receiver}, {{callable.magic_name, values}});
 }
 

@@ -51,6 +51,27 @@ Array describe_parameters(const Function& function) {
   return parameters;
 }
 
+Result<Array> list_static_variables(Function& function, Closure* closure, bool evaluates) {
+  LoadedUnit& unit = function.unit;
+  Array described;
+  for (size_t i = 0; const CaptureInfo& capture : unit.tables[function.info.captures]) {
+    const Value& value = closure ? closure->variables[i++] : kNull;
+    if (!value.is_undefined()) described.set(unit.string(capture.name), value.copy_as_element());
+  }
+  std::span<Value> statics = closure ? closure->static_variables() : function.static_variables();
+  for (size_t i = 0; const NamedValue& variable : unit.tables[function.info.statics]) {
+    Value& value = statics[i++];
+    if (value.is_undefined() && !evaluates && variable.value.function != kNone) {
+      described.set(unit.string(variable.name), "<constant ast>");
+      continue;
+    }
+    if (value.is_undefined())
+      value = variable.value.is_present() ? TRY(evaluate(unit, variable.value, function.scope)) : Value();
+    described.set(unit.string(variable.name), value.copy_as_element());
+  }
+  return described;
+}
+
 Object wrap(const Closure& payload) {
   Object object = allocate_object(closure_class());
   Closure::of(object).~Closure();
@@ -88,7 +109,7 @@ std::optional<Array> Closure::list_properties(const Object&, ListPurpose purpose
     shown.set("function", is_magic ? format("{}::{}", function->scope->name, magic_name.as_string())
                                    : function->qualified_name());
   }
-  if (Array statics = describe_static_variables(*function, this).take(); !statics.empty())
+  if (Array statics = *list_static_variables(*function, this, false); !statics.empty())
     shown.set("static", statics);
   if (receiver.is_object()) shown.set("this", receiver);
   if (!is_magic && !function->parameters.empty()) shown.set("parameter", describe_parameters(*function));
@@ -149,20 +170,7 @@ Object bind_closure(const Object& source, const Value& new_this, Class* scope) {
 }
 
 Result<Array> describe_static_variables(Function& function, Closure* closure) {
-  LoadedUnit& unit = function.unit;
-  Array described;
-  for (size_t i = 0; const CaptureInfo& capture : unit.tables[function.info.captures]) {
-    const Value& value = closure ? closure->variables[i++] : kNull;
-    if (!value.is_undefined()) described.set(unit.string(capture.name), value.copy_as_element());
-  }
-  std::span<Value> statics = closure ? closure->static_variables() : function.static_variables();
-  for (size_t i = 0; const NamedValue& variable : unit.tables[function.info.statics]) {
-    Value& value = statics[i++];
-    if (value.is_undefined())
-      value = variable.value.is_present() ? TRY(evaluate(unit, variable.value, function.scope)) : Value();
-    described.set(unit.string(variable.name), value.copy_as_element());
-  }
-  return described;
+  return list_static_variables(function, closure, true);
 }
 
 }  // namespace phorc

@@ -107,7 +107,8 @@ void Generator::visit(Visitor& visitor) const {
 }
 
 void Generator::finalize(const Object&) {
-  if (running_) return;
+  // The fiber that is suspended inside it will unwind it.
+  if (innermost().running_) return;
   path_.clear();
   source_ = Value();
   const Function& function = saved_->function();
@@ -137,6 +138,9 @@ void Generator::run(Generator& driver) {
   vm.frame = running_;
   if (SymbolTable* table = symbol_table_of(*running_)) table->attach(*running_);
 
+  if (sent_.is_undefined() && !has_exception())
+    ignore(throw_exception("ClosedGeneratorException",
+                           "Generator yielded from aborted, no return value available"));
   resume_frame(running_, std::move(sent_));
 
   vm.generator = enclosing_;
@@ -180,10 +184,6 @@ Vector<const Frame*> Generator::delegating_frames(const Generator& leaf) const {
 // with the value of `yield from` or with an exception.
 bool Generator::advance_source() {
   if (Generator* inner = as_generator(source_)) {
-    if (inner->result_.is_undefined() && !has_exception()) {
-      ignore(throw_exception("ClosedGeneratorException",
-                             "Generator yielded from aborted, no return value available"));
-    }
     sent_ = inner->result_;
   } else if (source_.is_array() && !has_exception()) {
     const Array& array = source_.as_array();
@@ -234,6 +234,7 @@ Status Generator::resume(Value sent) {
 }
 
 Status Generator::start() {
+  if (running_ && value_.is_undefined()) return throw_error("Cannot resume an already running generator");
   if (has_started_ || is_finished()) return {};
   Status status = resume(Value());
   is_at_first_yield_ = true;

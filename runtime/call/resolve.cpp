@@ -170,6 +170,17 @@ class CallableResolver {
   bool is_exact_class_ = false;
 };
 
+// A class named by a value never gets $this.
+Result<Callable> resolve_named_method(StringView class_name, const String& name) {
+  Class* cls = TRY(require_class(class_name));
+  Callable callable =
+      TRY(resolve_static_method(*cls, name, current_scope(), vm.frame->scope() ? vm.frame->receiver : kNull));
+  if (!callable.receiver.is_object()) return callable;
+  const String& shown = callable.magic_name.is_null() ? callable.function->name : name;
+  return throw_error("Non-static method {}::{}() cannot be called statically",
+                     callable.function->scope->display_name(), shown);
+}
+
 Result<Callable> resolve_pair_call(const Array& pair) {
   if (pair.size() != 2) return throw_error("Array callback must have exactly two elements");
   if (!pair.contains(0) || !pair.contains(1))
@@ -180,8 +191,7 @@ Result<Callable> resolve_pair_call(const Array& pair) {
     return throw_error("First array member is not a valid class name or object");
   if (!method.is_string()) return throw_error("Second array member is not a valid method");
   if (target.is_object()) return resolve_method(target.as_object(), method.as_string(), current_scope());
-  return resolve_static_method(*TRY(require_class(target.as_string())), method.as_string(), current_scope(),
-                               kNull);
+  return resolve_named_method(target.as_string(), method.as_string());
 }
 
 Status deprecate_trait_call(const Class& trait, StringView method) {
@@ -221,6 +231,7 @@ Result<Callable> resolve_static_method(Class& cls, const String& name, const Cla
 }
 
 Result<Callable> resolve_dynamic_call(const Value& value) {
+  TRY(check_exception());
   if (value.is_array()) return resolve_pair_call(value.as_array());
   if (value.is_object()) {
     if (Callable callable = find_invocable(value.as_object())) return callable;
@@ -230,8 +241,7 @@ Result<Callable> resolve_dynamic_call(const Value& value) {
   String held = value.as_string();
   StringView name = held;
   if (size_t separator = name.rfind("::"); separator != StringView::npos) {
-    return resolve_static_method(*TRY(require_class(name.substr(0, separator))), name.substr(separator + 2),
-                                 current_scope(), kNull);
+    return resolve_named_method(name.substr(0, separator), name.substr(separator + 2));
   }
   if (Function* function = find_function(without_backslash(name))) return Callable{function};
   return throw_error("Call to undefined function {}()", name);

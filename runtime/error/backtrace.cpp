@@ -34,7 +34,7 @@ Vector<const Frame*> visible_frames(const Frame* frame, size_t limit) {
   Vector<const Frame*> frames;
   const Generator* generator = vm.generator;
   for (; frame && (limit == 0 || frames.size() < limit * 2 + 2); frame = frame->caller()) {
-    if (!frame->is_root() && frame->step != &kLeavingStep) frames.push_back(frame);
+    if (frame->step != &kLeavingStep && !frame->function().has(kInitializer)) frames.push_back(frame);
     if (!generator || generator->frame() != frame) continue;
     for (const Frame* outer : generator->driver()->delegating_frames(*generator)) frames.push_back(outer);
     generator = generator->enclosing();
@@ -82,6 +82,19 @@ void describe_call(Array& entry, const Frame& frame, const BacktraceOptions& opt
     entry.set(keys().type, String::intern(frame.receiver.is_object() ? "->" : "::"));
   }
   if (options.with_arguments) entry.set(keys().args, arguments_of(frame));
+}
+
+bool is_including(const Frame& frame) {
+  return frame.step && frame.step->opcode == Opcode::Include;
+}
+
+// For a handler or a wrapper that runs before the included code does.
+Array describe_unfinished_include(const Frame& frame) {
+  Array entry;
+  entry.set(keys().file, frame.function().unit.file);
+  entry.set(keys().line, frame.line());
+  entry.set(keys().function, include_name(IncludeKind(frame.step->mode)));
+  return entry;
 }
 
 void append_escaped(StringBuilder& out, StringView text) {
@@ -157,7 +170,7 @@ Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) 
     const Function& function = frames[i]->function();
     const Frame* caller = i + 1 < frames.size() ? frames[i + 1] : nullptr;
     bool is_from_script = caller && !caller->function().is_builtin();
-    if (function.has(kInitializer) || (function.has(kTopLevel) && !is_from_script)) continue;
+    if (frames[i]->is_root() || (function.has(kTopLevel) && !is_from_script)) continue;
 
     Array entry = Array::map(8);
     if (is_from_script) {
@@ -173,6 +186,8 @@ Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) 
       describe_call(entry, *frames[i], options);
     }
     trace.append(std::move(entry));
+    if (is_from_script && !function.has(kTopLevel) && is_including(*caller) && trace.size() != options.limit)
+      trace.append(describe_unfinished_include(*caller));
   }
   return trace;
 }

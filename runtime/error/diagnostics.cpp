@@ -4,6 +4,7 @@
 
 #include "runtime/error/exception.h"
 #include "runtime/error/handlers.h"
+#include "runtime/ini/core.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request.h"
@@ -19,6 +20,13 @@ constexpr int kUnhandledLevels =
     kError | kParse | kCoreError | kCoreWarning | kCompileError | kCompileWarning;
 constexpr int kWarningLevels = kWarning | kCoreWarning | kCompileWarning | kUserWarning;
 
+// A constant expression counts as part of the code that needs it, except where a class's member reads a
+// class constant.
+bool borrows_location(const Frame& frame) {
+  if (!frame.function().has(bytecode::kInitializer)) return false;
+  return !frame.scope() || !frame.step || frame.step->opcode != Opcode::ReadClassConstant;
+}
+
 // False if the default handling should follow.
 bool call_user_handler(int level, const SourceLocation& location, StringView message) {
   ErrorHandlers::Handler& installed = error_handlers->error;
@@ -27,17 +35,37 @@ bool call_user_handler(int level, const SourceLocation& location, StringView mes
   // The handler does not handle its own errors, unless it installs one.
   Value handler = std::move(installed.callable);
   String error;
-  Callable callable = resolve_callable(handler, &error, true);
+  Callable callable = resolve_callable(handler, &error);
   Result<Value> result = callable ? call(callable, {level, message, location.file, location.line})
                                   : throw_error("Invalid callback {}, {}", callable_name(handler), error);
   if (installed.callable.is_null()) installed.callable = std::move(handler);
   return !result->is_false();
 }
 
-void record(int level, const SourceLocation& location, StringView message) {
-  ErrorRecord error{level, message, location};
+void record(int level, const SourceLocation& location, StringView message, String manual_page = {}) {
+  ErrorRecord error{level, message, location, std::move(manual_page)};
   if (settings.error_reporting & level || level & (kCoreError | kCoreWarning)) display_error(error);
   error_handlers->last_error = std::move(error);
+}
+
+void dispatch(int level, const SourceLocation& location, StringView message, String manual_page) {
+  if (Class* cls = error_handlers->warnings_throw; cls && level & kWarningLevels) {
+    if (!has_exception()) ignore(throw_object(make_exception(*cls, message)));
+    return;
+  }
+  if (call_user_handler(level, location, message)) return;
+  if (level & kFatalErrors) fatal_error_at(level, location, message);
+  record(level, location, message, std::move(manual_page));
+}
+
+// "function.str-repeat" or "class.method".
+String manual_page_of(StringView name) {
+  StringBuilder page;
+  size_t separator = name.find("::");
+  page << (separator == StringView::npos ? "function" : name.substr(0, separator)) << '.';
+  name.remove_prefix(separator == StringView::npos ? 0 : separator + 2);
+  for (char c : name.substr(std::min(name.find_first_not_of('_'), name.size()))) page << (c == '_' ? '-' : c);
+  return to_lower(page.view());
 }
 
 // What a builtin's message starts with: its name, or the statement that is at work.
@@ -53,6 +81,9 @@ String running_builtin_name() {
 
 SourceLocation current_location() {
   const Frame* frame = innermost_user_frame();
+  for (const Frame* outer = frame; outer && borrows_location(*frame); outer = outer->caller()) {
+    if (!outer->function().is_builtin() && outer->step != &kLeavingStep) frame = outer;
+  }
   return frame ? SourceLocation{frame->function().unit.file, frame->line()} : SourceLocation{"Unknown", 0};
 }
 
@@ -63,13 +94,7 @@ String format_values(StringView pattern, fmt::format_args values) {
 }
 
 void raise_at(int level, const SourceLocation& location, StringView message) {
-  if (Class* cls = error_handlers->warnings_throw; cls && level & kWarningLevels) {
-    if (!has_exception()) ignore(throw_object(make_exception(*cls, message)));
-    return;
-  }
-  if (call_user_handler(level, location, message)) return;
-  if (level & kFatalErrors) fatal_error_at(level, location, message);
-  record(level, location, message);
+  dispatch(level, location, message, {});
 }
 
 void raise(int level, StringView pattern, fmt::format_args values) {
@@ -79,11 +104,13 @@ void raise(int level, StringView pattern, fmt::format_args values) {
 void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::format_args values) {
   String name = running_builtin_name();
   String origin = name.empty() ? String("Unknown") : format("{}({})", name, subject);
-  raise_at(level, current_location(), format("{}: {}", origin, format_values(pattern, values)));
+  dispatch(level, current_location(), format("{}: {}", origin, format_values(pattern, values)),
+           name.empty() || !ini::html_errors.flag() ? String() : manual_page_of(name));
 }
 
 void fatal_error_at(int level, const SourceLocation& location, StringView message) {
   if (has_exception()) report_uncaught_exception(kWarning);
+  skip_all_destructors();
   report_fatal_error(level, location, message);
   abandon_request();
 }
@@ -96,7 +123,6 @@ void report_fatal_error(int level, const SourceLocation& location, StringView me
   if (level & kFatalErrors) {
     request_status.had_fatal_error = true;
     request_status.exit_code = 255;
-    if (level != kParse) skip_all_destructors();
   }
   record(level, location, message);
 }

@@ -31,6 +31,9 @@ ini::Setting ignore_repeated_source("Core", "ignore_repeated_source", "0");
 ini::Setting xmlrpc_errors("Core", "xmlrpc_errors", "0", ini::kSystem);
 ini::Setting xmlrpc_error_number("Core", "xmlrpc_error_number", "0");
 
+ini::Setting docref_root("Core", "docref_root", "");
+ini::Setting docref_ext("Core", "docref_ext", "");
+
 RequestLocal<ErrorRecord> last_shown;
 
 StringView level_name(int level) {
@@ -65,7 +68,16 @@ bool is_repeated(const ErrorRecord& error) {
                                            last.location.file.view() == error.location.file.view());
 }
 
-void show(StringView kind, StringView message, StringView file, Int line) {
+// With a link to the manual after the builtin's name and subject.
+String message_markup(StringView message, StringView manual_page) {
+  size_t end = message.find("): ");
+  if (manual_page.empty() || docref_root.text().empty() || end == StringView::npos)
+    return escape_markup(message);
+  return format("{0} [<a href='{1}{2}{3}'>{2}{3}</a>]{4}", escape_markup(message.substr(0, end + 1)),
+                docref_root.text(), manual_page, docref_ext.text(), escape_markup(message.substr(end + 1)));
+}
+
+void show(StringView kind, StringView message, StringView manual_page, StringView file, Int line) {
   bool to_stderr = equals_ignoring_case(display_errors.text(), "stderr") || display_errors.text() == "2";
   if (!to_stderr && !display_errors.flag() && !equals_ignoring_case(display_errors.text(), "stdout")) return;
   StringView before = error_prepend_string.text();
@@ -78,7 +90,7 @@ void show(StringView kind, StringView message, StringView file, Int line) {
         xmlrpc_error_number.number(), kind, escape_markup(message).view(), file, line));
   } else if (ini::html_errors.flag()) {
     echo(format("{}<br />\n<b>{}</b>:  {} in <b>{}</b> on line <b>{}</b><br />\n{}", before, kind,
-                escape_markup(message).view(), escape_markup(file).view(), line, after));
+                message_markup(message, manual_page), escape_markup(file).view(), line, after));
   } else if (to_stderr) {
     flush_output();
     write_all(STDERR_FILENO, format("{}: {} in {} on line {}\n", kind, message, file, line));
@@ -106,10 +118,11 @@ void display_error(const ErrorRecord& error) {
   if (is_repeated(error)) return;
   StringView kind = level_name(error.level);
   StringView file = error.location.file.empty() ? "Unknown" : error.location.file.view();
-  StringView message = error.message.c_str();
+  StringView message = error.message;
   if (log_errors.flag())
-    log_error_line(format("PHP {}:  {} in {} on line {}", kind, message, file, error.location.line));
-  show(kind, message, file, error.location.line);
+    log_error_line(
+        format("PHP {}:  {} in {} on line {}", kind, error.message.c_str(), file, error.location.line));
+  show(kind, message, error.manual_page, file, error.location.line);
 }
 
 void log_error_line(StringView line) {

@@ -12,6 +12,7 @@ struct ErrorRecord {
   int level;
   String message;
   SourceLocation location;
+  String manual_page;  // Of the builtin that raised it, if errors are shown as HTML.
 };
 
 // What set_error_handler, set_exception_handler and error_get_last see.

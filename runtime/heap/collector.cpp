@@ -13,6 +13,9 @@ constexpr size_t kWorthwhileYield = 100;
 // Black is in use or not examined, gray has had its inner references subtracted, white is garbage.
 enum Color : uint32_t { kBlack = 0, kGray = 64, kWhite = 128 };
 
+// A flag of ObjectData, which tells an object from a later one with its handle.
+constexpr uint32_t kDoomed = 1U << 31;
+
 using Nodes = std::vector<Counted*>;
 
 constinit Nodes roots;
@@ -109,17 +112,39 @@ Nodes find_garbage() {
   return nodes;
 }
 
-// A destructor may revive what its object reaches, so all of that is spared until the next pass.
-Vector<Object> spare_for_destructors(Nodes& garbage) {
-  Vector<Object> doomed;
+// A destructor may revive what its object reaches, so all of that is spared until the next pass. Gives the
+// handles of the objects whose destructors must run.
+Vector<uint32_t> spare_for_destructors(Nodes& garbage) {
+  Vector<uint32_t> doomed;
   Nodes stack;
   for (Counted* node : garbage) {
-    if (node->type() != Type::Object || !needs_destructor(*static_cast<ObjectData*>(node))) continue;
-    doomed.push_back(Object::share(static_cast<ObjectData*>(node)));
+    auto* object = static_cast<ObjectData*>(node);
+    if (node->type() != Type::Object || !needs_destructor(*object)) continue;
+    object->flags |= kDoomed;
+    doomed.push_back(object->handle);
     if (color(node) == kWhite) blacken(node, kWhite, stack, [](Counted*) {});
   }
   std::erase_if(garbage, [](Counted* node) { return color(node) == kBlack; });
   return doomed;
+}
+
+// One destructor may free the other objects. Gives the number of those that their own destructor freed.
+size_t run_destructors(const Vector<uint32_t>& doomed) {
+  size_t freed = 0;
+  for (uint32_t handle : doomed) {
+    ObjectData* object = object_with_handle(handle);
+    if (!object || !(object->flags & kDoomed)) continue;
+    object->flags &= ~kDoomed;
+    Object held = Object::share(object);
+    if (needs_destructor(*object)) run_destructor(*object);
+    freed += object->is_unique();
+  }
+  return freed;
+}
+
+bool is_weakly_held(const Counted* node) {
+  return node->type() == Type::Object &&
+         static_cast<const ObjectData*>(node)->flags & ObjectData::kWeaklyHeld;
 }
 
 void break_cycles(Counted* node) {
@@ -135,7 +160,7 @@ void break_cycles(Counted* node) {
 bool collect_once(size_t& freed) {
   ++totals.runs;
   Nodes garbage = find_garbage();
-  Vector<Object> doomed = spare_for_destructors(garbage);
+  Vector<uint32_t> doomed = spare_for_destructors(garbage);
   for (Counted* node : garbage) {
     paint(node, kBlack);
     ++node->count;
@@ -147,15 +172,16 @@ bool collect_once(size_t& freed) {
     const ArrayData* table = static_cast<ObjectData*>(node)->dynamic.data();
     freed -= table->count == 2 && can_cycle(table) && freed > 0;
   }
+  // Destructors come first, unless a weak reference could let one revive the garbage.
+  bool is_reachable = !doomed.empty() && std::ranges::any_of(garbage, is_weakly_held);
+  if (!is_reachable) freed += run_destructors(doomed);
   // Objects go first, so that no weak reference leads a destructor to what is being taken apart.
   for (Counted* node : garbage) {
     if (node->type() == Type::Object) break_cycles(node);
   }
   for (Counted* node : garbage) break_cycles(node);
   for (Counted* node : garbage) release(node);
-  for (const Object& object : doomed) {
-    if (needs_destructor(*object.get())) run_destructor(*object.get());
-  }
+  if (is_reachable) freed += run_destructors(doomed);
   return !doomed.empty();
 }
 
@@ -191,7 +217,11 @@ bool is_enabled() {
 }
 
 Statistics statistics() {
-  totals.roots = roots.size();
+  // A reference and what it holds are one root.
+  totals.roots = std::ranges::count_if(roots, [](Counted* root) {
+    const Value& held = root->type() == Type::Reference ? static_cast<Reference*>(root)->value : kNull;
+    return root->type() != Type::Cell && !(held.is_counted() && held.counted()->info & Counted::kRootMask);
+  });
   return totals;
 }
 

@@ -100,8 +100,6 @@ Setting others[] = {
     {kCore, "auto_globals_jit", "1", kNotUser},
     {kCore, "browscap", nullptr, kSystem},
     {kCore, "doc_root", nullptr, kSystem},
-    {kCore, "docref_ext", ""},
-    {kCore, "docref_root", ""},
     {kCore, "enable_dl", "1", kSystem},
     {kCore, "enable_post_data_reading", "1", kNotUser},
     {kCore, "expose_php", "1", kSystem},
@@ -146,7 +144,6 @@ Setting others[] = {
     {kCore, "user_ini.cache_ttl", "300", kSystem},
     {kCore, "user_ini.filename", ".user.ini", kSystem},
     {kCore, "zend.detect_unicode", "1"},
-    {kCore, "zend.multibyte", "0", kPerDirectory},
     {kCore, "zend.script_encoding", nullptr},
     {kCore, "zend.signal_check", "0", kSystem},
 };

@@ -33,7 +33,7 @@ Operation operation_for(Opcode opcode) {
 
 const Value& Site::report_undefined(int operand) const {
   if (kind(operand) == OperandKind::Local) {
-    warning("Undefined variable ${}", function().local_name(number(operand) / sizeof(Value)));
+    warning("Undefined variable ${}", function().local_name(number(operand) / sizeof(Value)).c_str());
   }
   return kNull;
 }

@@ -38,7 +38,12 @@ const Step* find_handler(Frame& frame, const Step* step, bool has_begun) {
         return std::binary_search(owned.begin(), owned.end(), temporary);
       };
       if (is_owned(handler.value) && is_owned(handler.value + 1) && frame[handler.value + 1].as_int() == 0) {
-        chain_exception(Object::share(vm.exception), frame[handler.value].as_object());
+        // Once a closing generator has run a finally block, an exception on its way out goes on.
+        if (is_abandonment(vm.exception) && step->opcode == Opcode::Rethrow && function.has(kGenerator)) {
+          ignore(throw_object(frame[handler.value].as_object()));
+        } else {
+          chain_exception(Object::share(vm.exception), frame[handler.value].as_object());
+        }
       }
     } else if (takes(handler.kind)) {
       release_temporaries(frame, owned, handler.value);

@@ -8,6 +8,7 @@
 
 #include "runtime/call/arguments.h"
 #include "runtime/error/diagnostics.h"
+#include "runtime/ini/setting.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/stack.h"
 
@@ -19,6 +20,7 @@ namespace {
 
 constexpr size_t kMainStackSize = size_t{256} << 20;
 
+const Frame* main_root = nullptr;
 std::atomic<uint32_t> waiting_interrupts;
 void (*interrupt_handlers[4])() = {};
 
@@ -47,6 +49,13 @@ void handle_interrupts() {
 void check_stack_room(const Frame* frame, size_t registers) {
   auto native_stack = reinterpret_cast<uintptr_t>(__builtin_frame_address(0));
   if (reinterpret_cast<uintptr_t>(frame) + registers * sizeof(Value) + kStackMargin < native_stack) return;
+  // PHP's frames are request memory, so deep recursion meets that limit.
+  const Frame* root = vm.frame;
+  while (!root->is_root()) root = root->caller();
+  Int limit = ini::parse_quantity(ini::Setting::find("memory_limit")->text()).value;
+  if (root == main_root && limit > 0 && size_t(limit) <= kMainStackSize)
+    fatal_error("Allowed memory size of {} bytes exhausted (tried to allocate {} bytes)", limit,
+                kStackMargin);
   fatal_error("Maximum call stack size reached. Infinite recursion?");
 }
 
@@ -61,6 +70,7 @@ void run_on_php_stack(void (*body)(void*), void* argument) {
     std::_Exit(255);
   }
   Frame* outer = std::exchange(vm.frame, stack.root());
+  main_root = stack.root();
   stack.run(body, argument);
   vm.frame = outer;
 }

@@ -1,3 +1,4 @@
+#include "runtime/builtin/disabled.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/link/link.h"
 #include "runtime/request/symbols.h"
@@ -177,7 +178,12 @@ Class* link_builtin_class(LoadedUnit& unit, ClassId id) {
   for (LiteralId name : tables[info.interfaces]) {
     dependencies.interfaces.push_back(find_builtin_class(tables.string(name)));
   }
-  return build_class(unit, id, std::move(dependencies));
+  Class* cls = build_class(unit, id, std::move(dependencies));
+  if (is_class_disabled(cls->name)) {
+    cls->methods = {};
+    cls->magic.construct = nullptr;
+  }
+  return cls;
 }
 
 }  // namespace phorc

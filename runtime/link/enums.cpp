@@ -1,5 +1,7 @@
+#include "runtime/call/arguments.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/link/enum_cases.h"
 #include "runtime/link/link.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
@@ -54,11 +56,12 @@ Result<Value> list_cases(Frame& frame) {
 // The methods declare `int|string`, but take what a parameter of the backing type would.
 Result<Value> backing_argument(Frame& frame) {
   Value value = frame.locals()[0];
+  Parameter parameter = frame.function().parameters[0];
   const TypeConstraint& type = frame.scope()->slots[kValueSlot]->type;
-  const Frame* caller = frame.caller();
-  bool is_strict = caller && !caller->is_root() && caller->function().has(kStrictTypes);
-  if (type.check(value, is_strict)) return value;
-  return argument_type_error(1, "must be of type {}, {} given", type.text().view(), type_name(value));
+  if (type.allows(Type::Int) || frame.caller()->function().has(kStrictTypes)) parameter.type = type;
+  parameter.passing_types = 0;
+  TRY(check_argument(parameter, 0, value));
+  return type.allows(Type::String) ? Result<Value>(to_string(value)) : value;
 }
 
 template <bool kIsRequired>
@@ -88,6 +91,7 @@ void add_enum_method(Class& cls, StringView interface, StringView name, NativeTh
   auto* method = new Function(declared.unit, declared.id(), &cls);
   method->flags = (method->flags & ~kAbstract) | kPublic | kNative;
   method->native = thunk;
+  for (Parameter& parameter : method->parameters) parameter.passing_types = kMixedBits;
   method->entry = enter_native;
   cls.methods.set(method->name, method);
 }
@@ -125,11 +129,16 @@ void check_enum(const Class& cls) {
 
 }  // namespace link
 
+Status check_enum_cases(const Class& cls) {
+  if (cls.info->backing_type) TRY(link::case_table(cls));
+  return {};
+}
+
 Result<Value> make_enum_case(ClassConstant& constant) {
   using namespace link;
   Class& cls = *constant.owner;
   Value value = cls.info->backing_type ? TRY(backing_value(constant)) : Value();
-  // Cases with computed values may refer to this one, so their duplicates are found by from() alone.
+  // Cases with computed values may refer to this one, so their duplicates are found later.
   auto is_computed = [](const auto& entry) {
     return entry.value->has(kEnumCase) && entry.value->info->value.function != kNone;
   };

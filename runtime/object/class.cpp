@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "runtime/error/exception.h"
+#include "runtime/object/constant_access.h"
 #include "runtime/object/function.h"
 #include "runtime/object/linker.h"
 #include "runtime/request/request_local.h"
@@ -120,16 +121,19 @@ Result<Value> constant_value(ClassConstant& constant) {
   return constant.value;
 }
 
-Result<ClassConstant*> find_class_constant(Class& cls, StringView name, const Class* scope) {
-  ClassConstant* constant = cls.constants.find(name);
-  if (!constant) return throw_error("Undefined constant {}::{}", cls.display_name(), name);
+Status check_constant_access(const Class& cls, StringView shown, StringView name, const Class* scope) {
+  const ClassConstant* constant = cls.constants.find(name);
+  if (!constant) return throw_error("Undefined constant {}::{}", shown, name);
   if (!is_visible(constant->flags, constant->owner, scope)) {
-    return throw_error("Cannot access {} constant {}::{}", visibility_name(constant->flags),
-                       cls.display_name(), name);
+    return throw_error("Cannot access {} constant {}::{}", visibility_name(constant->flags), shown, name);
   }
-  if (cls.is_trait())
-    return throw_error("Cannot access trait constant {}::{} directly", cls.display_name(), name);
-  return constant;
+  if (cls.is_trait()) return throw_error("Cannot access trait constant {}::{} directly", shown, name);
+  return {};
+}
+
+Result<ClassConstant*> find_class_constant(Class& cls, StringView name, const Class* scope) {
+  TRY(check_constant_access(cls, cls.display_name(), name, scope));
+  return cls.constants.find(name);
 }
 
 }  // namespace phorc

@@ -48,16 +48,19 @@ Function::Function(LoadedUnit& unit, FunctionId id, Class* scope)
   regular_minimum = has(kVariadic) && !native ? UINT32_MAX : required_count;
   regular_span = has(kVariadic) && !native ? 0 : parameter_count - required_count;
 
+  bool checks_own_types =
+      native && info.doc_comment != kNone && unit.tables.string(info.doc_comment).contains("@unchecked");
   parameters.reserve(info.parameters.count);
   for (const ParameterInfo& parameter : unit.tables[info.parameters]) {
     uint32_t position = 1U << std::min<size_t>(parameters.size(), 31);
     if (parameter.flags & kByReference)
       reference_mask |= parameter.flags & kVariadic ? 0 - position : position;
-    parameters.push_back({unit.string(parameter.name),
-                          parameter.flags,
-                          {unit, parameter.type, scope},
-                          &parameter,
-                          passing_types(parameter, native != nullptr)});
+    parameters.push_back(
+        {unit.string(parameter.name),
+         parameter.flags,
+         {unit, parameter.type, scope},
+         &parameter,
+         checks_own_types ? uint32_t{kMixedBits} : passing_types(parameter, native != nullptr)});
   }
 }
 

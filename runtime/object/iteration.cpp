@@ -111,12 +111,24 @@ class PropertyIterator final : public LiveIterator {
       current_ = by_reference_ ? TRY(reference_to(property, place)) : place.deref();
       return true;
     }
-    if (object->dynamic.empty() || !advance_in(object->dynamic, by_reference_)) return false;
-    if (key_.is_string() && key_.as_string()[0] == '\0') key_ = unmangle(key_.as_string()).name;
+    do {
+      if (object->dynamic.empty() || !advance_in(object->dynamic, by_reference_)) return false;
+    } while (key_.is_string() && find_visible_property(*object->cls, key_.as_string(), scope_));
+    if (key_.is_string() && key_.as_string().view().starts_with('\0'))
+      key_ = unmangled_name(key_.as_string());
     return true;
   }
 
  private:
+  static String unmangled_name(const String& key) {
+    if (key.size() < 3 || key[1] == '\0') {
+      notice("Illegal member variable name");
+    } else if (key.view().find('\0', 1) == StringView::npos) {
+      notice("Corrupt member variable name");
+    }
+    return unmangle(key).name;
+  }
+
   static Result<Value> reference_to(const Property& property, Value& place) {
     using namespace bytecode;
     if (property.has(kReadonly)) {

@@ -25,7 +25,8 @@ Lookup look_up(const Class& cls, StringView name, const Class* scope) {
   if (!property) return {name.starts_with('\0') ? Lookup::Hidden : Lookup::Dynamic};
   if (property->overrides_private && scope && scope != property->owner && cls.is_a(*scope)) {
     const Property* own = scope->properties.find(name);
-    if (own && own->has(kPrivate) && own->owner == scope && !own->has(kStatic)) property = own;
+    if (own && own->has(kPrivate) && own->owner == scope && (!own->has(kStatic) || property->has(kStatic)))
+      property = own;
   }
   if (!is_visible(property->flags, property->owner, scope)) {
     return property->has(kPrivate) && property->owner != &cls ? Lookup{Lookup::Dynamic}
@@ -226,7 +227,11 @@ class Accessor {
       return throw_error("Cannot create dynamic property {}::${}", cls_.display_name(), name_);
     }
     if (!cls_.allows_dynamic_properties) {
-      deprecated("Creation of dynamic property {}::${} is deprecated", cls_.display_name(), name_);
+      // The accessor and its caller hold the object, even if a handler has dropped it.
+      bool was_shared = object_->count > 2;
+      deprecated("Creation of dynamic property {}::${} is deprecated", cls_.display_name(), name_.c_str());
+      if (was_shared && object_->count <= 2 && !has_exception())
+        return throw_error("Cannot create dynamic property {}::${}", cls_.display_name(), name_);
     }
     return check_exception();
   }

@@ -56,12 +56,11 @@ Value as_number(const Value& value) {
   return parsed.is_numeric() ? parsed.number : Value();
 }
 
-std::optional<Int> exact_int(const Value& value, const Value& number, bool may_truncate) {
+std::optional<Int> exact_int(const Value& value, const Value& number) {
   if (number.is_int()) return number.as_int();
   if (!number.is_float() || !fits_int(number.as_float())) return std::nullopt;
   auto truncated = Int(number.as_float());
   if (double(truncated) == number.as_float()) return truncated;
-  if (!may_truncate) return std::nullopt;
   if (value.is_float()) return float_to_int_checked(value.as_float());
   deprecated("Implicit conversion from float-string \"{}\" to int loses precision", value.as_string());
   return truncated;
@@ -71,7 +70,7 @@ std::optional<Int> exact_int(const Value& value, const Value& number, bool may_t
 Value convert_scalar(const TypeConstraint& type, const Value& value) {
   Value number = as_number(value);
   if (type.allows(Type::Int) && !(value.is_string() && number.is_float() && type.allows(Type::Float))) {
-    if (auto integer = exact_int(value, number, !type.allows(Type::String))) return *integer;
+    if (auto integer = exact_int(value, number)) return *integer;
   }
   if (type.allows(Type::Float) && number.is_number()) return number.as_number();
   if (type.allows(Type::String)) return to_string(value).take();
@@ -100,7 +99,7 @@ bool TypeConstraint::accepts(const Value& value, const Class* called) const {
     if (bits & kStaticBit && called && cls.is_a(*called)) return true;
   }
   if (value.is_bool()) return (bits & (value.as_bool() ? kTrueBit : kFalseBit)) != 0;
-  return bits & kCallableBit && resolve_callable(value, nullptr, true);
+  return bits & kCallableBit && resolve_callable(value);
 }
 
 bool TypeConstraint::coerce(Value& value, bool strict) const {

@@ -3,7 +3,9 @@
 #include <map>
 #include <string>
 
+#include "runtime/builtin/disabled.h"
 #include "runtime/error/exception.h"
+#include "runtime/ini/setting.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/object/linker.h"
 #include "runtime/request/settings.h"
@@ -26,6 +28,7 @@ struct CompiledSource {
 constinit RequestLocal<Array> included;
 constinit RequestLocal<Vector<const LoadedUnit*>> units_with_classes;
 uint32_t anonymous_class_count = 0;
+ini::Setting multibyte("Core", "zend.multibyte", "0", ini::kPerDirectory);
 
 CompiledSource compile_anew(StringView source, compiler::Options options) {
   options.first_anonymous_class = anonymous_class_count;
@@ -70,6 +73,14 @@ Status report(const compiler::Diagnostic& diagnostic, StringView file_name) {
   return throw_object(std::move(error));
 }
 
+// The superglobals that the main script names come before its own variables.
+void fill_named_superglobals(const bytecode::Unit& tables) {
+  for (bytecode::LiteralId id = 0; fill_superglobal && id < tables.literals.size(); ++id) {
+    if (tables.literals[id].kind == bytecode::LiteralKind::String && tables.string(id).starts_with('_'))
+      fill_superglobal(tables.string(id));
+  }
+}
+
 Result<Value> report_missing(const String& path, IncludeKind kind) {
   TRY(check_exception());
   if (kind == IncludeKind::Require || kind == IncludeKind::RequireOnce) {
@@ -87,7 +98,9 @@ Result<LoadedUnit*> compile_source(StringView source, StringView file_name, comp
   const CompiledSource& compiled = find_or_compile(source, {.file_name = file_name,
                                                             .kind = kind,
                                                             .short_open_tag = settings.short_open_tag,
-                                                            .compile_assertions = settings.assertions >= 0});
+                                                            .compile_assertions = settings.assertions >= 0,
+                                                            .multibyte = multibyte.flag(),
+                                                            .is_disabled = is_function_disabled});
   for (const compiler::Diagnostic& diagnostic : compiled.diagnostics) TRY(report(diagnostic, file_name));
   TRY(check_exception());
   return compiled.unit;
@@ -103,6 +116,7 @@ Status declare_hoisted(LoadedUnit& unit) {
 
 Result<Value> run_unit(LoadedUnit& unit, Frame* includer) {
   TRY(declare_hoisted(unit));
+  if (!includer) fill_named_superglobals(unit.tables);
   Function& code = unit.function(unit.tables.main).in_scope(includer ? includer->scope() : nullptr);
   SymbolTable& variables = includer ? variables_of(*includer) : globals();
   Value result = run_with_variables(code, includer && code.scope ? includer->receiver : kNull, variables);

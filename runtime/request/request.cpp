@@ -36,9 +36,9 @@ Int time_limit = 0;
 
 void handle_uncaught_exception() {
   bool is_thrown = !is_exit(vm.exception) && !is_abandonment(vm.exception);
-  if (is_thrown && !error_handlers->exception.is_null()) {
+  if (is_thrown && !request_status.is_shutting_down && !error_handlers->exception.is_null()) {
     Object exception = take_exception();
-    if (Callable handler = resolve_callable(Value(error_handlers->exception), nullptr, true)) {
+    if (Callable handler = resolve_callable(Value(error_handlers->exception))) {
       ignore(call(handler, {exception}));
     } else {
       ignore(throw_object(exception));
@@ -119,6 +119,7 @@ void shut_down_request() {
     release_lone_globals();
     run_all_destructors();
   });
+  skip_all_destructors();
   run_top_level([] { end_output_buffers(); });
   set_time_limit(0);
   run_top_level([] { Resource::close_all(); });

@@ -3,6 +3,7 @@
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
+#include "runtime/interpreter/step.h"
 #include "runtime/request/include.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
@@ -53,6 +54,13 @@ std::optional<OpenedSource> read_wrapped_source(const String& path, String& erro
   return OpenedSource{request.opened_path.empty() ? path : request.opened_path, text};
 }
 
+void report_unopened(StringView path, StringView statement, StringView reason) {
+  const Step* step = vm.frame->step;
+  if (!step || step->opcode != Opcode::Include)
+    return warning("{}({}): Failed to open stream: {}", statement, path, reason);
+  raise_from_builtin(kWarning, path, "Failed to open stream: {}", fmt::make_format_args(reason));
+}
+
 }  // namespace
 
 StringView include_path_setting() {
@@ -86,8 +94,7 @@ std::optional<OpenedSource> open_source(const String& path, StringView statement
   String error;
   auto source =
       is_plain ? read_plain_source(target, resolved.has_value(), error) : read_wrapped_source(target, error);
-  if (!source && !has_exception())
-    warning("{}({}): Failed to open stream: {}", statement, path.c_str(), error.view());
+  if (!source && !has_exception()) report_unopened(path.c_str(), statement, error);
   return source;
 }
 

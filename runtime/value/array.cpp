@@ -123,7 +123,7 @@ std::optional<Int> parse_index(StringView text) {
   if (text.size() > 1 && text[text[0] == '-'] == '0') return std::nullopt;
   Int index = 0;
   auto [end, error] = std::from_chars(text.begin(), text.end(), index);
-  if (error != std::errc() || end != text.end() || index == INT64_MIN) return std::nullopt;
+  if (error != std::errc() || end != text.end()) return std::nullopt;
   return index;
 }
 

@@ -19,7 +19,7 @@ bool is_plain_key(const Value& key) {
 
 void warn_undefined_key(ArrayKey key) {
   key.is_int() ? warning("Undefined array key {}", key.as_int())
-               : warning("Undefined array key \"{}\"", key.as_string());
+               : warning("Undefined array key \"{}\"", key.as_string().c_str());
 }
 
 Failure refuse_append() {
@@ -91,8 +91,10 @@ class ElementWrite {
   Status prepare_array(StringView context = "") {
     if (!container().is_array()) TRY(create_array());
     if (key_.is_undefined() || is_plain_key(key_)) return {};
-    if (key_.is_float() || key_.is_resource()) pin();
+    if (!container().is_array()) return {};
+    Array held = key_.is_float() || key_.is_resource() ? hold() : Array();
     key_ = TRY(to_key(key_, context));
+    if (held.data() != Array().data()) give_up_unless_intact(held);
     return check_exception();
   }
 
@@ -100,8 +102,9 @@ class ElementWrite {
   Result<Value*> find_place(Access access) {
     if (container().is_array() && access == Access::ReadWrite && !key_.is_undefined() &&
         !container().as_array().contains(as_key(key_))) {
-      pin();
+      Array held = hold();
       warn_undefined_key(as_key(key_));
+      give_up_unless_intact(held);
       TRY(check_exception());
     }
     if (!container().is_array() || (pinned_.is_reference() && pinned_.counted()->is_unique())) return nullptr;
@@ -116,6 +119,19 @@ class ElementWrite {
   void pin() {
     pinned_ = place_->make_reference();
     place_ = &pinned_;
+  }
+
+  Array hold() {
+    container().as_array().unshare();
+    pin();
+    return container().as_array();
+  }
+
+  // The write is dropped if a handler has changed, replaced or copied the array.
+  void give_up_unless_intact(const Array& held) {
+    if (container().is_array() && container().as_array().data() == held.data() && held.data()->count == 2)
+      return;
+    pinned_ = Value();
   }
 
   Status create_array() {
@@ -210,7 +226,8 @@ Result<bool> is_element_set(const Value& container, const Value& key, bool not_e
   Object object = container.as_object();
   if (NativeContainer* native = container_of(object))
     return native->has_element(object, key, not_empty ? Presence::IsNotEmpty : Presence::IsSet);
-  return TRY(offset_exists(object, key)) && (!not_empty || to_bool(TRY(offset_get(object, key))));
+  Value held = key;
+  return TRY(offset_exists(object, held)) && (!not_empty || to_bool(TRY(offset_get(object, held))));
 }
 
 Result<Value> fetch_element(Value& container, const Value& key, uint8_t mode) {
@@ -257,7 +274,7 @@ Result<Value> modify_element(Value& container, const Value& key, Operator op, co
     if (!is_step(op))
       return offset_set(object, write.key(), TRY(apply(op, unwrap(TRY(offset_get(object, key))), operand)));
     Value place = TRY(fetch_from_object(object, key, Access::ReadWrite));
-    return modify_place(place, op, operand);
+    return modify_place(place.is_indirect() ? *place.pointer<Value>() : place, op, operand);
   }
   TRY(write.prepare_array());
   // A list of numbers stays one if the result fits it.

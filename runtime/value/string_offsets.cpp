@@ -76,6 +76,7 @@ Result<Value> assign_offset(Value& container, const Value& key, const Value& val
 
 Failure refuse_offset(const Value& key, StringView message) {
   TRY(to_offset(key, false));
+  TRY(check_exception());
   return throw_error("{}", message);
 }
 

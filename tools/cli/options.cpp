@@ -127,7 +127,8 @@ class OptionReader {
     for (; *letters; ++letters) {
       const Flag* flag = std::ranges::find(kFlags, *letters, &Flag::letter);
       if (flag == std::end(kFlags)) {
-        options_.error = fmt::format("Unknown option -{}. See --help.", *letters);
+        options_.error = *letters == 'a' ? "Interactive shell (-a) requires the readline extension."
+                                         : fmt::format("Unknown option -{}. See --help.", *letters);
         return;
       }
       if (flag->operand == Operand::Required)

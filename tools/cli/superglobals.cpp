@@ -84,6 +84,7 @@ void define_superglobals(const Options& options) {
   globals().place("argv") = script_arguments();
   globals().place("argc") = options.arguments.size() + 1;
   fill_superglobal = fill;
+  fill("_SERVER");
 }
 
 }  // namespace phorc::cli

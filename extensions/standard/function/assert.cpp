@@ -42,7 +42,7 @@ void report_failure(const Value& description) {
                            description.is_null() ? "assert(false)" : description.as_string()));
     vm.exception->slots()[kCodeSlot] = int(kError);
   } else if (warns.flag()) {
-    builtin_warning("{} failed", description.is_null() ? "Assertion" : description.as_string());
+    builtin_warning("{} failed", description.is_null() ? "Assertion failed" : description.as_string());
   }
 }
 
@@ -55,7 +55,7 @@ Result<bool> assert_(const Value& assertion, const Value& description) {
   if (is_exit(vm.exception)) return Failure{};
   report_failure(description);
   if (!bails.flag()) return false;
-  if (has_exception()) report_uncaught_exception(kWarning);
+  if (has_exception()) report_uncaught_exception();
   return begin_exit();
 }
 

@@ -1,6 +1,6 @@
 #include "extensions/standard/function/calls.stub.h"
 #include "runtime/call/identity.h"
-#include "runtime/interpreter/frame.h"
+#include "runtime/interpreter/step.h"
 #include "runtime/request/request.h"
 #include "runtime/request/request_local.h"
 
@@ -45,21 +45,43 @@ Callable with_late_binding(Callable callable) {
   return callable;
 }
 
-}  // namespace
+// Whether the running builtin is called by a name that can mean nothing else, with plain arguments.
+bool is_called_plainly() {
+  const Frame* caller = vm.frame->caller();
+  const Step* step = caller->step;
+  if (vm.frame->call_info & Frame::kDynamic || !step || step->opcode != Opcode::Call) return false;
+  int32_t window = step->operands[kB];
+  while (!(bytecode::info(step->opcode).effects & bytecode::kOpensCall) || step->operands[kB] != window)
+    --step;
+  return step->opcode == Opcode::OpenFunction && step->kind(kD) == OperandKind::None;
+}
 
-Result<Value> call_user_func(const Callable& callback, Arguments arguments) {
+// PHP compiles such a call away: the callback then counts as called by the script, in traces and for
+// strict_types.
+Result<Callable> resolve_in_place_of_call(const Value& callback) {
+  if (is_called_plainly()) vm.frame->step = &kLeavingStep;
+  return callable_argument(callback, 1);
+}
+
+Result<Value> call_with_variadic(const Callable& callback, Arguments arguments) {
   if (!vm.frame->named_extras()) return call(callback, arguments);
   return call_with_array(callback, with_named_arguments(arguments));
 }
 
-Result<Value> call_user_func_array(const Callable& callback, const Array& arguments) {
-  return call_with_array(callback, arguments);
+}  // namespace
+
+Result<Value> call_user_func(const Value& callback, Arguments arguments) {
+  return call_with_variadic(TRY(resolve_in_place_of_call(callback)), arguments);
+}
+
+Result<Value> call_user_func_array(const Value& callback, const Array& arguments) {
+  return call_with_array(TRY(resolve_in_place_of_call(callback)), arguments);
 }
 
 Result<Value> forward_static_call(const Callable& callback, Arguments arguments) {
   if (!vm.frame->caller()->scope())
     return throw_error("Cannot call forward_static_call() when no class scope is active");
-  return call_user_func(with_late_binding(callback), arguments);
+  return call_with_variadic(with_late_binding(callback), arguments);
 }
 
 Result<Value> forward_static_call_array(const Callable& callback, const Array& arguments) {

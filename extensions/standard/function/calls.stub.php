@@ -1,8 +1,12 @@
 <?php
 
-/** @named-variadic */
+/**
+ * @named-variadic
+ * @unresolved-callable
+ */
 function call_user_func(callable $callback, mixed ...$args): mixed {}
 
+/** @unresolved-callable */
 function call_user_func_array(callable $callback, array $args): mixed {}
 
 /** @named-variadic */

@@ -29,9 +29,10 @@ class Collector final : public ini::Listener {
   std::optional<String> section_;
 };
 
-Status check_mode(Int mode) {
-  if (mode >= 0 && mode <= Int(ini::ScannerMode::Typed)) return {};
-  return argument_error(3, "must be one of INI_SCANNER_NORMAL, INI_SCANNER_RAW, or INI_SCANNER_TYPED");
+bool check_mode(Int mode) {
+  if (mode >= 0 && mode <= Int(ini::ScannerMode::Typed)) return true;
+  warning("Invalid scanner mode");
+  return false;
 }
 
 Value parse(StringView text, StringView file_name, bool keeps_sections, Int mode) {
@@ -49,12 +50,12 @@ Result<Value> parse_ini_file(const String& filename, bool process_sections, Int 
   if (filename.empty()) return argument_error(1, "cannot be empty");
   Value stream = open_stream(filename, "rb", kUseIncludePath | kReportErrors | kOpenForInclude);
   if (stream.is_null()) return false;
-  TRY(check_mode(scanner_mode));
+  if (!check_mode(scanner_mode)) return false;
   return parse(as_stream(stream).read_all(), filename, process_sections, scanner_mode);
 }
 
 Result<Value> parse_ini_string(const String& ini_string, bool process_sections, Int scanner_mode) {
-  TRY(check_mode(scanner_mode));
+  if (!check_mode(scanner_mode)) return false;
   return parse(ini_string, "Unknown", process_sections, scanner_mode);
 }
 

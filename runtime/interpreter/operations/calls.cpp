@@ -1,3 +1,4 @@
+#include "runtime/builtin/disabled.h"
 #include "runtime/call/arguments.h"
 #include "runtime/call/closure.h"
 #include "runtime/interpreter/site.h"
@@ -75,6 +76,7 @@ bool is_plain(const Callable& callable) {
 
 Result<Callable> find_method(Site site) {
   Value name = site.take(kD);
+  TRY(check_exception());
   if (!name.is_string()) return throw_error("Method name must be a string");
   Value object = site.take(kC);
   TRY(check_exception());
@@ -90,6 +92,7 @@ Result<Callable> find_method(Site site) {
 Result<Callable> find_static_method(Site site) {
   Class* cls = TRY(site.class_operand(kC));
   Value name = site.take(kD);
+  TRY(check_exception());
   if (!name.is_string()) return throw_error("Method name must be a string");
   const Value& current = site.frame->scope() ? site.frame->receiver : kNull;
   if (site.kind(kD) == OperandKind::Const && equals_ignoring_case(name.as_string(), "__construct")) {
@@ -109,18 +112,31 @@ Result<Callable> find_static_method(Site site) {
   return callable;
 }
 
+bool is_disabled(const Class& cls) {
+  return std::ranges::any_of(cls.ancestors, [](const Class* ancestor) {
+    return is_class_disabled(ancestor->name) && ancestor->is_builtin();
+  });
+}
+
 Result<Callable> find_constructor(Site site) {
   Class* cls = TRY(site.class_operand(kC));
   Object object = TRY(instantiate(*cls));
   Function* constructor = cls->magic.construct;
-  if (constructor) object->flags |= ObjectData::kSkipsDestructor;
+  // An argument may fail even where there is no constructor to take it.
+  bool may_fail = !constructor && cls->magic.destruct && site.step[1].opcode != Opcode::Call;
+  bool is_plain = !cls->is_throwable && !may_fail;
+  if (constructor || may_fail) object->flags |= ObjectData::kSkipsDestructor;
+  if (cls->native_size != 0 && cls->native_type->refusal) return throw_error("{}", cls->native_type->refusal);
   if (const Class* scope = site.frame->scope(); constructor && !is_visible(*constructor, scope)) {
     return throw_error("Call to {} {}() from {}{}", visibility_name(constructor->flags),
                        constructor->qualified_name(), scope ? "scope " : "global scope",
                        scope ? scope->display_name() : "");
   }
-  if (cls->native_size != 0 && cls->native_type->refusal) return throw_error("{}", cls->native_type->refusal);
-  if (!cls->is_throwable) site.cache().symbol = {cls, constructor, 0};
+  if (is_disabled(*cls)) {
+    warning("{}() has been disabled for security reasons", cls->display_name());
+    is_plain = false;
+  }
+  if (is_plain) site.cache().symbol = {cls, constructor, 0};
   return Callable{constructor, std::move(object)};
 }
 
@@ -173,7 +189,7 @@ Result<Value> call_with_pack(Site site, Array arguments) {
   for (auto [key, value] : arguments) {
     if (key.is_string()) return throw_error("Unknown named parameter ${}", key.as_string());
   }
-  return callable.receiver;
+  return complete(site, Value(), callable.receiver);
 }
 
 // Bit 31 of the step's mask stands for several arguments, of which the references among them are not.

@@ -19,6 +19,7 @@ Flow leave(Returned result) {
 }
 
 Failure throw_value(const Value& value) {
+  TRY(check_exception());
   if (!value.is_object()) return throw_error("Can only throw objects");
   if (!value.as_object()->cls->is_throwable)
     return throw_error("Cannot throw objects that do not implement Throwable");
@@ -136,6 +137,8 @@ Flow execute_CheckReturn(Site site) {
 
 Flow execute_Return(Site site) {
   Value result = site.take_raw(kB);
+  // Nothing takes the main script's result.
+  if (site.function().has(kTopLevel) && site.frame->caller()->is_root()) result = Value();
   if (site.finish() == Flow::Throw) return Flow::Throw;
   return leave(leave_frame(*site.frame, Returned::of(std::move(result))));
 }

@@ -1,5 +1,6 @@
 #include "runtime/value/elements.h"
 
+#include "compiler/constant_expression.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/object/iteration.h"
 #include "runtime/value/conversions.h"
@@ -11,13 +12,45 @@ using namespace bytecode;
 
 Result<Value> read(Site site) {
   Value container = site.mode() & kQuiet ? site.peek(kB) : site.read(kB);
-  return read_element(container, site.take(kC), site.mode());
+  if (site.mode() & kInConstantExpression && container.is_object())
+    return throw_error("Cannot use [] on objects in constant expression");
+  return read_element(container, site.take(kC), site.mode() & ~kInConstantExpression);
 }
+
+// The key and the value of a write. An undefined variable's warning may replace the container, and the
+// write then goes to the one that it began with.
+class WriteOperands {
+ public:
+  WriteOperands(Site site, bool has_value) : site_(site) {
+    bool warns = is_undefined(kC) || (has_value && is_undefined(kD));
+    if (warns && site.peek(kB).is_counted()) first_container_ = site.peek(kB);
+    key = site.take(kC);
+    if (has_value) value = site.take(kD);
+    if (first_container_.is_counted() && site.peek(kB).is_counted() &&
+        site.peek(kB).bits() == first_container_.bits())
+      first_container_ = Value();
+  }
+
+  bool is_detached() const { return first_container_.is_counted(); }
+  Value& container() { return is_detached() ? first_container_ : site_.place(kB); }
+
+  Value key;
+  Value value;
+
+ private:
+  bool is_undefined(int operand) const {
+    return site_.kind(operand) == OperandKind::Local && site_.reg(operand).is_undefined();
+  }
+
+  Site site_;
+  Value first_container_;
+};
 
 Result<Value> fetch(Site site) {
   if (access_of(site.mode()) != Access::Write && site.place(kB).is_undefined()) site.report_undefined(kB);
-  Value key = site.take(kC);
-  Value result = TRY(fetch_element(site.place(kB), key, site.mode()));
+  WriteOperands operands(site, false);
+  Value result = TRY(fetch_element(operands.container(), operands.key, site.mode()));
+  if (operands.is_detached() && result.is_indirect()) return *result.pointer<Value>();
   // A place inside a temporary would go with it.
   if (!result.is_indirect() || site.kind(kB) != OperandKind::Temp || site.reg(kB).is_indirect())
     return result;
@@ -26,16 +59,14 @@ Result<Value> fetch(Site site) {
 }
 
 Result<Value> assign(Site site) {
-  Value key = site.take(kC);
-  Value value = site.take(kD);
-  return assign_element(site.place(kB), key, std::move(value));
+  WriteOperands operands(site, true);
+  return assign_element(operands.container(), operands.key, std::move(operands.value));
 }
 
 Result<Value> modify(Site site) {
   if (site.place(kB).is_undefined()) site.report_undefined(kB);
-  Value key = site.take(kC);
-  Value operand = site.take(kD);
-  return modify_element(site.place(kB), key, Operator(site.mode()), operand);
+  WriteOperands operands(site, true);
+  return modify_element(operands.container(), operands.key, Operator(site.mode()), operands.value);
 }
 
 Status unset(Site site) {
@@ -97,6 +128,8 @@ Flow execute_AddElement(Site site) {
 }
 
 Flow execute_SpreadElements(Site site) {
+  if (site.mode() & kInConstantExpression && !site.peek(kC).is_array())
+    return site.finish(throw_error("Only arrays can be unpacked in constant expression"));
   return site.finish(spread_elements(site.reg(kB).as_array(), site.read(kC)));
 }
 

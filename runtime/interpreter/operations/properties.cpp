@@ -1,3 +1,4 @@
+#include "compiler/constant_expression.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/value/conversions.h"
 
@@ -12,6 +13,7 @@ auto with_property(Site site, Action action, Refusal refuse)
     -> decltype(action(std::declval<PropertyAccess>())) {
   Value base = site.peek(kB);
   String name = TRY(to_string(site.read(kC)));
+  TRY(check_exception());
   if (!base.is_object()) return refuse(name);
   PropertyCache* cache = site.kind(kC) == OperandKind::Const ? &site.cache().property : nullptr;
   return action(PropertyAccess{base.as_object(), name, site.frame->scope(), cache});
@@ -40,6 +42,12 @@ Result<Value> fetch(Site site) {
   bool is_last = site.kind(kB) == OperandKind::Temp && !site.reg(kB).is_indirect() && base.is_counted() &&
                  base.counted()->is_unique() && base.deref().counted()->is_unique();
   return is_last && result.is_indirect() ? *result.pointer<Value>() : result;
+}
+
+Result<Value> assign(Site site) {
+  Value value = site.take(kD);
+  auto write = [&](const PropertyAccess& access) { return write_property(access, std::move(value)); };
+  return with_property(site, write, refuse_write(site, "assign"));
 }
 
 // The value for `=&`. One that is no reference is assigned instead, with a notice.
@@ -112,7 +120,12 @@ Flow execute_ReadProperty(Site site) {
   bool quiet = site.mode() & kQuiet;
   if (!quiet) warn_if_undefined(site);
   return site.finish(with_property(
-      site, [&](const PropertyAccess& access) { return read_property(access, quiet); },
+      site,
+      [&](const PropertyAccess& access) -> Result<Value> {
+        if (site.mode() & kInConstantExpression && !access.object->cls->is_enum())
+          return throw_error("Fetching properties on non-enums in constant expressions is not allowed");
+        return read_property(access, quiet);
+      },
       [&](const String& name) {
         if (!quiet) warning("Attempt to read property \"{}\" on {}", name, basic_type_name(site.peek(kB)));
         return Value();
@@ -131,8 +144,7 @@ Flow execute_FetchProperty(Site site) {
 }
 
 Flow execute_AssignProperty(Site site) {
-  auto write = [&](const PropertyAccess& access) { return write_property(access, site.take(kD)); };
-  return site.finish(with_property(site, write, refuse_write(site, "assign")));
+  return site.finish(assign(site));
 }
 
 Flow execute_ModifyProperty(Site site) {

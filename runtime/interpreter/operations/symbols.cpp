@@ -1,8 +1,11 @@
 // Classes, constants and declarations.
 #include "runtime/request/symbols.h"
 
+#include "compiler/constant_expression.h"
 #include "runtime/call/closure.h"
 #include "runtime/interpreter/site.h"
+#include "runtime/link/enum_cases.h"
+#include "runtime/object/constant_access.h"
 #include "runtime/object/linker.h"
 #include "runtime/value/conversions.h"
 
@@ -14,6 +17,7 @@ using namespace bytecode;
 Result<Value> fetch_class(Site site) {
   Value value = site.take(kB);
   if (value.is_object()) return class_value(value.as_object()->cls);
+  TRY(check_exception());
   if (!value.is_string()) return throw_error("Class name must be a valid object or a string");
   StringView name = value.as_string();
   Class* scope = site.frame->scope();
@@ -41,22 +45,27 @@ Result<Value> class_name(Site site) {
                         : kind == OperandKind::Parent ? "parent"
                                                       : "static";
   Class* scope = site.frame->scope();
-  if (!scope)
-    return site.mode() ? Result<Value>(String())
-                       : throw_error("Cannot use \"{}\" when no class scope is active", keyword);
+  if (!scope && site.mode() == 1) return String();
+  if (!scope) {
+    return throw_error(
+        "Cannot use \"{}\" {}", keyword,
+        site.mode() & kInConstantExpression ? "when no class scope is active" : "in the global scope");
+  }
   if (kind == OperandKind::Parent && !scope->parent)
     return throw_error("Cannot use \"parent\" when current class scope has no parent");
   return TRY(site.class_operand(kB))->name;
 }
 
+// The errors of a constant expression name a class as it is written.
+StringView written_class(Site site) {
+  if (site.kind(kB) == OperandKind::Const) return site.constant(kB).as_string();
+  return site.kind(kB) == OperandKind::Self ? "self" : "parent";
+}
+
 // In a constant expression, a constant that is reached again while it is being evaluated refers to itself.
 Result<Value> evaluate_within_initializer(Site site, ClassConstant& constant) {
   if (std::exchange(constant.is_being_evaluated, true)) {
-    OperandKind kind = site.kind(kB);
-    StringView written = kind == OperandKind::Const  ? site.constant(kB).as_string().view()
-                         : kind == OperandKind::Self ? "self"
-                                                     : "parent";
-    return throw_error("Cannot declare self-referencing constant {}::{}", written, constant.name);
+    return throw_error("Cannot declare self-referencing constant {}::{}", written_class(site), constant.name);
   }
   Result<Value> value = constant_value(constant);
   constant.is_being_evaluated = false;
@@ -67,12 +76,15 @@ Result<Value> read_class_constant(Site site) {
   Class* cls = TRY(site.class_operand(kB));
   auto& cached = site.cache().symbol;
   if (cached.key == cls) return *static_cast<const Value*>(cached.target);
-  ClassConstant* constant =
-      TRY(find_class_constant(*cls, site.constant(kC).as_string(), site.frame->scope()));
+  const String& name = site.constant(kC).as_string();
+  bool is_initializer = site.function().has(kInitializer);
+  if (is_initializer) TRY(check_constant_access(*cls, written_class(site), name, site.frame->scope()));
+  ClassConstant* constant = TRY(find_class_constant(*cls, name, site.frame->scope()));
+  if (!is_initializer && cls->is_enum()) TRY(check_enum_cases(*cls));
   if (constant->has(bytecode::kDeprecated))
     deprecated("Constant {}::{} is deprecated", cls->display_name(), constant->name);
-  Value value = TRY(site.function().has(kInitializer) ? evaluate_within_initializer(site, *constant)
-                                                      : constant_value(*constant));
+  Value value =
+      TRY(is_initializer ? evaluate_within_initializer(site, *constant) : constant_value(*constant));
   if (!constant->has(bytecode::kDeprecated)) cached = {cls, &constant->value, 0};
   return value;
 }
@@ -85,7 +97,9 @@ Result<Value> read_constant(Site site) {
   if (!constant && site.has(kC)) constant = find_constant(site.constant(kC).as_string());
   if (!constant) {
     uint32_t halt_offset = site.function().unit.tables.halt_offset;
-    if (halt_offset != kNone && name.view().ends_with("__COMPILER_HALT_OFFSET__")) return halt_offset;
+    if (halt_offset != kNone &&
+        site.constant(site.has(kC) ? kC : kB).as_string() == "__COMPILER_HALT_OFFSET__")
+      return halt_offset;
     return throw_error("Undefined constant \"{}\"", name);
   }
   if (constant->is_deprecated) {
@@ -104,6 +118,7 @@ Result<Value> anonymous_class(Site site) {
 
 Result<Value> clone(Site site) {
   Value source = site.take(kB);
+  TRY(check_exception());
   if (!source.is_object()) return throw_error("__clone method called on non-object");
   return clone_object(source.as_object(), site.frame->scope());
 }

@@ -23,7 +23,7 @@ bool names_this(Site site, const String& name) {
 }
 
 void warn_undefined(Site site, const String& name) {
-  warning("Undefined {}variable ${}", is_global(site) ? "global " : "", name);
+  warning("Undefined {}variable ${}", is_global(site) ? "global " : "", name.c_str());
 }
 
 // Remembers where a global is, for a site whose name is constant.
@@ -46,7 +46,7 @@ Value* find_variable(Site site, const String& name) {
 Result<Value> read_variable(Site site) {
   String name = TRY(to_string(site.read(kB)));
   if (Value* place = find_variable(site, name)) return place->deref();
-  if (names_this(site, name) && has_this(site)) return site.frame->receiver;
+  if (names_this(site, name) && has_this(site) && !(site.mode() & kQuiet)) return site.frame->receiver;
   if (!(site.mode() & kQuiet)) warn_undefined(site, name);
   return Value();
 }
@@ -58,7 +58,9 @@ Result<Value> fetch_variable(Site site) {
   Access access = access_of(site.mode());
   if (names_this(site, name))
     return throw_error(access == Access::Unset ? "Cannot unset $this" : "Cannot re-assign $this");
-  if (access != Access::Write) warn_undefined(site, name);
+  if (access == Access::ReadWrite || (access == Access::Unset && !is_global(site)))
+    warn_undefined(site, name);
+  TRY(check_exception());
   if (access == Access::Unset) return Value();
   Value& place = is_global(site) ? global_place(name) : variables_of(*site.frame).place(name);
   if (place.is_undefined()) place = Value();
@@ -195,7 +197,6 @@ Flow execute_UnsetVariable(Site site) {
 }
 
 Flow execute_LoadGlobals(Site site) {
-  if (fill_superglobal) fill_superglobal("");
   return site.finish(globals().to_array());
 }
 
