@@ -39,6 +39,13 @@ Result<Int> int_argument(const Value& value, uint32_t number, StringView name, S
 Result<String> string_argument(const Value& value, uint32_t number, StringView name);
 Result<Object> object_argument(const Value& value, uint32_t number);
 
+// Drops the pending exception if asked to, unless it stands for exit or the like.
+inline Status catch_if(bool catches) {
+  if (!catches || is_exit(vm.exception) || is_abandonment(vm.exception)) return Failure{};
+  take_exception();
+  return {};
+}
+
 inline Failure refuse_serialized_data() {
   return throw_exception("Exception", "Incomplete or ill-typed serialization data");
 }

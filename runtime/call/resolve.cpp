@@ -2,6 +2,7 @@
 #include "runtime/call/closure.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/delegate.h"
 #include "runtime/object/incomplete.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
@@ -210,6 +211,10 @@ Result<Callable> resolve_method(const Object& object, const String& name, const 
   if (method && is_visible(*method, scope)) return bind(*method, object);
   if (cls.magic.call) return Callable{cls.magic.call, object, {}, name};
   if (is_incomplete(cls)) return throw_for_incomplete_object(object, "call a method");
+  if (const auto* native = dynamic_cast<const NativeDelegate*>(object->native()); native && !method) {
+    check_native_stack();
+    if (Object target = native->delegate()) return resolve_method(target, name, scope);
+  }
   return method ? refuse_hidden(*method, name, scope) : refuse_undefined(cls, name);
 }
 

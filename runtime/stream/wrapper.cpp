@@ -7,12 +7,16 @@
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request_local.h"
+#include "runtime/stream/glob_wrapper.h"
 
 namespace phorc {
 namespace {
 
 struct Registry {
-  Vector<Scheme> schemes{{"php", &php_wrapper()}, {"file", &plain_wrapper()}, {"data", &data_wrapper()}};
+  Vector<Scheme> schemes{{"php", &php_wrapper()},
+                         {"file", &plain_wrapper()},
+                         {"glob", &glob_wrapper()},
+                         {"data", &data_wrapper()}};
 };
 RequestLocal<Registry> registry;
 

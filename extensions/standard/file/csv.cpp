@@ -2,25 +2,11 @@
 
 #include <cctype>
 
+#include "extensions/standard/file/csv.h"
 #include "extensions/standard/file/path_argument.h"
-#include "runtime/stream/stream.h"
 
 namespace phorc::ext {
 namespace {
-
-struct Dialect {
-  char separator;
-  char enclosure;
-  std::optional<char> escape;
-};
-
-// The separator is argument 3.
-Result<Dialect> checked_dialect(StringView separator, StringView enclosure, StringView escape) {
-  if (separator.size() != 1) return argument_error(3, "must be a single character");
-  if (enclosure.size() != 1) return argument_error(4, "must be a single character");
-  if (escape.size() > 1) return argument_error(5, "must be empty or a single character");
-  return Dialect{separator[0], enclosure[0], escape.empty() ? std::nullopt : std::optional(escape[0])};
-}
 
 StringView without_line_end(StringView text) {
   if (text.ends_with("\r\n")) return text.substr(0, text.size() - 2);
@@ -30,7 +16,7 @@ StringView without_line_end(StringView text) {
 // Reads one record. An enclosed field may go on in the stream's next lines.
 class RecordReader {
  public:
-  RecordReader(String line, Dialect dialect, Stream* more) : dialect_(dialect), more_(more) {
+  RecordReader(String line, CsvDialect dialect, Stream* more) : dialect_(dialect), more_(more) {
     start(std::move(line));
   }
 
@@ -81,14 +67,14 @@ class RecordReader {
     }
   }
 
-  Dialect dialect_;
+  CsvDialect dialect_;
   Stream* more_;
   String line_;
   StringView rest_;
   StringView line_end_;
 };
 
-void append_field(StringBuilder& out, StringView field, const Dialect& dialect) {
+void append_field(StringBuilder& out, StringView field, const CsvDialect& dialect) {
   auto is_special = [&](char c) {
     return c == dialect.separator || c == dialect.enclosure || c == dialect.escape ||
            StringView("\n\r\t ").contains(c);
@@ -110,9 +96,31 @@ void append_field(StringBuilder& out, StringView field, const Dialect& dialect) 
 
 }  // namespace
 
+Result<CsvDialect> checked_csv_dialect(uint32_t first, StringView separator, StringView enclosure,
+                                       StringView escape) {
+  if (separator.size() != 1) return argument_error(first, "must be a single character");
+  if (enclosure.size() != 1) return argument_error(first + 1, "must be a single character");
+  if (escape.size() > 1) return argument_error(first + 2, "must be empty or a single character");
+  return CsvDialect{separator[0], enclosure[0], escape.empty() ? std::nullopt : std::optional(escape[0])};
+}
+
+Array read_csv_record(String line, CsvDialect dialect, Stream* more) {
+  return RecordReader(std::move(line), dialect, more).read();
+}
+
+Result<Value> write_csv_record(Stream& stream, const Array& fields, CsvDialect dialect, StringView line_end) {
+  StringBuilder line;
+  bool is_first = true;
+  for (auto [key, field] : fields) {
+    if (!std::exchange(is_first, false)) line << dialect.separator;
+    append_field(line, TRY(to_string(field)), dialect);
+  }
+  return or_false(stream.write((line << line_end).view()));
+}
+
 Result<Value> fgetcsv(const Value& handle, std::optional<Int> length, const String& separator,
                       const String& enclosure, const String& escape) {
-  Dialect dialect = TRY(checked_dialect(separator, enclosure, escape));
+  CsvDialect dialect = TRY(checked_csv_dialect(3, separator, enclosure, escape));
   if (length && (*length < 0 || *length == INT64_MAX))
     return argument_error(2, "must be between 0 and {}", INT64_MAX - 1);
   Stream* stream = TRY(stream_argument(handle));
@@ -123,21 +131,15 @@ Result<Value> fgetcsv(const Value& handle, std::optional<Int> length, const Stri
 
 Result<Value> fputcsv(const Value& handle, const Array& fields, const String& separator,
                       const String& enclosure, const String& escape, const String& eol) {
-  Dialect dialect = TRY(checked_dialect(separator, enclosure, escape));
+  CsvDialect dialect = TRY(checked_csv_dialect(3, separator, enclosure, escape));
   Stream* stream = TRY(stream_argument(handle));
-  StringBuilder line;
-  bool is_first = true;
-  for (auto [key, field] : fields) {
-    if (!std::exchange(is_first, false)) line << dialect.separator;
-    append_field(line, TRY(to_string(field)), dialect);
-  }
-  return or_false(stream->write((line << eol).view()));
+  return write_csv_record(*stream, fields, dialect, eol);
 }
 
 Result<Array> str_getcsv(const String& string, const String& separator, const String& enclosure,
                          const String& escape) {
-  Dialect dialect{separator.empty() ? ',' : separator[0], enclosure.empty() ? '"' : enclosure[0],
-                  escape.empty() ? std::nullopt : std::optional(escape[0])};
+  CsvDialect dialect{separator.empty() ? ',' : separator[0], enclosure.empty() ? '"' : enclosure[0],
+                     escape.empty() ? std::nullopt : std::optional(escape[0])};
   return RecordReader(string, dialect, nullptr).read();
 }
 

@@ -83,7 +83,8 @@ Result<Callable> find_method(Site site) {
   if (!object.is_object())
     return throw_error("Call to a member function {}() on {}", name.as_string(), basic_type_name(object));
   Callable callable = TRY(resolve_method(object.as_object(), name.as_string(), site.frame->scope()));
-  if (site.kind(kD) == OperandKind::Const && is_plain(callable) && callable.receiver.is_object()) {
+  if (site.kind(kD) == OperandKind::Const && is_plain(callable) &&
+      callable.receiver.bits() == object.bits()) {
     site.cache().symbol = {object.as_object()->cls, callable.function, 0};
   }
   return callable;
