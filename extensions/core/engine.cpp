@@ -15,6 +15,15 @@ StringView extension_name(StringView folder) {
   return folder;
 }
 
+Vector<StringView> loaded_extensions() {
+  Vector<StringView> names = {"Core"};
+  for (const StubUnit* unit : builtins().units) {
+    StringView name = extension_name(unit->extension);
+    if (name != names.back() && name != "Core") names.push_back(name);
+  }
+  return names;
+}
+
 bool is_extension_loaded(StringView name) {
   return std::ranges::any_of(
       builtins().units, [&](const StubUnit* unit) { return equals_ignoring_case(unit->extension, name); });
@@ -72,12 +81,8 @@ Result<Array> get_resources(const Value& type) {
 
 Result<Array> get_loaded_extensions(bool zend_extensions) {
   if (zend_extensions) return Array();
-  Array names = Array::of({"Core"});
-  StringView previous;
-  for (const StubUnit* unit : builtins().units) {
-    StringView name = extension_name(unit->extension);
-    if (std::exchange(previous, name) != name && name != "Core") names.append(name);
-  }
+  Array names;
+  for (StringView name : loaded_extensions()) names.append(name);
   return names;
 }
 

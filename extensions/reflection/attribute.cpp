@@ -175,9 +175,10 @@ Result<Array> ReflectionAttribute_getArguments(const Object& self) {
 Result<Object> ReflectionAttribute_newInstance(const Object& self) {
   Attribute attribute = TRY(subject_of<Attribute>(self));
   Class& cls = *TRY(checked_class(attribute));
-  Array arguments = TRY(attribute.arguments());
   Object object = TRY(instantiate(cls));
   Function* constructor = cls.magic.construct;
+  if (constructor) object->flags |= ObjectData::kSkipsDestructor;
+  Array arguments = TRY(attribute.arguments());
   if (!constructor) {
     if (arguments.empty()) return object;
     return throw_error("Attribute class {} does not have a constructor, cannot pass arguments",
@@ -185,7 +186,6 @@ Result<Object> ReflectionAttribute_newInstance(const Object& self) {
   }
   if (!constructor->has(bytecode::kPublic))
     return throw_error("Attribute constructor of class {} must be public", cls.display_name());
-  object->flags |= ObjectData::kSkipsDestructor;
   TRY(CallSite::call_from(attribute, {constructor, object}, arguments));
   object->flags &= ~ObjectData::kSkipsDestructor;
   return object;
@@ -193,7 +193,7 @@ Result<Object> ReflectionAttribute_newInstance(const Object& self) {
 
 Result<String> ReflectionAttribute_toString(const Object& self) {
   Attribute attribute = TRY(subject_of<Attribute>(self));
-  return describe_attribute(*attribute.list.unit, *attribute.info);
+  return describe_attribute(*attribute.list.unit, *attribute.info, attribute.list.scope);
 }
 
 }  // namespace ext

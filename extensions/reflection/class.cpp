@@ -345,11 +345,7 @@ Result<Array> ReflectionClass_getDefaultProperties(const Object& self) {
     for (auto [name, property] : cls.properties) {
       if (property->has(kStatic) != are_static || !belongs_to(cls, property->flags, property->owner))
         continue;
-      if (property->info->value.is_present()) {
-        values.set(property->name, TRY(evaluate(*property->unit, property->info->value, property->owner)));
-      } else if (!property->type.is_declared()) {
-        values.set(property->name, Value());
-      }
+      if (std::optional<Value> value = TRY(default_value(*property))) values.set(property->name, *value);
     }
   }
   return values;

@@ -72,8 +72,6 @@ Result<Array> ReflectionGenerator_getTrace(const Object& self, Int options) {
   Generator& leaf = generator.innermost();
   Vector<const Frame*> frames = generator.delegating_frames(leaf);
   frames.insert(frames.begin(), leaf.frame());
-  // The trace is of the calls that the generator has made.
-  frames.pop_back();
   return backtrace(frames, trace_options(options));
 }
 

@@ -25,9 +25,58 @@ void append_value(StringBuilder& out, const Value& value) {
   out << ']';
 }
 
-void append_expression(StringBuilder& out, LoadedUnit& unit, const Initializer& expression) {
+bool is_name_part(char c) {
+  return c == '\\' || c == '_' || is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') ||
+         uint8_t(c) > 127;
+}
+
+// Where an expression stands. Outside of parameters, PHP's compiler knows the builtin constants, and the
+// plain ones that the class has declared so far.
+struct Place {
+  bool knows_constants = false;
+  Class* scope = nullptr;
+  uint32_t line = 0;
+
+  bool knows(StringView name) const {
+    constexpr StringView kSelf = "self::";
+    String lowered = to_lower(name);
+    if (is_digit(name[0]) || lowered == "true" || lowered == "false" || lowered == "null") return true;
+    if (!knows_constants) return false;
+    if (!name.starts_with(kSelf)) {
+      const Constant* constant = find_builtin_constant(name);
+      return constant && !constant->is_deprecated;
+    }
+    const ClassConstant* constant = scope ? scope->constants.find(name.substr(kSelf.size())) : nullptr;
+    return constant && constant->owner == scope && !constant->has(kEnumCase) &&
+           constant->info->value.literal != kNone && constant->info->line <= line;
+  }
+};
+
+// Whether a printed expression is made of literals, operators and known constants alone.
+bool is_computable(StringView source, const Place& place) {
+  for (size_t i = 0; i < source.size(); ++i) {
+    if (source[i] == '\'') {
+      for (++i; i < source.size() && source[i] != '\''; ++i) i += source[i] == '\\';
+    } else if (is_name_part(source[i])) {
+      size_t start = i;
+      while (i + 1 < source.size() && (is_name_part(source[i + 1]) || source[i + 1] == ':')) ++i;
+      if (!place.knows(source.substr(start, i + 1 - start))) return false;
+    }
+  }
+  return true;
+}
+
+// What PHP's compiler would have computed is shown as its value.
+void append_expression(StringBuilder& out, LoadedUnit& unit, const Initializer& expression,
+                       const Place& place = {}) {
   if (expression.literal != kNone) return append_value(out, unit.literal(expression.literal));
-  out << unit.tables.string(expression.source);
+  StringView source = unit.tables.string(expression.source);
+  if (is_computable(source, place)) {
+    Result<Value> value = evaluate(unit, expression, place.scope);
+    if (!value.failed()) return append_value(out, *value);
+    if (!is_exit(vm.exception)) take_exception();
+  }
+  out << source;
 }
 
 // A builtin's default reads as it does in the manual.
@@ -47,22 +96,6 @@ void append_builtin_default(StringBuilder& out, LoadedUnit& unit, const Initiali
   } else {
     append_value(out, value);
   }
-}
-
-// PHP's compiler replaces a builtin constant, or a plain one of the same class, in a property's default.
-void append_property_default(StringBuilder& out, const Property& property) {
-  constexpr StringView kSelf = "self::";
-  StringView name = constant_name(*property.unit, property.info->value);
-  if (name.starts_with(kSelf)) {
-    const ClassConstant* constant = property.owner->constants.find(name.substr(kSelf.size()));
-    if (constant && constant->owner == property.owner && !constant->has(kEnumCase) &&
-        constant->info->value.literal != kNone && constant->info->line <= property.info->line) {
-      return append_expression(out, *constant->unit, constant->info->value);
-    }
-  } else if (const Constant* constant = name.empty() ? nullptr : find_builtin_constant(name)) {
-    return append_value(out, constant->value);
-  }
-  append_expression(out, *property.unit, property.info->value);
 }
 
 void append_doc_comment(StringBuilder& out, LoadedUnit& unit, LiteralId id, StringView indent) {
@@ -199,10 +232,7 @@ Section list_methods(Class& cls, bool are_static, StringView indent) {
 StringView constant_name(const LoadedUnit& unit, const Initializer& expression) {
   if (expression.source == kNone) return "";
   StringView source = unit.tables.string(expression.source);
-  bool is_name = std::ranges::all_of(source, [](char c) {
-    return c == '\\' || c == ':' || c == '_' || is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') ||
-           uint8_t(c) > 127;
-  });
+  bool is_name = std::ranges::all_of(source, [](char c) { return c == ':' || is_name_part(c); });
   if (!is_name || to_lower(source).view().ends_with("::class")) return "";
   return source.substr(source.starts_with('\\') ? 1 : 0);
 }
@@ -256,7 +286,8 @@ String describe_property(StringView name, const Property* declared, StringView i
   out << '$' << name;
   if (declared->info->value.is_present()) {
     out << " = ";
-    append_property_default(out, *declared);
+    append_expression(out, *declared->unit, declared->info->value,
+                      {true, declared->owner, declared->info->line});
   } else if (!declared->type.is_declared()) {
     out << " = NULL";
   }
@@ -293,7 +324,7 @@ Result<String> describe_class(Class& cls, const Object& object, StringView inden
   return out.take();
 }
 
-String describe_attribute(LoadedUnit& unit, const AttributeInfo& attribute) {
+String describe_attribute(LoadedUnit& unit, const AttributeInfo& attribute, Class* scope) {
   StringBuilder out;
   out << "Attribute [ " << unit.string(attribute.name) << " ]";
   if (attribute.arguments.count != 0) {
@@ -301,7 +332,7 @@ String describe_attribute(LoadedUnit& unit, const AttributeInfo& attribute) {
     for (size_t i = 0; const NamedValue& argument : unit.tables[attribute.arguments]) {
       out << "    Argument #" << i++ << " [ ";
       if (argument.name != kNone) out << unit.string(argument.name) << " = ";
-      append_expression(out, unit, argument.value);
+      append_expression(out, unit, argument.value, {true, scope, attribute.line});
       out << " ]\n";
     }
     out << "  }\n}";

@@ -12,7 +12,7 @@ String describe_parameter(const Routine& function, uint32_t position);
 // `declared` is null for a dynamic property.
 String describe_property(StringView name, const Property* declared, StringView indent = "");
 Result<String> describe_constant(ClassConstant& constant, StringView indent = "");
-String describe_attribute(LoadedUnit& unit, const bytecode::AttributeInfo& attribute);
+String describe_attribute(LoadedUnit& unit, const bytecode::AttributeInfo& attribute, Class* scope);
 
 // The constant that an expression consists of, without a leading backslash; empty if it is anything else.
 StringView constant_name(const LoadedUnit& unit, const bytecode::Initializer& expression);

@@ -10,6 +10,22 @@ namespace phorc {
 namespace reflection {
 namespace {
 
+struct Dependency {
+  StringView extension;
+  StringView other;
+  StringView relation;
+};
+
+// As PHP's extensions declare them.
+constexpr Dependency kDependencies[] = {
+    {"SPL", "json", "Required"},      {"standard", "session", "Optional"},
+    {"session", "hash", "Optional"},  {"session", "spl", "Required"},
+    {"mbstring", "pcre", "Required"}, {"PDO", "spl", "Required"},
+    {"xml", "libxml", "Required"},    {"dom", "libxml", "Required"},
+    {"dom", "domxml", "Conflicts"},   {"SimpleXML", "libxml", "Required"},
+    {"SimpleXML", "spl", "Required"}, {"xmlreader", "libxml", "Required"},
+};
+
 // An extension's share of the builtins.
 struct Extension {
   StringView name;
@@ -34,18 +50,14 @@ struct Extension {
     Vector<ini::Setting*> all = ini::Setting::all();
     std::erase_if(
         all, [&](const ini::Setting* setting) { return !equals_ignoring_case(setting->extension(), name); });
+    std::ranges::reverse(all);
     return all;
   }
 
   // Its place among the loaded extensions.
   size_t number() const {
-    size_t count = 0;
-    StringView previous;
-    for (const StubUnit* unit : builtins().units) {
-      if (equals_ignoring_case(unit->extension, name)) break;
-      if (std::exchange(previous, unit->extension) != unit->extension) ++count;
-    }
-    return count;
+    Vector<StringView> names = loaded_extensions();
+    return std::ranges::find(names, name) - names.begin();
   }
 };
 
@@ -67,6 +79,15 @@ String access_text(int access) {
     if (access >> i & 1) out << (out.size() ? "," : "") << kNames[i];
   }
   return out.take();
+}
+
+void describe_dependencies(StringBuilder& out, StringView name) {
+  if (!std::ranges::count(kDependencies, name, &Dependency::extension)) return;
+  out << "\n  - Dependencies {\n";
+  for (const auto& [extension, other, relation] : kDependencies) {
+    if (extension == name) out << "    Dependency [ " << other << " (" << relation << ") ]\n";
+  }
+  out << "  }\n";
 }
 
 void describe_settings(StringBuilder& out, const Vector<ini::Setting*>& settings) {
@@ -141,6 +162,7 @@ Result<String> ReflectionExtension_toString(const Object& self) {
   StringBuilder out;
   out << "Extension [ <persistent> extension #" << extension.number() << ' ' << extension.name << " version "
       << kPhpVersion << " ] {\n";
+  describe_dependencies(out, extension.name);
   describe_settings(out, extension.settings());
   TRY(describe_constants(out, extension.constants()));
   describe_functions(out, extension.functions());
@@ -192,12 +214,16 @@ Result<Array> ReflectionExtension_getClassNames(const Object& self) {
   return names;
 }
 
-// Every extension is built in, so none needs another to be loaded first, and none is temporary.
 Result<Array> ReflectionExtension_getDependencies(const Object& self) {
-  TRY(subject(self));
-  return Array();
+  StringView name = TRY(subject(self)).name;
+  Array dependencies;
+  for (const auto& [extension, other, relation] : kDependencies) {
+    if (extension == name) dependencies.set(other, relation);
+  }
+  return dependencies;
 }
 
+// Every extension is built in.
 Result<bool> ReflectionExtension_isPersistent(const Object& self) {
   TRY(subject(self));
   return true;

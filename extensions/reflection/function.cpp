@@ -340,12 +340,14 @@ Result<Int> ReflectionMethod_getModifiers(const Object& self) {
 
 Result<Object> ReflectionMethod_getClosure(const Object& self, const Value& object) {
   Routine method = TRY(routine_of(self));
+  if (!method.has(kStatic)) {
+    if (!object.is_object()) return argument_error(1, "cannot be null for non-static methods");
+    if (!object.as_object()->cls->is_a(*method.scope)) return reflection_error(kForeignObject);
+  }
   if (method.has(kAbstract))
     return throw_error("Cannot call abstract method {}::{}()", method.scope->display_name(), method.name);
-  if (method.has(kStatic)) return make_closure(bind_static(method, method.scope));
-  if (!object.is_object()) return argument_error(1, "cannot be null for non-static methods");
-  if (!object.as_object()->cls->is_a(*method.scope)) return reflection_error(kForeignObject);
-  return make_closure(bind(method, object.as_object()));
+  return make_closure(method.has(kStatic) ? bind_static(method, method.scope)
+                                          : bind(method, object.as_object()));
 }
 
 Result<Value> ReflectionMethod_invoke(const Object& self, const Value& object, Arguments args) {

@@ -171,8 +171,7 @@ Result<bool> ReflectionProperty_hasDefaultValue(const Object& self) {
 
 Result<Value> ReflectionProperty_getDefaultValue(const Object& self) {
   const Property* declared = TRY(property_of(self)).declared;
-  if (!declared || !declared->info->value.is_present()) return Value();
-  return evaluate(*declared->unit, declared->info->value, declared->owner);
+  return declared ? TRY(default_value(*declared)).value_or(Value()) : Value();
 }
 
 Result<Array> ReflectionProperty_getAttributes(const Object& self, const Value& name, Int flags) {

@@ -91,6 +91,15 @@ Result<Function*> function_argument(const String& name) {
   return reflection_error("Function {}() does not exist", name.c_str());
 }
 
+Result<std::optional<Value>> default_value(const Property& property) {
+  if (!property.info->value.is_present())
+    return property.type.is_declared() ? std::nullopt : std::optional(Value());
+  Value value = TRY(evaluate(*property.unit, property.info->value, property.owner));
+  if (value.is_int() && !property.type.allows(Type::Int) && property.type.allows(Type::Float))
+    value = value.as_number();
+  return std::optional(value);
+}
+
 bool is_abstract(const Class& cls) {
   return cls.has(kAbstract) ||
          std::ranges::any_of(cls.methods, [](const auto& entry) { return entry.value->has(kAbstract); });

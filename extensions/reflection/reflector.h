@@ -116,6 +116,7 @@ Result<Function*> function_argument(const String& name);
 inline bool belongs_to(const Class& cls, uint32_t flags, const Class* owner) {
   return !(flags & bytecode::kPrivate) || owner == &cls;
 }
+Result<std::optional<Value>> default_value(const Property& property);
 // Declared so, or having an abstract method.
 bool is_abstract(const Class& cls);
 // Empty for a script's unit.

@@ -2,6 +2,7 @@
 
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
+#include "runtime/link/link.h"
 
 namespace phorc {
 
@@ -80,7 +81,8 @@ Result<Class*> load_class(StringView name) {
   if (name.starts_with('\\')) name.remove_prefix(1);
   if (Class* cls = find_class(name)) return cls;
   if (!autoloaders.exists() || name.empty() || !is_valid_class_name(name)) return nullptr;
-  return autoload(name);
+  // A class that is being linked is not there yet, and must not be loaded again.
+  return link::find_pending(name) ? nullptr : autoload(name);
 }
 
 Result<Class*> require_class(StringView name) {
