@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "extensions/builtins.h"
+#include "extensions/core/extension_names.h"
 #include "orc/host/compile_thread.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
@@ -14,6 +15,7 @@
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
 #include "tools/cli/console.h"
+#include "tools/cli/inspection.h"
 #include "tools/cli/jit.h"
 #include "tools/cli/options.h"
 #include "tools/cli/script.h"
@@ -43,7 +45,7 @@ void print_version() {
 
 void print_modules() {
   Vector<const char*> names;
-  for (const StubUnit* unit : builtins().units) names.push_back(unit->extension);
+  for (const StubUnit* unit : builtins().units) names.push_back(extension_name(unit->extension).data());
   std::ranges::sort(names, [](const char* left, const char* right) { return strcasecmp(left, right) < 0; });
   echo("[PHP Modules]\n");
   StringView previous;
@@ -70,6 +72,15 @@ void act(const Options& options) {
     case Action::Modules: return print_modules();
     case Action::ConfigurationFiles: return print_configuration_files();
     case Action::Lint: return lint_script(options);
+    case Action::Strip:
+    case Action::Highlight: return list_script(options);
+    case Action::ProcessLines: return process_lines(options);
+    case Action::Information: return show_information();
+    case Action::ShowFunction: return show_function(options.subject);
+    case Action::ShowClass: return show_reflection("ReflectionClass", options.subject);
+    case Action::ShowExtension: return show_reflection("ReflectionExtension", options.subject);
+    case Action::ShowZendExtension: return show_reflection("ReflectionZendExtension", options.subject);
+    case Action::ShowExtensionSettings: return show_extension_settings(options.subject);
     case Action::Run: break;
   }
   bool only_dumps = options.dump == Dump::Ast || options.dump == Dump::Bytecode;
@@ -103,7 +114,8 @@ int main(int count, char** words) {
     int exit_code = 0;
   } invocation{cli::parse_options({words, size_t(count)})};
   if (!invocation.options.error.empty()) {
-    write_all(STDERR_FILENO, invocation.options.error + "\n");
+    write_all(invocation.options.is_conflict ? STDOUT_FILENO : STDERR_FILENO,
+              invocation.options.error + "\n");
     return 1;
   }
   install_builtins(kBuiltins);

@@ -26,13 +26,53 @@ void set_action(Options& options, const char*) {
   options.action = kAction;
 }
 
+constexpr const char* kModeConflict = "Either execute direct code, process stdin or use a file.";
+
+void report_conflict(Options& options, std::string message) {
+  options.error = std::move(message);
+  options.is_conflict = true;
+}
+
+template <Action kAction>
+void set_subject(Options& options, const char* subject) {
+  options.action = kAction;
+  options.subject = subject;
+}
+
+void set_line_option(Options& options, const char*& field, const char* operand, bool is_repeated,
+                     std::string_view name) {
+  if (options.action == Action::ProcessLines && is_repeated) {
+    report_conflict(options, fmt::format("You can use {} only once.", name));
+  } else if (options.action != Action::ProcessLines && options.action != Action::Run) {
+    report_conflict(options, kModeConflict);
+  }
+  options.action = Action::ProcessLines;
+  field = operand;
+}
+
+void set_begin_code(Options& options, const char* code) {
+  set_line_option(options, options.begin_code, code, options.begin_code, "-B");
+}
+
+void set_line_code(Options& options, const char* code) {
+  set_line_option(options, options.line_code, code, options.line_code || options.file, "-R or -F");
+}
+
+void set_line_file(Options& options, const char* file) {
+  set_line_option(options, options.file, file, options.line_code || options.file, "-R or -F");
+}
+
+void set_end_code(Options& options, const char* code) {
+  set_line_option(options, options.end_code, code, options.end_code, "-E");
+}
+
 void set_file(Options& options, const char* file) {
-  if (options.file) options.error = "You can use -f only once.";
+  if (options.file) report_conflict(options, "You can use -f only once.");
   options.file = file;
 }
 
 void set_code(Options& options, const char* code) {
-  if (options.code) options.error = "You can use -r only once.";
+  if (options.code) report_conflict(options, "You can use -r only once.");
   options.code = code;
 }
 
@@ -63,6 +103,17 @@ constexpr Flag kFlags[] = {
     {'r', "run", Operand::Required, set_code, "-r CODE", "Run CODE, which has no <?php tag"},
     {'l', "syntax-check", Operand::None, set_action<Action::Lint>, "-l",
      "Check the script without running it"},
+    {'B', "process-begin", Operand::Required, set_begin_code, "-B CODE",
+     "Run CODE before reading standard input"},
+    {'R', "process-code", Operand::Required, set_line_code, "-R CODE",
+     "Run CODE for each line of standard input"},
+    {'F', "process-file", Operand::Required, set_line_file, "-F FILE",
+     "Run FILE for each line of standard input"},
+    {'E', "process-end", Operand::Required, set_end_code, "-E CODE", "Run CODE after the last line"},
+    {'w', "strip", Operand::None, set_action<Action::Strip>, "-w",
+     "Print the script without comments and extra whitespace"},
+    {'s', "syntax-highlight", Operand::None, set_action<Action::Highlight>, "-s",
+     "Print the script as coloured HTML"},
     {'d', "define", Operand::Required, define, "-d NAME[=VALUE]", "Set an INI setting"},
     {'c', "php-ini", Operand::Required, [](Options& options, const char* path) { options.ini_path = path; },
      "-c PATH", "Read this php.ini, or the one in this folder"},
@@ -71,6 +122,13 @@ constexpr Flag kFlags[] = {
     {0, "ini", Operand::None, set_action<Action::ConfigurationFiles>, "--ini",
      "Name the INI files that are read"},
     {'m', "modules", Operand::None, set_action<Action::Modules>, "-m", "List the extensions"},
+    {'i', "info", Operand::None, set_action<Action::Information>, "-i", "List every extension's settings"},
+    {0, "rf", Operand::Required, set_subject<Action::ShowFunction>, "--rf NAME",
+     "Describe a function or method"},
+    {0, "rc", Operand::Required, set_subject<Action::ShowClass>, "--rc NAME", "Describe a class"},
+    {0, "re", Operand::Required, set_subject<Action::ShowExtension>, "--re NAME", "Describe an extension"},
+    {0, "ri", Operand::Required, set_subject<Action::ShowExtensionSettings>, "--ri NAME",
+     "List an extension's settings"},
     {'v', "version", Operand::None, set_action<Action::Version>, "-v", "Print the version"},
     {'h', "help", Operand::None, set_action<Action::Help>, "-h", "Print this help"},
     {0, "dump", Operand::Required, set_dump, "--dump=STAGE",
@@ -78,6 +136,13 @@ constexpr Flag kFlags[] = {
     {0, "jit-stats", Operand::Attached, [](Options& options, const char* file) { options.jit_stats = file; },
      "--jit-stats[=FILE]", "Report what the JIT did, as JSON"},
     {'?', "usage", Operand::None, set_action<Action::Help>, "", ""},
+    {0, "syntax-highlighting", Operand::None, set_action<Action::Highlight>, "", ""},
+    {0, "rfunction", Operand::Required, set_subject<Action::ShowFunction>, "", ""},
+    {0, "rclass", Operand::Required, set_subject<Action::ShowClass>, "", ""},
+    {0, "rextension", Operand::Required, set_subject<Action::ShowExtension>, "", ""},
+    {0, "rextinfo", Operand::Required, set_subject<Action::ShowExtensionSettings>, "", ""},
+    {0, "rz", Operand::Required, set_subject<Action::ShowZendExtension>, "", ""},
+    {0, "rzendextension", Operand::Required, set_subject<Action::ShowZendExtension>, "", ""},
     // The command line sends no headers and keeps its working directory anyway.
     {'q', "no-header", Operand::None, accept, "", ""},
     {'C', "no-chdir", Operand::None, accept, "", ""},
@@ -96,11 +161,14 @@ class OptionReader {
     }
     if (at_separator()) {
       take();
-    } else if (!options_.file && !options_.code && !words_.empty()) {
+    } else if (!options_.file && !options_.code && options_.action != Action::ProcessLines &&
+               !words_.empty()) {
       options_.file = take();
     }
-    if (options_.file && options_.code)
-      options_.error = "Either execute direct code, process stdin or use a file.";
+    Action action = options_.action;
+    bool needs_file =
+        action == Action::ProcessLines || action == Action::Strip || action == Action::Highlight;
+    if (options_.code && (options_.file || needs_file)) report_conflict(options_, kModeConflict);
     options_.arguments = words_;
     return std::move(options_);
   }

@@ -6,7 +6,23 @@
 
 namespace phorc::cli {
 
-enum class Action : uint8_t { Run, Lint, Version, Modules, ConfigurationFiles, Help };
+enum class Action : uint8_t {
+  Run,
+  ProcessLines,
+  Lint,
+  Strip,
+  Highlight,
+  Version,
+  Modules,
+  ConfigurationFiles,
+  Help,
+  Information,
+  ShowFunction,
+  ShowClass,
+  ShowExtension,
+  ShowZendExtension,
+  ShowExtensionSettings,
+};
 enum class Dump : uint8_t { None, Ast, Bytecode, Ssa, Llvm, Asm };
 
 struct Options {
@@ -17,6 +33,12 @@ struct Options {
   const char* code = nullptr;
   std::span<char* const> arguments;
 
+  // For ProcessLines. `file` runs for each line if there is no `line_code`.
+  const char* begin_code = nullptr;
+  const char* line_code = nullptr;
+  const char* end_code = nullptr;
+  const char* subject = nullptr;  // What the Show actions show.
+
   bool reads_ini_files = true;
   const char* ini_path = nullptr;
   std::string ini_text;  // From -d.
@@ -24,7 +46,8 @@ struct Options {
   Dump dump = Dump::None;
   std::optional<std::string> jit_stats;  // A file, or empty for standard error.
 
-  std::string error;  // Not empty if the command line is wrong.
+  std::string error;         // Not empty if the command line is wrong.
+  bool is_conflict = false;  // The error is about a mix of options, which PHP reports on standard output.
 };
 
 Options parse_options(std::span<char* const> words);

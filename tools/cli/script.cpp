@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "compiler/disassembler.h"
+#include "extensions/standard/source/listing.h"
 #include "parser/dump.h"
 #include "parser/parser.h"
 #include "runtime/error/exception.h"
@@ -12,6 +13,7 @@
 #include "runtime/request/include.h"
 #include "runtime/request/request.h"
 #include "runtime/request/settings.h"
+#include "runtime/request/symbols.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/file_stream.h"
 #include "tools/cli/superglobals.h"
@@ -67,6 +69,25 @@ Status run_with_surroundings(const Options& options, Script script) {
   return run_configured_file(ini::auto_append_file);
 }
 
+void prepare_to_run(const Options& options) {
+  declare_standard_streams();
+  define_superglobals(options);
+  output::start_configured_buffer();
+  if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);
+}
+
+Status run_for_each_line(const std::optional<Script>& script) {
+  Value input = find_constant("STDIN")->value;
+  for (Int number = 1; as_resource(input).is_open(); ++number) {
+    std::optional<String> line = as_stream(input).read_line();
+    if (!line) break;
+    globals().place("argn") = line->view().substr(0, line->view().find_last_not_of("\r\n") + 1);
+    globals().place("argi") = number;
+    if (script) TRY(run(*script));
+  }
+  return {};
+}
+
 void dump(const Script& script, Dump stage) {
   if (stage == Dump::Ast) {
     bool is_code = script.kind == SourceKind::Eval;
@@ -84,12 +105,29 @@ void run_script(const Options& options) {
   run_top_level([&] {
     std::optional<Script> script = read_script(options);
     if (!script) return;
-    declare_standard_streams();
-    define_superglobals(options);
-    output::start_configured_buffer();
-    if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);
+    prepare_to_run(options);
     ignore(run_with_surroundings(options, std::move(*script)));
   });
+}
+
+void process_lines(const Options& options) {
+  std::optional<Script> script;
+  if (options.file && !(script = read_script(options))) return;
+  if (options.line_code) script = {"Command line run code", options.line_code, SourceKind::Eval};
+  auto run_code = [](const char* name, const char* code) {
+    return !code || run_top_level([&] { ignore(run({name, code, SourceKind::Eval})); });
+  };
+  run_top_level([&] { prepare_to_run(options); });
+  if (run_code("Command line begin code", options.begin_code))
+    run_top_level([&] { ignore(run_for_each_line(script)); });
+  if (!request_status.was_abandoned) run_code("Command line end code", options.end_code);
+}
+
+void list_script(const Options& options) {
+  std::optional<Script> script = read_script(options);
+  if (!script) return;
+  echo(options.action == Action::Strip ? strip_source(script->text, true)
+                                       : highlight_source(script->text, true));
 }
 
 void lint_script(const Options& options) {

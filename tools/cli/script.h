@@ -6,6 +6,10 @@
 namespace phorc::cli {
 
 void run_script(const Options& options);
+// Runs code before, for each line of, and after standard input.
+void process_lines(const Options& options);
+// For Action::Strip and Action::Highlight.
+void list_script(const Options& options);
 void lint_script(const Options& options);
 // For Dump::Ast and Dump::Bytecode.
 void dump_script(const Options& options);

@@ -1,0 +1,49 @@
+#include "tools/cli/inspection.h"
+
+#include "extensions/core/extension_names.h"
+#include "runtime/error/exception.h"
+#include "runtime/ini/configuration.h"
+#include "runtime/output/output.h"
+#include "runtime/request/request.h"
+#include "runtime/request/symbols.h"
+#include "runtime/value/conversions.h"
+
+namespace phorc::cli {
+namespace {
+
+Result<Value> ask(StringView reflector, StringView subject, StringView method) {
+  Object object = TRY(construct(*find_class(reflector), {{Value(subject)}}));
+  return call_method(object, method);
+}
+
+}  // namespace
+
+void show_reflection(StringView reflector, StringView subject) {
+  Result<Value> text = ask(reflector, subject, "__toString");
+  if (!text.failed()) return echo(format("{}\n", text->as_string()));
+  echo(format("Exception: {}\n", *to_string(take_exception()->slots()[kMessageSlot])));
+  request_status.exit_code = 1;
+}
+
+void show_function(StringView name) {
+  show_reflection(name.contains("::") ? "ReflectionMethod" : "ReflectionFunction", name);
+}
+
+void show_extension_settings(StringView name) {
+  if (is_extension_loaded(name)) return ignore(ask("ReflectionExtension", name, "info"));
+  echo(format("Extension '{}' not present.\n", name));
+  request_status.exit_code = 1;
+}
+
+void show_information() {
+  auto or_none = [](StringView text) { return text.empty() ? "(none)" : text; };
+  echo(
+      format("phpinfo()\nPHP Version => {}\n\nServer API => Command Line Interface\n"
+             "Configuration File (php.ini) Path => {}\nLoaded Configuration File => {}\n"
+             "Additional .ini files parsed => {}\n\nConfiguration\n",
+             kPhpVersion, ini::kConfigurationFolder, or_none(ini::configuration_files.main),
+             or_none(ini::configuration_files.scanned)));
+  for (StringView name : loaded_extensions()) show_extension_settings(name);
+}
+
+}  // namespace phorc::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "runtime/value/string.h"
+
+// The options that describe what is built in. These leave their exit code in request_status.
+namespace phorc::cli {
+
+// Prints `new reflector(subject)`.
+void show_reflection(StringView reflector, StringView subject);
+// "f" or "A::f".
+void show_function(StringView name);
+void show_extension_settings(StringView name);
+void show_information();
+
+}  // namespace phorc::cli
