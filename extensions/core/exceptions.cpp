@@ -40,12 +40,12 @@ Status Exception_construct(const Object& self, const String& message, Int code, 
   return {};
 }
 
-Result<Value> Exception_wakeup(const Object& self) {
+Status Exception_wakeup(const Object& self) {
   for (auto [index, type] : {std::pair(kMessageSlot, Type::String), std::pair(kCodeSlot, Type::Int)}) {
     Value& value = slot(self, index);
     if (!value.is_nullish() && value.type() != type) self->slots()[index] = Value::undefined();
   }
-  return Value();
+  return {};
 }
 
 Result<String> Exception_getMessage(const Object& self) {

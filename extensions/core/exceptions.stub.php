@@ -32,7 +32,8 @@ class Exception implements Throwable
 
     public function __construct(string $message = "", int $code = 0, ?Throwable $previous = null) {}
 
-    public function __wakeup() {}
+    /** @tentative-return-type */
+    public function __wakeup(): void {}
 
     final public function getMessage(): string {}
 
@@ -67,8 +68,8 @@ class Error implements Throwable
     /** @alias Exception::__construct */
     public function __construct(string $message = "", int $code = 0, ?Throwable $previous = null) {}
 
-    /** @alias Exception::__wakeup */
-    public function __wakeup() {}
+    /** @tentative-return-type @alias Exception::__wakeup */
+    public function __wakeup(): void {}
 
     /** @alias Exception::getMessage */
     final public function getMessage(): string {}

@@ -143,6 +143,7 @@ Setting others[] = {
     {kCore, "user_dir", nullptr, kSystem},
     {kCore, "user_ini.cache_ttl", "300", kSystem},
     {kCore, "user_ini.filename", ".user.ini", kSystem},
+    {"standard", "user_agent", nullptr},
     {kCore, "zend.detect_unicode", "1"},
     {kCore, "zend.script_encoding", nullptr},
     {kCore, "zend.signal_check", "0", kSystem},
