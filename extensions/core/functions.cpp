@@ -27,7 +27,7 @@ Result<Value> func_get_arg(Int position) {
   if (position < 0) return argument_error(1, "must be greater than or equal to 0");
   const Frame* frame = TRY(calling_function("func_get_arg() cannot be called from the global scope"));
   if (position < frame->argument_count()) return argument_of(*frame, position);
-  return argument_exception("Error", 1,
+  return argument_error(1,
                             "must be less than the number of the arguments passed to the currently executed "
                             "function");
 }

@@ -82,7 +82,7 @@ Result<bool> spl_autoload_register(const Callable& callback, bool throws, bool p
   }
   Callable callable = callback ? callback : Callable{find_function("spl_autoload")};
   if (!callable) return throw_error("Call to undefined function spl_autoload()");
-  if (is_dispatcher(callable)) return argument_error(1, "must not be the spl_autoload_call function");
+  if (is_dispatcher(callable)) return argument_error(1, "must not be the spl_autoload_call() function");
   Vector<Callable>& all = autoloaders->callables;
   if (find_autoloader(callable) == all.end())
     all.insert(prepends ? all.begin() : all.end(), std::move(callable));

@@ -36,7 +36,7 @@ bool Printer::print_declaration(const Node& node) {
       break;
     case Kind::ClassConstantGroup:
       print_attributes(node[1], true);
-      print_modifiers(node);
+      print_modifiers(node, flag::kVisibilityMask);
       print_after("const ", node[0]);
       break;
     case Kind::Const:
@@ -95,9 +95,9 @@ void Printer::print_attributes(const Node* groups, bool on_own_lines) {
   }
 }
 
-void Printer::print_modifiers(const Node& node) {
+void Printer::print_modifiers(const Node& node, uint32_t shown) {
   for (const auto& [bit, keyword] : kModifiers) {
-    if (node.has(bit)) write(keyword);
+    if (node.has(bit & shown)) write(keyword);
   }
 }
 

@@ -62,7 +62,7 @@ class Printer {
   // In declarations.cpp.
   bool print_declaration(const Node& node);
   void print_attributes(const Node* groups, bool on_own_lines);
-  void print_modifiers(const Node& node);
+  void print_modifiers(const Node& node, uint32_t shown = flag::kModifierMask);
   void print_function(const Node& node);
   void print_parameter(const Node& node);
   void print_class(const Node& node);

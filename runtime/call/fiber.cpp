@@ -14,6 +14,7 @@
 #include "runtime/request/landing.h"
 #include "runtime/request/request.h"
 #include "runtime/request/settings.h"
+#include "runtime/call/generator.h"
 
 namespace phorc {
 namespace {
@@ -196,6 +197,7 @@ Result<Value> Fiber::enter(const Object& self) {
 }
 
 void Fiber::leave() {
+  Generator::park_running(true);
   Switch saved;
   frame_ = vm.frame;
   state_ = State::Suspended;
@@ -203,6 +205,7 @@ void Fiber::leave() {
   context_ = context::jump_fcontext(context_, nullptr).fctx;
   confirm_switch(saved.fake_stack, &resumer_stack_, &resumer_stack_size_);
   saved.restore();
+  Generator::park_running(false);
 }
 
 Status Fiber::check_resumable() const {
@@ -224,7 +227,7 @@ Result<Value> Fiber::throw_into(const Object& self, Object exception) {
 
 Result<Value> Fiber::suspend(Value value) {
   Fiber* fiber = running;
-  if (!fiber) return fiber_error("Cannot suspend outside of fiber");
+  if (!fiber) return fiber_error("Cannot suspend outside of a fiber");
   if (fiber->is_closing_) return fiber_error("Cannot suspend in a force-closed fiber");
   TRY(check_switch());
   fiber->transfer_ = std::move(value);

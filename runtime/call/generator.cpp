@@ -7,6 +7,7 @@
 #include "runtime/object/iteration.h"
 #include "runtime/request/symbols.h"
 #include "runtime/request/variables.h"
+#include "runtime/interpreter/site.h"
 
 namespace phorc {
 namespace {
@@ -97,7 +98,17 @@ void Generator::discard_frame() {
   Vector<Value> values;
   for_each_register([&](Value& value) { values.push_back(value.steal()); });
   free_frame();
-  for (Value& value : values) value = Value();
+  for (Value& value : values) {
+ if (value.type() == Type::Silence) end_silence(value);
+ value = Value();
+}
+}
+
+void Generator::park_running(bool is_parked) {
+  for (Generator* leaf = vm.generator; leaf; leaf = leaf->enclosing_) {
+    leaf->driver_->is_parked_ = is_parked;
+    for (const Object& inner : leaf->driver_->path_) inner.native<Generator>().is_parked_ = is_parked;
+  }
 }
 
 void Generator::visit(Visitor& visitor) const {
@@ -108,7 +119,7 @@ void Generator::visit(Visitor& visitor) const {
 
 void Generator::finalize(const Object&) {
   // The fiber that is suspended inside it will unwind it.
-  if (innermost().running_) return;
+  if (running_ || is_parked_) return;
   path_.clear();
   source_ = Value();
   const Function& function = saved_->function();

@@ -44,6 +44,8 @@ class Generator final : public NativeData {
   // While running: the generator that the script resumed, and the next running one further out.
   const Generator* driver() const { return driver_; }
   const Generator* enclosing() const { return enclosing_; }
+  // Marks the running generators, and those that delegate to them, while their fiber is suspended.
+  static void park_running(bool is_parked);
 
   void visit(Visitor& visitor) const override;
   void finalize(const Object& self) override;
@@ -73,6 +75,7 @@ class Generator final : public NativeData {
   bool is_at_first_yield_ = false;
   bool has_suspended_ = false;
   bool is_closing_ = false;
+  bool is_parked_ = false;
 
   // What `yield from` draws on: a generator, an array or an iterator cell.
   Value source_;

@@ -117,10 +117,8 @@ void append_argument(StringBuilder& out, const Value& value) {
     out << *to_string(value);
   } else if (!value.is_object()) {
     append_scalar(out, value, settings.exception_string_param_max_len);
-  } else if (const Object& object = value.as_object(); object->cls->is_enum()) {
-    out << object->class_name() << "::" << object->slots()[0].as_string();
   } else {
-    out << "Object(" << object->class_name() << ')';
+    out << "Object(" << value.as_object()->class_name() << ')';
   }
 }
 

@@ -184,7 +184,8 @@ void run_destructor(ObjectData& data) {
   if (Function* destructor = data.cls->magic.destruct) call_destructor(object, *destructor);
   if (data.native() && data.native()->needs_finalizing()) data.native()->finalize(object);
   --vm.fiber_switch_blocks;
-  if (!pending) return;
+  // What a destructor throws takes the place of an exit.
+  if (!pending || (has_exception() && is_exit(pending.get()))) return;
   Object thrown = take_exception();
   vm.exception = pending.leak();
   if (thrown) ignore(throw_object(std::move(thrown)));

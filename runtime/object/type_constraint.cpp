@@ -173,7 +173,9 @@ void add_source(Reference& reference, const Property& property) {
 void remove_source(Reference& reference, const Property& property) {
   if (!reference.sources) return;
   auto found = std::find(reference.sources->begin(), reference.sources->end(), &property);
-  if (found != reference.sources->end()) reference.sources->erase(found);
+  if (found == reference.sources->end()) return;
+  *found = reference.sources->back();
+  reference.sources->pop_back();
   if (reference.sources->empty()) heap::destroy(std::exchange(reference.sources, nullptr));
 }
 
