@@ -254,8 +254,9 @@ Operand Generator::constant_expression(Node* node) {
 }
 
 Operand Generator::class_constant(Node* node, Destination destination) {
-  return out_.emit(destination,
-                   {Opcode::ReadClassConstant, class_operand(node->child(0)), string(node->child(1)->text)});
+  Operand type = class_operand(node->child(0));
+  if (constant_mode_ == 0) out_.line = node->child(1)->line;
+  return out_.emit(destination, {Opcode::ReadClassConstant, type, string(node->child(1)->text)});
 }
 
 Operand Generator::class_name(Node* node, Destination destination) {

@@ -27,6 +27,8 @@ void Generator::loop(Node* node, std::span<Node* const> conditions, std::span<No
 
 Operand Generator::foreach_subject(Node* subject, bool by_reference) {
   if (!by_reference) return expression(subject);
+  // An undefined variable warns.
+  if (is_local(subject)) discard(subject);
   if (is_variable(subject) && is_writable(subject)) return reference(subject);
   if (!is_call(subject)) return out_.to_temporary(expression(subject));
   return out_.to_temporary(chain(subject, Use::Read, Destination::anywhere(), Result::MaybeReference));

@@ -108,7 +108,6 @@ Operand Generator::match(Node* node, Destination destination) {
   }
   if (otherwise.id != failed.id) out_.jump(otherwise);
   out_.bind(failed);
-  out_.line = node->line;
   out_.append({}, {Opcode::MatchFailed, subject});
   Label end = out_.new_label();
   for (size_t i = 0; i < targets.size(); ++i) {

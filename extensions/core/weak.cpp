@@ -3,6 +3,7 @@
 #include "extensions/core/weak.stub.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/request_local.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc::ext {
 namespace {
@@ -105,6 +106,7 @@ class WeakMapIterator final : public ObjectIterator {
     return position = entries().seek(position);
   }
 
+  ReservedHandle handle_;
   Object map_;
   bool by_reference_;
   ArrayTracker tracker_;

@@ -8,6 +8,7 @@
 #include "runtime/request/symbols.h"
 #include "runtime/request/variables.h"
 #include "runtime/interpreter/site.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc {
 namespace {
@@ -49,6 +50,7 @@ class GeneratorIterator final : public ObjectIterator {
  private:
   Generator& generator() { return object_.native<Generator>(); }
 
+  ReservedHandle handle_;
   Object object_;
 };
 
@@ -134,8 +136,8 @@ void Generator::finalize(const Object&) {
   if (is_abandonment(vm.exception)) take_exception();
 }
 
-// Runs the frame until it suspends or ends. A pending exception is thrown where it stopped.
-void Generator::run(Generator& driver) {
+// Copies the frame to the top of the stack and makes it the running one. Gives its first register.
+inline Value* Generator::place_frame(Generator& driver) {
   Frame* caller = vm.frame;
   Value* base = &(*caller->end())[0];
   check_stack_room(caller->end(), frame_size_ / sizeof(Value));
@@ -144,9 +146,16 @@ void Generator::run(Generator& driver) {
   running_->link(caller, running_->call_info);
   driver_ = &driver;
   enclosing_ = std::exchange(vm.generator, this);
+  vm.frame = running_;
+  return base;
+}
+
+// Runs the frame until it suspends or ends. A pending exception is thrown where it stopped.
+void Generator::run(Generator& driver) {
+  Frame* caller = vm.frame;
+  Value* base = place_frame(driver);
   has_suspended_ = false;
   is_at_first_yield_ = false;
-  vm.frame = running_;
   if (SymbolTable* table = symbol_table_of(*running_)) table->attach(*running_);
 
   if (sent_.is_undefined() && !has_exception())
@@ -193,7 +202,7 @@ Vector<const Frame*> Generator::delegating_frames(const Generator& leaf) const {
 
 // Takes the next value from what this generator delegates to. False if its own code must go on instead,
 // with the value of `yield from` or with an exception.
-bool Generator::advance_source() {
+bool Generator::advance_source(Generator& driver) {
   if (Generator* inner = as_generator(source_)) {
     sent_ = inner->result_;
   } else if (source_.is_array() && !has_exception()) {
@@ -214,8 +223,12 @@ bool Generator::advance_source() {
       key_ = TRY(iterator.key());
       return true;
     };
-    running_ = saved_;
+    // The iterator's methods count as called by this generator.
+    Frame* caller = vm.frame;
+    place_frame(driver);
     bool has_value = fetch().take();
+    vm.frame = caller;
+    vm.generator = enclosing_;
     running_ = nullptr;
     if (has_value) return true;
     sent_ = Value();
@@ -232,7 +245,7 @@ Status Generator::resume(Value sent) {
   while (!is_finished()) {
     Generator& leaf = innermost();
     if (leaf.running_) return throw_error("Cannot resume an already running generator");
-    if (!leaf.source_.is_null() && leaf.advance_source()) break;
+    if (!leaf.source_.is_null() && leaf.advance_source(*this)) break;
     Object held = leaf.object();
     leaf.has_started_ = true;
     leaf.run(*this);

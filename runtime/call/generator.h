@@ -56,7 +56,8 @@ class Generator final : public NativeData {
   Status start();
   Status resume(Value sent);
   void run(Generator& driver);
-  bool advance_source();
+  Value* place_frame(Generator& driver);
+  bool advance_source(Generator& driver);
   void free_frame();
   void discard_frame();
   template <typename Action>

@@ -29,12 +29,17 @@ const Keys& keys() {
   return *interned;
 }
 
+// An initializer without code stands for the place where an attribute is written.
+bool evaluates_constant(const Frame& frame) {
+  return frame.function().has(kInitializer) && frame.step;
+}
+
 // The frames that a trace shows, with those of generators that delegate to a running one.
 Vector<const Frame*> visible_frames(const Frame* frame, size_t limit) {
   Vector<const Frame*> frames;
   const Generator* generator = vm.generator;
   for (; frame && (limit == 0 || frames.size() < limit * 2 + 2); frame = frame->caller()) {
-    if (frame->step != &kLeavingStep && !frame->function().has(kInitializer)) frames.push_back(frame);
+    if (frame->step != &kLeavingStep && !evaluates_constant(*frame)) frames.push_back(frame);
     if (!generator || generator->frame() != frame) continue;
     for (const Frame* outer : generator->driver()->delegating_frames(*generator)) frames.push_back(outer);
     generator = generator->enclosing();
@@ -168,7 +173,7 @@ Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) 
     const Function& function = frames[i]->function();
     const Frame* caller = i + 1 < frames.size() ? frames[i + 1] : nullptr;
     bool is_from_script = caller && !caller->function().is_builtin();
-    if (frames[i]->is_root() || (function.has(kTopLevel) && !is_from_script)) continue;
+    if (frames[i]->is_root() || function.has(kInitializer) || (function.has(kTopLevel) && !is_from_script)) continue;
 
     Array entry = Array::map(8);
     if (is_from_script) {

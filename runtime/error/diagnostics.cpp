@@ -23,8 +23,8 @@ constexpr int kWarningLevels = kWarning | kCoreWarning | kCompileWarning | kUser
 // A constant expression counts as part of the code that needs it, except where a class's member reads a
 // class constant.
 bool borrows_location(const Frame& frame) {
-  if (!frame.function().has(bytecode::kInitializer)) return false;
-  return !frame.scope() || !frame.step || frame.step->opcode != Opcode::ReadClassConstant;
+  if (!frame.function().has(bytecode::kInitializer) || !frame.step) return false;
+  return !frame.scope() || frame.step->opcode != Opcode::ReadClassConstant;
 }
 
 // False if the default handling should follow.

@@ -154,6 +154,10 @@ void hoist_classes(LoadedUnit& unit) {
   for (ClassId id = 0; id < unit.tables.classes.size(); ++id) hoist(unit, id);
 }
 
+bool is_being_declared(StringView name) {
+  return find_pending(name) != nullptr;
+}
+
 Status declare_class(LoadedUnit& unit, ClassId id) {
   const ClassInfo& info = unit.tables.classes[id];
   StringView name = unit.tables.string(info.name);

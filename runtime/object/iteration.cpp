@@ -4,6 +4,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/conversions.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc {
 namespace {
@@ -40,6 +41,7 @@ class MethodIterator final : public ObjectIterator {
     return {};
   }
 
+  ReservedHandle handle_;
   Object object_;
   Value current_ = Value::undefined();
 };

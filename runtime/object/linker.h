@@ -11,6 +11,8 @@ void hoist_classes(LoadedUnit& unit);
 Status declare_class(LoadedUnit& unit, bytecode::ClassId id);
 // Declares an anonymous class, once a request.
 Result<Class*> declare_anonymous_class(LoadedUnit& unit, bytecode::ClassId id);
+// Whether a declaration of that name is loading the classes that it needs.
+bool is_being_declared(StringView name);
 // Links a class of a stub, without checks.
 Class* link_builtin_class(LoadedUnit& unit, bytecode::ClassId id);
 

@@ -6,6 +6,7 @@
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc {
 namespace {
@@ -158,6 +159,12 @@ Result<Object> clone_object(const Object& source, const Class* scope) {
   if (!copy->dynamic.empty()) copy->dynamic.unshare();
   if (hook) TRY(call_method(copy, *hook));
   return copy;
+}
+
+ReservedHandle::ReservedHandle() : handle_(handles.add(nullptr)) {}
+
+ReservedHandle::~ReservedHandle() {
+  handles.remove(handle_);
 }
 
 ObjectData* object_with_handle(uint32_t handle) {

@@ -142,10 +142,10 @@ class Accessor {
   Result<Value> modify(Operator op, const Value& operand) {
     if (Value* place = TRY(find_place(Access::ReadWrite)))
       return modify_place(*place, op, operand, property());
-    if (is_step(op) && stored() && property() && property()->has(kReadonly)) return refuse_readonly("modify");
     Value before = TRY(read(false));
     Value after = before;
-    TRY(modify_place(after, op, operand));
+    if (modify_place(after, op, operand).failed())
+      return is_step(op) && stored() && property() && property()->has(kReadonly) ? refuse_readonly("modify") : Failure{};
     TRY(write(unwrap(after)));
     return is_postfix(op) ? before : unwrap(after);
   }

@@ -3,6 +3,7 @@
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
 #include "runtime/link/link.h"
+#include "runtime/object/linker.h"
 
 namespace phorc {
 
@@ -80,14 +81,14 @@ Result<Class*> autoload(StringView name) {
 Result<Class*> load_class(StringView name) {
   if (name.starts_with('\\')) name.remove_prefix(1);
   if (Class* cls = find_class(name)) return cls;
-  if (!autoloaders.exists() || name.empty() || !is_valid_class_name(name)) return nullptr;
+  if (!autoloaders.exists() || name.empty() || !is_valid_class_name(name) || is_being_declared(name)) return nullptr;
   // A class that is being linked is not there yet, and must not be loaded again.
   return link::find_pending(name) ? nullptr : autoload(name);
 }
 
 Result<Class*> require_class(StringView name) {
   if (Class* cls = TRY(load_class(name))) return cls;
-  return throw_error("Class \"{}\" not found", name);
+  return throw_error("Class \"{}\" not found", name.substr(0, name.find('\0')));
 }
 
 bool add_class(StringView name, Class& cls) {

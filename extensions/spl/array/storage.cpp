@@ -4,6 +4,7 @@
 #include "runtime/request/symbols.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/elements.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc::spl {
 namespace {
@@ -58,6 +59,7 @@ class StorageIterator final : public ObjectIterator {
  private:
   ArrayStorage& storage() { return object_.native<ArrayStorage>(); }
 
+  ReservedHandle handle_;
   Object object_;
   bool by_reference_;
 };

@@ -4,6 +4,7 @@
 #include "extensions/standard/variable/payload.h"
 #include "runtime/object/container.h"
 #include "runtime/value/elements.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc::ext {
 namespace {
@@ -89,6 +90,7 @@ class FixedArrayIterator final : public ObjectIterator {
   void clear() override { array_ = Object(); }
 
  private:
+  ReservedHandle handle_;
   Object array_;
   size_t index_ = 0;
 };

@@ -3,6 +3,7 @@
 
 #include "extensions/spl/support.h"
 #include "extensions/standard/variable/payload.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc::ext {
 namespace {
@@ -145,6 +146,7 @@ class ListIterator final : public ObjectIterator {
   void clear() override { object_ = Object(); }
 
  private:
+  ReservedHandle handle_;
   Object object_;
   Int mode_;
   Cursor cursor_;

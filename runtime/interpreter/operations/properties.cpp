@@ -133,6 +133,10 @@ Flow execute_ReadProperty(Site site) {
 }
 
 Flow execute_IsSetProperty(Site site) {
+  if (!site.peek(kB).is_object()) {
+    site.read(kC);
+    return site.finish_test(false);
+  }
   Presence presence = site.mode() & kNotEmpty ? Presence::IsNotEmpty : Presence::IsSet;
   return site.finish_test(with_property(
       site, [&](const PropertyAccess& access) { return has_property(access, presence); },
