@@ -28,8 +28,8 @@ Result<Value> func_get_arg(Int position) {
   const Frame* frame = TRY(calling_function("func_get_arg() cannot be called from the global scope"));
   if (position < frame->argument_count()) return argument_of(*frame, position);
   return argument_error(1,
-                            "must be less than the number of the arguments passed to the currently executed "
-                            "function");
+                        "must be less than the number of the arguments passed to the currently executed "
+                        "function");
 }
 
 Result<Array> func_get_args() {

@@ -2,8 +2,8 @@
 #include "extensions/core/internal_iterator.h"
 #include "extensions/core/weak.stub.h"
 #include "runtime/interpreter/step.h"
-#include "runtime/request/request_local.h"
 #include "runtime/object/reserved_handle.h"
+#include "runtime/request/request_local.h"
 
 namespace phorc::ext {
 namespace {

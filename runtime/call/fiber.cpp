@@ -8,13 +8,13 @@
 
 #include "compiler/data_flow.h"
 #include "runtime/call/arguments.h"
+#include "runtime/call/generator.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/landing.h"
 #include "runtime/request/request.h"
 #include "runtime/request/settings.h"
-#include "runtime/call/generator.h"
 
 namespace phorc {
 namespace {

@@ -4,11 +4,11 @@
 #include "runtime/call/arguments.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/entry.h"
+#include "runtime/interpreter/site.h"
 #include "runtime/object/iteration.h"
+#include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
 #include "runtime/request/variables.h"
-#include "runtime/interpreter/site.h"
-#include "runtime/object/reserved_handle.h"
 
 namespace phorc {
 namespace {
@@ -101,9 +101,9 @@ void Generator::discard_frame() {
   for_each_register([&](Value& value) { values.push_back(value.steal()); });
   free_frame();
   for (Value& value : values) {
- if (value.type() == Type::Silence) end_silence(value);
- value = Value();
-}
+    if (value.type() == Type::Silence) end_silence(value);
+    value = Value();
+  }
 }
 
 void Generator::park_running(bool is_parked) {

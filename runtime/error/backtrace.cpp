@@ -173,7 +173,8 @@ Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) 
     const Function& function = frames[i]->function();
     const Frame* caller = i + 1 < frames.size() ? frames[i + 1] : nullptr;
     bool is_from_script = caller && !caller->function().is_builtin();
-    if (frames[i]->is_root() || function.has(kInitializer) || (function.has(kTopLevel) && !is_from_script)) continue;
+    if (frames[i]->is_root() || function.has(kInitializer) || (function.has(kTopLevel) && !is_from_script))
+      continue;
 
     Array entry = Array::map(8);
     if (is_from_script) {

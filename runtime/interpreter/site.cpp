@@ -1,6 +1,7 @@
 #include "runtime/interpreter/site.h"
 
 #include "runtime/request/symbols.h"
+#include "runtime/value/conversions.h"
 
 namespace phorc {
 namespace {
@@ -18,6 +19,20 @@ Flow publish_and_execute(Frame* frame, const Step* step) {
     Value& value = site.reg(operand);
     if (value.is_counted()) release_inline(value.counted());
   }
+}
+
+// A caught exception is not converted for a typed reference. Only a catch clause keeps what it tests.
+Status check_caught(Site site, const Value& value) {
+  const Value& variable = site.reg(kA);
+  if (!variable.is_reference() || !variable.as_reference().sources) return {};
+  bool is_catch = site.step->opcode == Opcode::Move && site.kind(kB) == OperandKind::Temp &&
+                  site.step[-1].opcode == Opcode::InstanceOf && site.step[-1].kind(kB) == OperandKind::Kept;
+  for (const Property* source : *variable.as_reference().sources) {
+    if (!is_catch || source->type.accepts(value)) continue;
+    return type_error("Cannot assign {} to reference held by property {}::${} of type {}", type_name(value),
+                      source->owner->display_name(), source->name, source->type.text());
+  }
+  return {};
 }
 
 }  // namespace
@@ -73,7 +88,7 @@ Flow Site::deliver(Value result) const {
     return Flow::Next;
   }
   if (kind(kA) == OperandKind::Local) {
-    ignore(assign(reg(kA), unwrap(std::move(result))));
+    if (!check_caught(*this, result).failed()) ignore(assign(reg(kA), unwrap(std::move(result))));
   } else {
     result = Value();
   }

@@ -3,8 +3,8 @@
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
 #include "runtime/object/properties.h"
-#include "runtime/value/conversions.h"
 #include "runtime/object/reserved_handle.h"
+#include "runtime/value/conversions.h"
 
 namespace phorc {
 namespace {

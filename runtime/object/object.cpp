@@ -5,8 +5,8 @@
 #include "runtime/error/exception.h"
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/frame.h"
-#include "runtime/request/symbols.h"
 #include "runtime/object/reserved_handle.h"
+#include "runtime/request/symbols.h"
 
 namespace phorc {
 namespace {

@@ -145,7 +145,8 @@ class Accessor {
     Value before = TRY(read(false));
     Value after = before;
     if (modify_place(after, op, operand).failed())
-      return is_step(op) && stored() && property() && property()->has(kReadonly) ? refuse_readonly("modify") : Failure{};
+      return is_step(op) && stored() && property() && property()->has(kReadonly) ? refuse_readonly("modify")
+                                                                                 : Failure{};
     TRY(write(unwrap(after)));
     return is_postfix(op) ? before : unwrap(after);
   }

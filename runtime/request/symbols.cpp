@@ -81,7 +81,8 @@ Result<Class*> autoload(StringView name) {
 Result<Class*> load_class(StringView name) {
   if (name.starts_with('\\')) name.remove_prefix(1);
   if (Class* cls = find_class(name)) return cls;
-  if (!autoloaders.exists() || name.empty() || !is_valid_class_name(name) || is_being_declared(name)) return nullptr;
+  if (!autoloaders.exists() || name.empty() || !is_valid_class_name(name) || is_being_declared(name))
+    return nullptr;
   // A class that is being linked is not there yet, and must not be loaded again.
   return link::find_pending(name) ? nullptr : autoload(name);
 }

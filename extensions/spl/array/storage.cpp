@@ -1,10 +1,10 @@
 #include "extensions/spl/array/storage.h"
 
 #include "extensions/spl/support.h"
+#include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/elements.h"
-#include "runtime/object/reserved_handle.h"
 
 namespace phorc::spl {
 namespace {

@@ -3,8 +3,8 @@
 #include "extensions/spl/support.h"
 #include "extensions/standard/variable/payload.h"
 #include "runtime/object/container.h"
-#include "runtime/value/elements.h"
 #include "runtime/object/reserved_handle.h"
+#include "runtime/value/elements.h"
 
 namespace phorc::ext {
 namespace {

@@ -110,24 +110,9 @@ Status bind_static(Site site) {
   return {};
 }
 
-// A caught exception is not converted for a typed reference. Only a catch clause keeps what it tests.
-Status check_caught(Site site) {
-  if (site.kind(kA) != OperandKind::Local || site.kind(kB) != OperandKind::Temp) return {};
-  const Value& variable = site.reg(kA);
-  if (!variable.is_reference() || !variable.as_reference().sources) return {};
-  if (site.step[-1].opcode != Opcode::InstanceOf || site.step[-1].kind(kB) != OperandKind::Kept) return {};
-  for (const Property* source : *variable.as_reference().sources) {
-    if (source->type.accepts(site.peek(kB))) continue;
-    return type_error("Cannot assign {} to reference held by property {}::${} of type {}", type_name(site.peek(kB)),
-                      source->owner->display_name(), source->name, source->type.text());
-  }
-  return {};
-}
-
 }  // namespace
 
 Flow execute_Move(Site site) {
-  if (check_caught(site).failed()) return site.finish();
   switch (MoveMode(site.mode())) {
     case MoveMode::Read: return site.finish(site.take(kB));
     case MoveMode::Quiet: return site.finish(site.peek(kB).is_undefined() ? kNull : site.peek(kB));
