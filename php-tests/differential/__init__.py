@@ -1,0 +1,1 @@
+"""Differential testing of the JIT against the interpreter."""
