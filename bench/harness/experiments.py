@@ -4,12 +4,14 @@ import re
 import sys
 import tempfile
 from collections.abc import Iterator
+from pathlib import Path
 
 from .engines import PROJECT, Engine
 from .measure import BenchmarkError, run_with_peak_memory, timed_run
 from .table import Table
 
-_BENCH = str(PROJECT / "bench/bench.php")
+BENCH = str(PROJECT / "bench/bench.php")
+WORKLOADS = str(PROJECT / "bench/workloads.php")
 _BASELINES = ["php", "php-tracing"]
 _KERNEL_LINE = re.compile(r"^(?!total)(\w+) +([\d.]+) ms$", re.MULTILINE)
 _RESOLUTION_MS = 0.001
@@ -23,7 +25,7 @@ def startup(engines: list[Engine], runs: int) -> str:
 
 
 def normal_size(engines: list[Engine], kernels: list[str], runs: int) -> str:
-    return whole_process("bench.php at normal size, whole process", engines, [_BENCH, *kernels], runs)
+    return whole_process("bench.php at normal size, whole process", engines, [BENCH, *kernels], runs)
 
 
 def whole_process(title: str, engines: list[Engine], arguments: list[str], runs: int) -> str:
@@ -36,27 +38,27 @@ def whole_process(title: str, engines: list[Engine], arguments: list[str], runs:
     return table.render(f"{title}: medians of {runs}.", _BASELINES)
 
 
-def scaled_kernels(engines: list[Engine], reference: Engine, kernels: list[str], seconds: float,
+def scaled_kernels(script: str, engines: list[Engine], reference: Engine, kernels: list[str], seconds: float,
                    runs: int) -> str:
     """Runs each kernel in its own process, repeated to take about `seconds` on `reference`."""
     times = Table([engine.name for engine in engines])
     peaks = Table([engine.name for engine in engines])
-    for kernel in _kernel_times(timed_run(reference.running(_BENCH, *kernels)).output):
-        scale = _calibrate(reference, kernel, seconds * 1000)
+    for kernel in _kernel_times(timed_run(reference.running(script, *kernels)).output):
+        scale = _calibrate(script, reference, kernel, seconds * 1000)
         for engine in _turns(kernel, engines, runs):
-            output, peak = run_with_peak_memory(engine.running(_BENCH, str(scale), kernel))
+            output, peak = run_with_peak_memory(engine.running(script, str(scale), kernel))
             times.add(f"{kernel} x {scale}", engine.name, _kernel_times(output)[kernel])
             peaks.add(kernel, engine.name, peak)
-    title = f"Kernels scaled to about {seconds:g} s on {reference.name}, ms: medians of {runs}."
+    title = f"{Path(script).name} scaled to about {seconds:g} s on {reference.name}, ms: medians of {runs}."
     return "\n".join([times.render(title, _BASELINES, with_mean=True),
                       peaks.render("Their peak memory, MiB.", [], with_mean=True)])
 
 
-def _calibrate(reference: Engine, kernel: str, target_ms: float) -> int:
+def _calibrate(script: str, reference: Engine, kernel: str, target_ms: float) -> int:
     """Extrapolates from a run that is long enough for warm-up not to matter."""
     scale = 1
     while True:
-        elapsed = _kernel_times(timed_run(reference.running(_BENCH, str(scale), kernel)).output)[kernel]
+        elapsed = _kernel_times(timed_run(reference.running(script, str(scale), kernel)).output)[kernel]
         if elapsed >= target_ms / 5:
             return max(1, round(scale * target_ms / elapsed))
         scale *= 4
@@ -65,7 +67,7 @@ def _calibrate(reference: Engine, kernel: str, target_ms: float) -> int:
 def _kernel_times(output: str) -> dict[str, float]:
     times = {name: max(float(time), _RESOLUTION_MS) for name, time in _KERNEL_LINE.findall(output)}
     if not times:
-        raise BenchmarkError(f"bench.php printed no times\n{output}")
+        raise BenchmarkError(f"no times were printed\n{output}")
     return times
 
 

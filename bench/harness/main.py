@@ -14,7 +14,7 @@ from . import experiments
 from .engines import SETTINGS, prepare_engines
 from .measure import BenchmarkError
 
-_DEFAULT_RUNS = {"startup": 31, "process": 7, "kernels": 3}
+_DEFAULT_RUNS = {"startup": 31, "process": 7, "kernels": 3, "workloads": 3}
 
 
 def main() -> int:
@@ -41,10 +41,11 @@ def _tables(options: argparse.Namespace) -> Iterator[str]:
         yield experiments.startup(engines, runs["startup"])
     if "process" in options.tables:
         yield experiments.normal_size(engines, options.kernels, runs["process"])
-    if "kernels" in options.tables:
-        [reference] = prepare_engines(["php-tracing"], options.php, None, [])
-        yield experiments.scaled_kernels(engines, reference, options.kernels, options.seconds,
-                                         runs["kernels"])
+    for table, script in [("kernels", experiments.BENCH), ("workloads", experiments.WORKLOADS)]:
+        if table in options.tables:
+            [reference] = prepare_engines(["php-tracing"], options.php, None, [])
+            yield experiments.scaled_kernels(script, engines, reference, options.kernels, options.seconds,
+                                             runs[table])
 
 
 def _processor() -> str:
@@ -56,12 +57,12 @@ def _parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="bench/compare", description="Times phorc beside PHP 8.2 and its JITs, and prints Markdown.")
     parser.add_argument("--tables", type=_list_of(_DEFAULT_RUNS), default=list(_DEFAULT_RUNS), metavar="LIST",
-                        help="of startup (an empty script), process (bench.php at normal size) and kernels "
-                             "(each one scaled), with commas (default: all)")
+                        help="of startup (an empty script), process (bench.php at normal size), kernels (each "
+                             "one scaled) and workloads (likewise), with commas (default: all)")
     parser.add_argument("--engines", type=_list_of(SETTINGS), default=list(SETTINGS), metavar="LIST",
                         help=f"of {', '.join(SETTINGS)} (default: all)")
     parser.add_argument("--kernels", type=lambda text: text.split(","), default=[], metavar="LIST",
-                        help="of the kernels in bench.php (default: all)")
+                        help="of the kernels in the chosen table (default: all)")
     parser.add_argument("--runs", type=int, metavar="N", help="samples for each median (default: "
                         + ", ".join(f"{runs} for {table}" for table, runs in _DEFAULT_RUNS.items()) + ")")
     parser.add_argument("--seconds", type=float, default=1,

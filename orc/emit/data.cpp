@@ -169,7 +169,7 @@ bool Emitter::release(const Datum& value, bool is_leaving) {
   if (!value.may_be_counted()) return false;
   bool is_string = value.is(kUncountedTags | kStringTag);
   // A destructor could change a variable that the next exit would otherwise restore.
-  if (!is_string && graph_.is_exposed()) publish_frame();
+  if (!is_string && graph_.is_exposed()) is_leaving ? publish_call(*activation_) : publish_frame();
   when_counted(value, [&](Ref header, Ref count) {
     Label last = a_.make_label();
     Label done = a_.make_label();
@@ -187,11 +187,12 @@ bool Emitter::release(const Datum& value, bool is_leaving) {
     if (is_string) {
       a_.call(Width::Void, destroy, {header});
     } else if (is_leaving) {
-      spill(bytecode::kCalleeRegister);
-      a_.call(Width::Void, support::release_at, {frame_, a_.address(&kLeavingStep), header});
+      if (activation_->caller) publish_call(*activation_);
+      spill(activation_->base + bytecode::kCalleeRegister);
+      a_.call(Width::Void, support::release_at, {frame(), a_.address(&kLeavingStep), header});
     } else {
       publish_frame();
-      a_.call(Width::Void, support::release_at, {frame_, step(), header});
+      a_.call(Width::Void, support::release_at, {frame(), step(), header});
     }
     registers_.stored = stored;
     a_.jump(done);

@@ -76,9 +76,7 @@ void Emitter::emit_read_element(const Node& op) {
     Ref length = a_.load(Width::Word, container.payload, PHORC_OFFSET(StringData, length));
     a_.require(a_.compare(Condition::Below, key.payload, length), failure(OnFailure::Exit));
     Ref byte = a_.load(Width::Byte, a_.index(container.payload, key.payload, 1), sizeof(StringData));
-    Ref text = a_.index(a_.address(&short_strings), a_.reinterpret(byte, Width::Word), sizeof(ShortString));
-    return complete(
-        expect_result({.tags = kStringTag, .payload = text, .is_permanent = true}, OnFailure::Exit));
+    return complete(expect_result(string_of_byte(byte), OnFailure::Exit));
   }
   Datum element = find_element(container.payload, key, op.result.tags, op.step->mode & kQuiet);
   if (!op.is_borrowed) retain(element);
@@ -211,6 +209,13 @@ void Emitter::emit_modify_element(const Node& op) {
   complete(result.finish());
 }
 
+void Emitter::emit_iterator_start(const Node& op) {
+  Datum array = own(kC);
+  consume_temporaries();
+  define(*op.outputs[0], array);
+  define(*op.outputs[1], {kIntTag, a_.integer(0)});
+}
+
 void Emitter::emit_iterator_next(const Node& op) {
   Ref array = input(kB).payload;
   Ref position = input(kC).payload;
@@ -259,7 +264,7 @@ void Emitter::emit_append() {
   publish_frame();
   is_moved_[kA] = true;
   complete({kStringTag, a_.call(Width::Pointer, support::append,
-                                {frame_, step(), input(kB).payload, input(kC).payload})});
+                                {frame(), step(), input(kB).payload, input(kC).payload})});
 }
 
 }  // namespace phorc::orc

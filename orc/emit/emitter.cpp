@@ -1,4 +1,5 @@
 #include "orc/emit/emitter.h"
+#include "orc/emit/support.h"
 
 namespace phorc::orc {
 namespace {
@@ -28,8 +29,8 @@ Emitter::Emitter(const Graph& graph, Clone& clone, const std::string& name)
       frame_(a_.parameter(0)),
       data_(graph.node_count()),
       stored_at_start_(graph.blocks.size()) {
-  registers_.values.resize(graph.function.info.register_count);
-  registers_.stored.resize(graph.function.info.register_count);
+  registers_.values.resize(graph.register_count);
+  registers_.stored.resize(graph.register_count);
 }
 
 Assembler& Emitter::emit() {
@@ -65,13 +66,11 @@ void Emitter::emit_prologue() {
     }
   }
   if (graph_.entry && makes_calls(graph_)) {
-    Node start{.position = 0};
-    node_ = &start;
+    activation_ = &graph_.activations[0];
     Ref margin = a_.load_volatile(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, stack_margin));
     Ref needed = a_.compute(Arithmetic::Add, a_.reinterpret(frame_, Width::Word), margin);
     a_.require(a_.compare(Condition::Below, needed, a_.stack_pointer()),
                make_exit(Exit::Before, ExitReason::Interrupt));
-    node_ = nullptr;
   }
   stored_at_start_[0] = registers_.stored;
   a_.jump(labels_[0]);
@@ -99,7 +98,7 @@ void Emitter::emit_successors(const Block& block) {
     stored_at_start_[successor->id] = registers_.stored;
   }
   if (node_->is_op(Opcode::Switch)) {
-    Ref chosen = a_.load(Width::Word, frame_, PHORC_OFFSET(Frame, step));
+    Ref chosen = a_.load(Width::Word, frame(), PHORC_OFFSET(Frame, step));
     Ref distance = a_.compute(Arithmetic::Subtract, chosen,
                               a_.reinterpret(a_.offset(step(), sizeof(Step)), Width::Word));
     return a_.branch_by_number(a_.compute(Arithmetic::ShiftRight, distance, std::countr_zero(sizeof(Step))),
@@ -141,6 +140,8 @@ void Emitter::emit_edge(const Block& from, const Block& to) {
 
 void Emitter::begin(const Node& node) {
   node_ = &node;
+  activation_ = node.activation;
+  position_ = node.position;
   load_state(node.state);
   registers_before_ = registers_;
   std::fill(std::begin(failures_), std::end(failures_), nullptr);
@@ -170,9 +171,14 @@ void Emitter::emit_node(const Node& node) {
 
 void Emitter::emit_op(const Node& op) {
   begin(op);
-  if (op.sends_value && !op.inputs[kB]->type.payload) check_by_value(op);
+  if (uint32_t period = graph_.options.stress_period) {
+    a_.require(
+        a_.reinterpret(a_.call(Width::Word, support::survives_stress, {a_.integer(period)}), Width::Bit),
+        make_exit(Exit::Before, ExitReason::Stress));
+  }
+  if (op.sends_value && !op.target) check_by_value(op);
   if (!op.is_inline) return emit_generic(op);
-  check_assignment(op);
+  if (!op.is_op(Opcode::Return)) check_assignment(op);
   emit_inline(op);
   if (fallback_) merge_fallback(op);
 }
@@ -208,7 +214,21 @@ void Emitter::emit_inline(const Node& op) {
     case Opcode::AssignProperty:
     case Opcode::ModifyProperty: return emit_property(op);
     case Opcode::OpenMethod: return emit_open_method(op);
-    case Opcode::Call: return emit_call(op);
+    case Opcode::OpenCallable: return emit_open_closure(op);
+    case Opcode::LoadCapture: return emit_load_capture(op);
+    case Opcode::LoadThis: {
+      Datum self = expect_result(expect(input(kB), kObjectTag, OnFailure::Fallback), OnFailure::Fallback);
+      retain(self);
+      return complete(self);
+    }
+    case Opcode::IteratorStart: return emit_iterator_start(op);
+    case Opcode::IteratorEnd: {
+      Datum source = input(kB);
+      return complete({kNullTag}, &source);
+    }
+    case Opcode::Receive:
+    case Opcode::CheckReturn: return emit_type_check(op);
+    case Opcode::Call: return op.intrinsic ? emit_intrinsic(op) : emit_call(op);
     case Opcode::Return: return emit_return(op);
     default: return complete({kBoolTag, emit_test(op)});
   }

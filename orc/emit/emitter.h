@@ -96,24 +96,34 @@ class Emitter {
 
   // frame.cpp: the frame, exits, and the interpreter's operations.
   Ref home(Register index) { return a_.offset(frame_, index * sizeof(Value)); }
-  Ref step() { return a_.offset(a_.address(graph_.function.steps), node_->position * sizeof(Step)); }
+  Ref frame() { return home(activation_->base); }
+  Ref step_at(const Function& function, uint32_t position) {
+    return a_.offset(a_.address(function.steps), int64_t(position * sizeof(Step)));
+  }
+  Ref step() { return step_at(activation_->function, position_); }
   bool is_stored(Register index) const;
   void spill(Register index);
   void publish_frame();
+  void publish_call(const Activation& inlined);
+  void link_call(uint32_t position);
+  void verify(const Node& node, const Datum& value);
   void define(const Node& node, const Datum& value, bool is_in_memory = false);
   void consume_temporaries();
   Label make_exit(Exit::Point point, ExitReason reason, const Datum* result = nullptr, Ref flow = nullptr);
   Label failure(OnFailure on_failure, ExitReason reason = ExitReason::Check);
+  Ref has_no_exception();
   Ref is_undisturbed(bool checks_exception);
   void emit_generic(const Node& op);
   Datum own(int operand);
   void complete(Datum result, const Datum* replaced = nullptr);
+  void deliver(const Datum& result, bool is_wanted);
   void check_assignment(const Node& op);
 
   // numbers.cpp
   Datum compute(Operator operation, const Datum& left, const Datum& right, bool is_checked,
                 OnFailure on_failure);
   Datum compute_ints(Operator operation, Ref left, Ref right, bool is_checked, OnFailure on_failure);
+  void require_divisor(Ref divisor, OnFailure on_failure);
   Datum modifying_operand(int operand);
   Datum expect_result(const Datum& result, OnFailure on_failure);
   void emit_arithmetic(const Node& op);
@@ -123,6 +133,11 @@ class Emitter {
   Ref truth_of(const Datum& value);
   Ref are_identical(const Datum& left, const Datum& right);
   Ref emit_test(const Node& op);
+
+  // intrinsics.cpp
+  Datum string_of_byte(Ref byte);
+  Datum compute_intrinsic(const IntrinsicInfo& info, const Datum& first, const Datum& second);
+  void emit_intrinsic(const Node& op);
 
   // elements.cpp
   Ref field(Ref array, int64_t offset) {
@@ -141,18 +156,28 @@ class Emitter {
   void emit_assign_element(const Node& op);
   void emit_modify_element(const Node& op);
   void emit_fetch_element();
+  void emit_iterator_start(const Node& op);
   void emit_iterator_next(const Node& op);
   void emit_iterator_read(const Node& op);
   void emit_append();
 
-  // objects.cpp: properties and calls.
+  // objects.cpp: properties and declared types.
   Ref checked_object(int operand, OnFailure on_failure);
+  void require_type(const Datum& value, const TypeConstraint& type);
   void emit_property(const Node& op);
-  void emit_open_method(const Node& op);
+  void emit_assign_property(const Node& op, Ref slot);
+  void emit_type_check(const Node& op);
   void emit_copy(const Node& op);
+
+  // calls.cpp
+  void emit_open_method(const Node& op);
+  void emit_open_closure(const Node& op);
+  void emit_load_capture(const Node& op);
   void check_by_value(const Node& op);
   void emit_call(const Node& op);
+  bool release_frame(Register kept);
   void emit_return(const Node& op);
+  void return_to_caller(const Node& op, Datum result, bool is_disturbed);
 
   const Graph& graph_;
   Clone& clone_;
@@ -170,6 +195,9 @@ class Emitter {
 
   // The node being emitted.
   const Node* node_ = nullptr;
+  // Where it is. An inlined Return moves on to its Call.
+  const Activation* activation_ = nullptr;
+  uint32_t position_ = 0;
   Registers registers_before_;
   Label failures_[std::size(kExitReasonNames)] = {};
   Label fallback_ = nullptr;

@@ -1,5 +1,6 @@
 #include "compiler/data_flow.h"
 #include "orc/emit/emitter.h"
+#include "orc/emit/support.h"
 
 namespace phorc::orc {
 
@@ -15,20 +16,55 @@ void Emitter::spill(Register index) {
   const Node* value = registers_.stored[index] = registers_.values[index];
   store(use(value), home(index));
   // An open call's callee carries its reference mask.
-  if (value->type.is(bit(Type::Function)) && value->type.payload && index != kCalleeRegister) {
-    uint32_t mask = value->type.constant()->pointer<Function>()->reference_mask;
-    a_.store(a_.integer(mask, Width::Half), home(index), Value::kExtraOffset);
+  if (value->target && value->kind != NodeKind::Op && index != kCalleeRegister) {
+    a_.store(a_.integer(value->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
   }
 }
 
 // Stores what other code can see of this frame: its header, its parameters for traces, and any variable that
 // has a name.
 void Emitter::publish_frame() {
-  const Function& function = graph_.function;
-  Register end = kFirstLocal + (graph_.is_exposed() ? function.local_count : function.parameters.size());
-  for (Register index = kCalleeRegister; index < end; ++index) {
-    if (index != kReceiverRegister || function.scope) spill(index);
+  const Function& function = activation_->function;
+  bool shows_locals = !activation_->caller && graph_.is_exposed();
+  Register end = graph_.options.has_fibers ? graph_.register_count
+                 : shows_locals            ? activation_->first_temporary()
+                                           : activation_->base + kFirstLocal + function.parameters.size();
+  for (Register index = activation_->base + kCalleeRegister; index < end; ++index) {
+    if (index != activation_->base + kReceiverRegister || function.scope || graph_.options.has_fibers)
+      spill(index);
   }
+  if (activation_->caller) publish_call(*activation_);
+}
+
+// Makes the frames around an inlined call look as if they had made it.
+void Emitter::publish_call(const Activation& inlined) {
+  const Activation* current = std::exchange(activation_, inlined.caller);
+  publish_frame();
+  link_call(inlined.call_position);
+  activation_ = current;
+}
+
+void Emitter::link_call(uint32_t position) {
+  const Step& call = activation_->function.steps[position];
+  a_.store(step_at(activation_->function, position), frame(), PHORC_OFFSET(Frame, step));
+  a_.store(a_.integer(int64_t{call.operands[kC]} << 32 | call.operands[kB]), frame(),
+           call.operands[kB] + PHORC_OFFSET(Frame, caller_distance));
+}
+
+void Emitter::verify(const Node& node, const Datum& value) {
+  Ref holds = has_tag(value, node.type.tags);
+  auto also = [&](Ref bit) { holds = a_.compute(Arithmetic::And, holds, bit); };
+  if (node.type.payload) also(a_.compare(Condition::Equal, bits_of(value), bits_of(constant(node.type))));
+  if (node.type.may_be(kIntTag)) {
+    Ref is_other = a_.invert(has_tag(value, kIntTag));
+    also(a_.compute(Arithmetic::Or, is_other,
+                    a_.compare(Condition::GreaterOrEqual, bits_of(value), node.type.range.min)));
+    also(a_.compute(Arithmetic::Or, is_other,
+                    a_.compare(Condition::LessOrEqual, bits_of(value), node.type.range.max)));
+  }
+  a_.call(
+      Width::Void, support::verify,
+      {a_.reinterpret(holds, Width::Word), a_.address(&node.activation->function), a_.integer(position_)});
 }
 
 void Emitter::define(const Node& node, const Datum& value, bool is_in_memory) {
@@ -36,6 +72,7 @@ void Emitter::define(const Node& node, const Datum& value, bool is_in_memory) {
                        ? Datum{kNumberTags, real_of(value), nullptr, has_tag(value, kIntTag)}
                        : value;
   if (node.home == 0) return;
+  if (graph_.options.verifies_types) verify(node, value);
   if (node.is_boxed() && !is_in_memory) store(value, home(node.home));
   // The rest of the graph knows it by its replacement.
   const Node* known = node.replacement ? resolved(node.replacement) : &node;
@@ -44,8 +81,8 @@ void Emitter::define(const Node& node, const Datum& value, bool is_in_memory) {
 }
 
 void Emitter::consume_temporaries() {
-  for (Register index : consumed_temporaries(graph_.function.code()[node_->position])) {
-    registers_.values[index] = registers_.stored[index] = nullptr;
+  for (Register index : consumed_temporaries(activation_->function.code()[position_])) {
+    registers_.values[activation_->base + index] = registers_.stored[activation_->base + index] = nullptr;
   }
 }
 
@@ -60,15 +97,17 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
   }
   Label label = a_.make_label();
   a_.place(label);
-  Exit exit{node_->position, point, reason};
+  Exit exit{activation_, position_, point, reason};
   for (Register index = kCalleeRegister; index < registers_.values.size(); ++index) {
     if (is_stored(index)) continue;
     const Node& value = *registers_.values[index];
     if (value.type.is_constant()) {
       exit.restorations.push_back(
           {index, Restoration::Constant, value.type.tag(), value.type.constant()->bits()});
-    } else if (value.is_narrowed) {
-      store(use(&value), home(index));
+    } else if (value.is_narrowed || value.is_closure_callee()) {
+      const Node* stored = registers_.stored[index];
+      spill(index);
+      registers_.stored[index] = stored;
     } else {
       a_.store(value.type.is(kBoolTag) ? bits_of(use(&value)) : use(&value).payload, home(index));
       exit.restorations.push_back(
@@ -102,12 +141,14 @@ Label Emitter::failure(OnFailure on_failure, ExitReason reason) {
   return label;
 }
 
+Ref Emitter::has_no_exception() {
+  return a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, exception)),
+                    int64_t{0});
+}
+
 // Whether compiled code may go on after other code has run. Null if it always may.
 Ref Emitter::is_undisturbed(bool checks_exception) {
-  Ref calm = nullptr;
-  if (checks_exception)
-    calm = a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&vm), PHORC_OFFSET(Vm, exception)),
-                      int64_t{0});
+  Ref calm = checks_exception ? has_no_exception() : nullptr;
   if (!touches_at_entry_) return calm;
   Ref untouched =
       a_.compare(Condition::Equal, a_.load(Width::Word, a_.address(&variable_touches)), touches_at_entry_);
@@ -115,17 +156,18 @@ Ref Emitter::is_undisturbed(bool checks_exception) {
 }
 
 void Emitter::emit_generic(const Node& op) {
-  const Instruction& instruction = graph_.function.code()[op.position];
+  const Instruction& instruction = activation_->function.code()[op.position];
   publish_frame();
-  for (Register index : consumed_temporaries(instruction)) {
+  for (Register temporary : consumed_temporaries(instruction)) {
+    Register index = activation_->base + temporary;
     if (registers_.values[index]->is_borrowed) retain(use(registers_.values[index]));
     spill(index);
   }
   for (int operand : {kA, kB, kC, kD}) {
     OperandKind kind = instruction.kind(operand);
-    if (kind == OperandKind::Local || kind == OperandKind::Kept) spill(instruction.operands[operand]);
+    if (kind == OperandKind::Local || kind == OperandKind::Kept) spill(op.operand_register(operand));
   }
-  Register first = instruction.operands[kB];
+  Register first = op.operand_register(kB);
   if (instruction.role(kB) == Role::Window && !instruction.has(kOpensCall)) {
     spill(first + kCalleeRegister);
     if (!op.outputs.empty() && op.outputs.back()->home == first + kFirstLocal) spill(first + kFirstLocal);
@@ -133,7 +175,7 @@ void Emitter::emit_generic(const Node& op) {
     spill(first);
     spill(first + 1);
   }
-  Ref flow = a_.call(Width::Half, op.operation, {frame_, step()});
+  Ref flow = a_.call(Width::Half, op.operation, {frame(), step()});
 
   // What it has written is in memory, whatever its type has turned out to be.
   consume_temporaries();
@@ -152,7 +194,7 @@ void Emitter::emit_generic(const Node& op) {
         &node, expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); }));
   };
   // What a temporary gets is certain. A variable may have become anything, even a reference.
-  Register first_temporary = kFirstLocal + graph_.function.local_count;
+  Register first_temporary = activation_->first_temporary();
   for (const Node* output : op.outputs)
     check(*output, output->home < first_temporary ? kVariableTags : 0, ExitReason::VariableType);
   if (op.home != 0) {
@@ -164,8 +206,6 @@ void Emitter::emit_generic(const Node& op) {
     Flow if_true = op.step->kind(kA) == OperandKind::IfTrue ? Flow::Jump : Flow::Next;
     data_[op.id] = {kBoolTag, a_.compare(Condition::Equal, flow, int(if_true))};
   }
-  if (instruction.has(kOpensCall) && op.inputs[kB])
-    registers_.stored[first + kCalleeRegister] = op.inputs[kB];
 }
 
 // An operand with a reference of its own.
@@ -203,14 +243,19 @@ void Emitter::complete(Datum result, const Datum* replaced) {
   if (is_disturbed)
     a_.require(is_undisturbed(true), make_exit(Exit::Delivering, ExitReason::Exception, &result));
 
+  deliver(result, op.step->kind(kA) != OperandKind::None);
+}
+
+void Emitter::deliver(const Datum& result, bool is_wanted) {
+  const Node& op = *node_;
   Datum dropped{kNullTag};
   if (op.inputs[kA] && op.inputs[kA]->type.is(kReferenceTag)) {
     store(result, a_.offset(input(kA).payload, PHORC_OFFSET(Reference, value)));
-  } else if (op.home != 0 || op.branches()) {
+  } else if (is_wanted) {
     // A Modify may have changed the variable that it is about to assign.
     if (op.inputs[kA] && !is_moved_[kA]) dropped = use(registers_.values[op.home]);
     define(op, result);
-  } else if (op.step->kind(kA) == OperandKind::None) {
+  } else {
     dropped = result;
   }
   if (release(dropped)) a_.require(is_undisturbed(true), make_exit(Exit::After, ExitReason::Exception));

@@ -26,7 +26,7 @@ void compile(Job& job) {
   if (job.dump == Dump::Llvm || job.dump == Dump::Asm) job.listing = list(job, name);
   Emitter emitter(job.graph, *job.clone, name);
   Assembler& assembler = emitter.emit();
-  job.error = job.validates ? find_violation(assembler.module()) : "";
+  job.error = job.graph.options.validates ? find_violation(assembler.module()) : "";
   if (!job.error.empty()) return;
 
   std::vector<Symbol> imports;

@@ -13,6 +13,11 @@ Arithmetic arithmetic_for(Operator operation) {
 
 }  // namespace
 
+// Neither 0 nor -1, for which the machine's division can trap.
+void Emitter::require_divisor(Ref divisor, OnFailure on_failure) {
+  a_.require(a_.compare(Condition::Above, a_.compute(Arithmetic::Add, divisor, 1), 1), failure(on_failure));
+}
+
 Datum Emitter::compute_ints(Operator operation, Ref left, Ref right, bool is_checked, OnFailure on_failure) {
   Arithmetic arithmetic = arithmetic_for(operation);
   if (is_checked && operation <= Operator::Multiply) {
@@ -23,8 +28,7 @@ Datum Emitter::compute_ints(Operator operation, Ref left, Ref right, bool is_che
     return {kIntTag, result};
   }
   if (is_checked && (operation == Operator::Divide || operation == Operator::Modulo)) {
-    // Neither 0 nor -1.
-    a_.require(a_.compare(Condition::Above, a_.compute(Arithmetic::Add, right, 1), 1), failure(on_failure));
+    require_divisor(right, on_failure);
   } else if (is_checked && (operation == Operator::ShiftLeft || operation == Operator::ShiftRight)) {
     a_.require(a_.compare(Condition::Below, right, 64), failure(on_failure));
   }

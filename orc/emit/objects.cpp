@@ -1,16 +1,33 @@
 #include "orc/emit/emitter.h"
-#include "orc/emit/support.h"
 
 namespace phorc::orc {
 
 using namespace bytecode;
 
-// The object in an operand, which is of the one class that the site has seen.
+// The object in an operand, which is of the class that the Op expects, if it expects one.
 Ref Emitter::checked_object(int operand, OnFailure on_failure) {
   Ref object = expect(input(operand), kObjectTag, on_failure).payload;
-  Ref cls = a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls));
-  a_.require(a_.compare(Condition::Equal, cls, a_.address(node_->property.cls)), failure(on_failure));
+  if (const Class* expected = node_->property.cls) {
+    Ref cls = a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls));
+    a_.require(a_.compare(Condition::Equal, cls, a_.address(expected)), failure(on_failure));
+  }
   return object;
+}
+
+// Falls back unless the value passes by its tag, or is of the last class that passed.
+void Emitter::require_type(const Datum& value, const TypeConstraint& type) {
+  Tags passing = type.is_declared() ? type.bits & kMixedBits : kValueTags;
+  if (value.is(passing)) return;
+  Label passed = a_.make_label();
+  Label other = a_.make_label();
+  a_.branch(has_tag(value, passing), passed, other);
+  a_.place(other);
+  Ref object = expect(limit(value, ~passing), kObjectTag, OnFailure::Fallback).payload;
+  Ref accepted = a_.load(Width::Pointer, a_.address(&type), PHORC_OFFSET(TypeConstraint, accepted_class));
+  Ref is_accepted =
+      a_.compare(Condition::Equal, a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls)), accepted);
+  a_.branch(is_accepted, passed, failure(OnFailure::Fallback), Odds::Likely);
+  a_.place(passed);
 }
 
 void Emitter::emit_property(const Node& op) {
@@ -26,19 +43,38 @@ void Emitter::emit_property(const Node& op) {
   } else if (op.is_op(Opcode::ModifyProperty)) {
     complete(modify_at(slot, op.property.writable_types));
   } else {
-    Datum result = op.home != 0 ? expect_result(input(kD), OnFailure::Fallback) : Datum{kNullTag};
-    // Only __set makes a slot that was unset differ from any other.
-    Datum old = replace_at(slot, kValueTags | (op.property.cls->magic.set ? 0 : kUndefinedTag));
-    complete(result, &old);
+    emit_assign_property(op, slot);
   }
 }
 
-void Emitter::emit_open_method(const Node& op) {
-  Ref object = checked_object(kC, OnFailure::Exit);
-  Datum receiver{kObjectTag, object};
-  if (op.step->kind(kC) != OperandKind::Temp) retain(receiver);
-  consume_temporaries();
-  define(*op.outputs[0], receiver);
+void Emitter::emit_assign_property(const Node& op, Ref slot) {
+  const Property& property = *op.property.property;
+  require_type(input(kD), property.type);
+  Datum result = op.home != 0 ? expect_result(input(kD), OnFailure::Fallback) : Datum{kNullTag};
+  // A slot that was unset may call for __set, unlike one that was never initialized.
+  if (property.type.is_declared()) {
+    Datum held = load(slot, kVariableTags);
+    Ref was_unset = a_.compare(Condition::Equal, held.payload, ObjectData::kUnsetSlot);
+    a_.require(a_.invert(a_.compute(Arithmetic::And, has_tag(held, kUndefinedTag), was_unset)),
+               failure(OnFailure::Fallback));
+  }
+  Datum old = replace_at(
+      slot, (property.has(kReadonly) ? 0 : kValueTags) | (property.type.is_declared() ? kUndefinedTag : 0));
+  complete(result, &old);
+}
+
+// A Receive or a CheckReturn of a class type.
+void Emitter::emit_type_check(const Node& op) {
+  const Function& function = activation_->function;
+  Datum value = input(kB);
+  if (op.is_op(Opcode::Receive)) {
+    require_type(value, function.parameters[op.step->operands[kC]].type);
+    return define(*op.outputs[0], value, is_stored(op.outputs[0]->home));
+  }
+  require_type(value, function.return_type);
+  value = expect_result(value, OnFailure::Fallback);
+  own(kB);
+  complete(value);
 }
 
 void Emitter::emit_copy(const Node& op) {
@@ -47,76 +83,6 @@ void Emitter::emit_copy(const Node& op) {
   is_moved_[operand] = op.step->kind(operand) == OperandKind::Temp;
   if (!is_moved_[operand]) retain(value);
   complete(value);
-}
-
-// Exits if the callee takes this Send's argument by reference.
-void Emitter::check_by_value(const Node& op) {
-  Ref mask = a_.load(Width::Half, home(op.operand_register(kB) + kCalleeRegister), Value::kExtraOffset);
-  Ref taken = a_.compute(Arithmetic::And, mask, int64_t{1} << op.step->operands[kD]);
-  a_.require(a_.compare(Condition::Equal, taken, int64_t{0}), make_exit(Exit::Before, ExitReason::Check));
-}
-
-void Emitter::emit_call(const Node& op) {
-  Entry& entry = *op.callee;
-  Register window = op.operand_register(kB);
-  auto count = uint32_t(op.step->operands[kC]);
-  publish_frame();
-  a_.store(step(), frame_, PHORC_OFFSET(Frame, step));
-  a_.store(a_.integer(int64_t{count} << 32 | op.step->operands[kB]), home(window),
-           PHORC_OFFSET(Frame, caller_distance));
-  for (Register index = kFirstLocal; index < kFirstLocal + entry.function.parameter_count; ++index) {
-    if (entry.convention.passes(index) || tags_at_entry(entry.function, entry.signature, index) <= kNullTag)
-      continue;
-    index - kFirstLocal < count ? spill(window + index) : store({kUndefinedTag}, home(window + index));
-  }
-  std::vector<Ref> arguments{home(window), a_.address(&entry)};
-  for (Register index : entry.convention.words) {
-    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index]))
-                                   : a_.undefined(Width::Word));
-  }
-  for (Register index : entry.convention.floats) {
-    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload
-                                   : a_.undefined(Width::Real));
-  }
-  Ref code = a_.load(Width::Pointer, a_.address(&entry), PHORC_OFFSET(Entry, code));
-  Datum returned = from_pair(a_.call(Width::Pair, code, arguments), kVariableTags);
-  consume_temporaries();
-
-  // One test covers a failed call and a result of another type.
-  Datum result = expect(returned, op.result.tags,
-                        [&] { return make_exit(Exit::Delivering, ExitReason::ResultType, &returned); });
-  if (Ref untouched = is_undisturbed(false))
-    a_.require(untouched, make_exit(Exit::Delivering, ExitReason::Touched, &returned));
-  complete(result);
-}
-
-void Emitter::emit_return(const Node& op) {
-  // A variable's own reference goes with its value.
-  bool is_variable = op.step->kind(kB) == OperandKind::Local && op.inputs[kB]->kind != NodeKind::Deref;
-  if (op.step->kind(kB) == OperandKind::Local)
-    expect(input(kB), kValueTags, [&] { return make_exit(Exit::Before, ExitReason::Handover); });
-  Datum result = is_variable ? input(kB) : own(kB);
-  Register moved = is_variable ? op.operand_register(kB) : 0;
-  bool is_disturbed = false;
-  for (Register index = kFirstLocal; index < kFirstLocal + graph_.function.local_count; ++index) {
-    if (index != moved) is_disturbed |= release(use(registers_.values[index]), true);
-  }
-  if (moved != kReceiverRegister) is_disturbed |= release(use(registers_.values[kReceiverRegister]), true);
-  if (Datum callee = use(registers_.values[kCalleeRegister]); callee.may_be_counted()) {
-    spill(kCalleeRegister);
-    a_.call(Width::Void, support::release_closure, {frame_});
-    is_disturbed = true;
-  }
-  if (is_disturbed) {
-    Label thrown = a_.make_label();
-    a_.require(is_undisturbed(true), thrown);
-    Label resume = a_.here();
-    a_.place(thrown);
-    a_.return_value(a_.call(Width::Pair, support::abandon,
-                            {bits_of(result), a_.reinterpret(tag_of(result), Width::Word)}));
-    a_.place(resume);
-  }
-  a_.return_value(a_.pair(bits_of(result), tag_of(result)));
 }
 
 }  // namespace phorc::orc

@@ -21,12 +21,11 @@ const String& as_string(StringData* const& text) {
 
 void release_at(Frame* frame, const Step* step, Counted* counted) {
   Site{frame, step}.publish();
+  // A frame stays walkable while its closure goes.
+  if (step == &kLeavingStep && counted->is_unique() && frame->callee.counted() == counted) {
+    frame->callee.initialize({Type::Function, &frame->function()});
+  }
   release_inline(counted);
-}
-
-void release_closure(Frame* frame) {
-  Site{frame, &kLeavingStep}.publish();
-  frame->callee = Value(Type::Function, &frame->function());
 }
 
 Returned abandon(uint64_t bits, uint64_t tag) {
@@ -54,6 +53,18 @@ Value* place_by_string(const ArrayData* array, StringData* key) {
 
 Int seek(ArrayData* array, Int position) {
   return as_array(array).seek(position);
+}
+
+Int survives_stress(Int period) {
+  static Int count = 0;
+  return ++count % period != 0;
+}
+
+void verify(Int holds, const Function* function, Int position) {
+  if (holds) return;
+  fmt::print(stderr, "phorc: a value is not what the JIT inferred, in {} on line {}\n", function->unit.file,
+             function->code()[position].line);
+  std::abort();
 }
 
 StringData* append(Frame* frame, const Step* step, StringData* text, const StringData* suffix) {

@@ -6,8 +6,6 @@
 namespace phorc::orc::support {
 
 void release_at(Frame* frame, const Step* step, Counted* counted);
-// Of a frame that is leaving.
-void release_closure(Frame* frame);
 // Drops a result because a destructor has thrown.
 Returned abandon(uint64_t bits, uint64_t tag);
 
@@ -18,6 +16,10 @@ Returned find_by_string(ArrayData* array, StringData* key);
 Value* place_by_int(const ArrayData* array, Int key);
 Value* place_by_string(const ArrayData* array, StringData* key);
 Int seek(ArrayData* array, Int position);
+
+// For phorc.jit_stress and phorc.jit_verify.
+Int survives_stress(Int period);
+void verify(Int holds, const Function* function, Int position);
 
 // Consumes `text`.
 StringData* append(Frame* frame, const Step* step, StringData* text, const StringData* suffix);

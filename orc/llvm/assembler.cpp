@@ -150,6 +150,12 @@ Ref Assembler::compare(Condition condition, Ref left, int64_t right) {
   return compare(condition, left, width == Width::Real ? real(double(right)) : integer(right, width));
 }
 
+Ref Assembler::apply(RealFunction function, Ref value) {
+  constexpr llvm::Intrinsic::ID kIntrinsics[] = {llvm::Intrinsic::fabs, llvm::Intrinsic::sqrt,
+                                                 llvm::Intrinsic::floor, llvm::Intrinsic::ceil};
+  return state_->builder.CreateUnaryIntrinsic(kIntrinsics[int(function)], value);
+}
+
 Ref Assembler::invert(Ref bit) {
   return state_->builder.CreateNot(bit);
 }

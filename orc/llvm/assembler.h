@@ -39,6 +39,8 @@ enum class Arithmetic : uint8_t {
 // Below and Above are unsigned. With a NaN, only NotEqual holds.
 enum class Condition : uint8_t { Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, Below, Above };
 
+enum class RealFunction : uint8_t { Abs, Sqrt, Floor, Ceil };
+
 enum class Odds : uint8_t { Even, Likely, Unlikely };
 
 class Assembler {
@@ -68,6 +70,7 @@ class Assembler {
   std::pair<Ref, Ref> compute_checked(Arithmetic operation, Ref left, Ref right);
   Ref compare(Condition condition, Ref left, Ref right);
   Ref compare(Condition condition, Ref left, int64_t right);
+  Ref apply(RealFunction function, Ref value);
   Ref invert(Ref bit);
   Ref select(Ref bit, Ref if_true, Ref if_false);
   // Keeps the bits, dropping or adding zeros at the top.

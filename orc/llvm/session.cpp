@@ -4,6 +4,7 @@
 #include <llvm/ExecutionEngine/Orc/ObjectLinkingLayer.h>
 #include <llvm/ExecutionEngine/Orc/SelfExecutorProcessControl.h>
 #include <llvm/Object/ObjectFile.h>
+#include <cmath>
 
 namespace phorc::orc {
 namespace {
@@ -16,6 +17,16 @@ struct Session {
       llvm::cantFail(SelfExecutorProcessControl::Create(nullptr, std::make_unique<InPlaceTaskDispatcher>()))};
   ObjectLinkingLayer linker{session};
   JITDylib& library = session.createBareJITDylib("clones");
+
+  // A processor without SSE4.1 has no instruction for these.
+  Session() {
+    auto define = [&](const char* name, double (*function)(double)) {
+      llvm::cantFail(library.define(absoluteSymbols(
+          {{session.intern(name), {ExecutorAddr::fromPtr(function), llvm::JITSymbolFlags::Exported}}})));
+    };
+    define("floor", std::floor);
+    define("ceil", std::ceil);
+  }
 };
 
 size_t text_size(llvm::MemoryBufferRef object) {

@@ -11,6 +11,7 @@
 #include "runtime/call/generator.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
+#include "runtime/interpreter/jit.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/landing.h"
 #include "runtime/request/request.h"
@@ -62,10 +63,10 @@ void confirm_switch([[maybe_unused]] void* fake_stack, [[maybe_unused]] const vo
 #endif
 }
 
-// What is not reported is only never collected. The registers of compiled code may be out of date.
+// What is not reported is only never collected.
 void visit_frame(const Frame& frame, Visitor& visitor) {
   Function& function = frame.function();
-  if (frame.step == &kLeavingStep || function.jit_data || (!frame.step && !function.native)) return;
+  if (frame.step == &kLeavingStep || (!frame.step && !function.native)) return;
   visitor(frame.callee);
   visitor(frame.receiver);
   for (const Value& local :
@@ -140,6 +141,7 @@ Result<Value> Fiber::start(const Object& self, Array arguments) {
   if (state_ != State::New) return fiber_error("Cannot start a fiber that has already been started");
   if (!callable_) return fiber_error("Cannot start a fiber that has not been constructed");
   TRY(acquire_stack());
+  if (vm.jit) vm.jit->on_first_fiber();
   transfer_ = std::move(arguments);
   context_ = context::make_fcontext(stack_->top(), stack_->size(), [](context::transfer_t from) {
     running->context_ = from.fctx;

@@ -224,8 +224,12 @@ void release_shifted(Frame& frame, uint32_t count) {
 void resume_frame(Frame* frame, Value sent) {
   Site site{frame, frame->step};
   bool goes_on = !has_exception() && site.deliver(std::move(sent)) == Flow::Next;
-  Returned result = goes_on ? site.step[1].handler(frame, site.step + 1) : unwind(frame, site.step);
-  result.adopt();
+  Continuation next = goes_on ? Continuation::at(site.step + 1) : Continuation{unwind, site.step};
+  if (goes_on && --site.step->countdown() <= 0) [[unlikely]] {
+    site.step->countdown() = INT32_MAX;
+    if (vm.jit) next = vm.jit->on_loop(*frame, *site.step);
+  }
+  next.handler(frame, next.step).adopt();
 }
 
 Value run_with_variables(Function& code, const Value& receiver, SymbolTable& variables) {

@@ -18,8 +18,11 @@ class Jit {
  public:
   // The frame's parameters are in place. It may change the function's entry, which then runs this call.
   virtual void on_call(Frame& frame, Function& function) = 0;
-  // May run the frame on from this Loop step. Gives what the interpreter does next.
+  // May run the frame on from this step: a Loop, or a yield that has just got its result. Gives what the
+  // interpreter does next.
   virtual Continuation on_loop(Frame& frame, const Step& loop) = 0;
+  // Before any fiber starts. From then on the cycle collector may read the frames of suspended ones.
+  virtual void on_first_fiber() = 0;
   virtual void end_request() = 0;
 
   int32_t first_call_countdown = 1;

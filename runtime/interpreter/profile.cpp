@@ -21,11 +21,15 @@ void record_operand(SiteProfile& profile, int operand, const Value& held) {
   if (operand == kB && value.is_array()) profile.layouts |= 1 << int(value.as_array().data()->layout);
 }
 
-void record_receiver(SiteProfile& profile, const Value& value) {
-  if (!value.is_object()) return;
-  const Class* cls = value.as_object()->cls;
-  profile.is_polymorphic |= profile.receiver && profile.receiver != cls;
-  profile.receiver = cls;
+void record_subject(SiteProfile& profile, const void* subject) {
+  profile.is_polymorphic |= !subject || (profile.subject && profile.subject != subject);
+  profile.subject = subject;
+}
+
+const Function* closure_code(const Value& value) {
+  if (!value.is_object() || !value.as_object()->cls->is_closure) return nullptr;
+  const Function& function = closure_function(*value.as_object().get());
+  return function.has(kClosure) ? &function : nullptr;
 }
 
 void record(Site site, SiteProfile& profile) {
@@ -37,7 +41,11 @@ void record(Site site, SiteProfile& profile) {
     if (is_register(site.kind(operand)) || is_iterator) record_operand(profile, operand, site.reg(operand));
   }
   int object = step.opcode == Opcode::OpenMethod ? kC : kB;
-  if (is_register(site.kind(object))) record_receiver(profile, site.peek(object));
+  if (step.opcode == Opcode::OpenCallable) {
+    record_subject(profile, closure_code(site.peek(kC)));
+  } else if (is_register(site.kind(object)) && site.peek(object).is_object()) {
+    record_subject(profile, site.peek(object).as_object()->cls);
+  }
   if (profile.follows_result && site.frame->step == &step - 1) {
     Site previous{site.frame, &step - 1};
     const Value& result = previous.reg(kA);

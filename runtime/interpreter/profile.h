@@ -18,9 +18,10 @@ struct SiteProfile {
   uint8_t samples_left = 0;
   bool has_run = false;
   bool is_polymorphic = false;
-  bool follows_result = false;      // The previous step's result is still in its register here.
-  const Class* receiver = nullptr;  // The class of the object operand, unless polymorphic.
-  Handler handler = nullptr;        // Runs the step while it is being sampled.
+  bool follows_result = false;  // The previous step's result is still in its register here.
+  // Unless polymorphic: the class of the object operand, or the function of the closure that is called.
+  const void* subject = nullptr;
+  Handler handler = nullptr;  // Runs the step while it is being sampled.
 };
 
 // Type feedback. A sampled step runs through a recording handler, and gets its own back after a few runs.

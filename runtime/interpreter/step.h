@@ -44,8 +44,8 @@ struct Step {
   }
   const Step* target() const { return &at<Step>(operands[kA]); }
   Cache& cache() const { return at<Cache>(cache_offset); }
-  // Of a Loop: iterations until the JIT is next told.
-  int32_t& countdown() const { return at<Step>(0).operands[kB]; }
+  // Of a Loop, or of a step that suspends: runs until the JIT is next told.
+  int32_t& countdown() const { return at<Step>(0).operands[kD]; }
 };
 static_assert(sizeof(Step) == 32);
 

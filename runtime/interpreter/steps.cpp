@@ -55,7 +55,8 @@ void prepare_steps(Function& function) {
       }
     }
     // Operands that these opcodes leave free spare their handlers a visit to the function.
-    if (step.opcode == Opcode::Loop) step.countdown() = vm.jit ? vm.jit->first_loop_countdown : INT32_MAX;
+    if (step.opcode == Opcode::Loop || instruction.has(kSuspends))
+      step.countdown() = vm.jit ? vm.jit->first_loop_countdown : INT32_MAX;
     if (step.opcode == Opcode::Return) step.operands[kC] = int32_t(function.local_count);
     if (step.opcode == Opcode::CheckReturn)
       step.operands[kC] = int32_t(function.return_type.bits & kMixedBits);

@@ -55,10 +55,7 @@ class Accessor {
     lookup_ = cache && cache->cls == &cls_ ? Lookup{Lookup::Declared, cache->property}
                                            : look_up(cls_, name_, scope_);
     if (lookup_.kind == Lookup::Declared && cache && cache->cls != &cls_) {
-      const Property& property = *lookup_.property;
-      uint32_t writable = property.type.is_declared() ? property.type.bits & kMixedBits : kMixedBits;
-      *cache = {&cls_, &property, uint32_t(sizeof(ObjectData) + property.slot * sizeof(Value)),
-                property.has(kReadonly | kPure) ? 0 : writable};
+      *cache = cache_entry_for(*lookup_.property, &cls_);
     } else if (lookup_.kind == Lookup::Dynamic && lookup_.property && !magic && !quiet) {
       notice("Accessing static property {}::${} as non static", cls_.display_name(), name_);
     }
@@ -280,6 +277,11 @@ bool warns_as_incomplete(const Object& object) {
 }
 
 }  // namespace
+
+PropertyCache cache_entry_for(const Property& property, const Class* cls) {
+  uint32_t writable = property.type.is_declared() ? property.type.bits & kMixedBits : kMixedBits;
+  return {cls, &property, uint32_t(sizeof(ObjectData) + property.slot * sizeof(Value)), property.has(kReadonly | kPure) ? 0 : writable};
+}
 
 Result<Value> read_property(const PropertyAccess& access, bool quiet) {
   if (names_element(access)) return read_element(access.object, access.name, quiet ? kQuiet : 0);

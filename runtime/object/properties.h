@@ -16,6 +16,8 @@ struct PropertyCache {
   uint32_t writable_types;
 };
 
+PropertyCache cache_entry_for(const Property& property, const Class* cls);
+
 struct PropertyAccess {
   const Object& object;
   const String& name;

@@ -26,8 +26,16 @@ void assume(Graph& graph, const Assumption& assumption) {
     graph.assumptions.push_back(assumption);
 }
 
-std::optional<Inferred> known_class_constant(Graph& graph, const Step& step) {
-  const Class* cls = step.cache().symbol.target ? known_class(graph, step, kB) : nullptr;
+Class* known_class(Graph& graph, const Function& function, const Step& step, int operand) {
+  if (step.kind(operand) == OperandKind::Self) return function.scope;
+  if (step.kind(operand) == OperandKind::Parent) return function.scope ? function.scope->parent : nullptr;
+  Class* cls = step.kind(operand) == OperandKind::Const ? step.cache().named_class : nullptr;
+  if (cls) assume(graph, {Assumption::Class, name_in(step, operand), {}, cls});
+  return cls;
+}
+
+std::optional<Inferred> known_class_constant(Graph& graph, const Function& function, const Step& step) {
+  const Class* cls = step.cache().symbol.target ? known_class(graph, function, step, kB) : nullptr;
   const ClassConstant* constant = cls ? cls->constants.find(name_in(step, kC)) : nullptr;
   if (!constant || !is_permanent(constant->value)) return std::nullopt;
   if (constant->info->value.literal == bytecode::kNone) {
@@ -54,17 +62,8 @@ bool Assumption::holds() const {
   }
 }
 
-Class* known_class(Graph& graph, const Step& step, int operand) {
-  Class* scope = graph.function.scope;
-  if (step.kind(operand) == OperandKind::Self) return scope;
-  if (step.kind(operand) == OperandKind::Parent) return scope ? scope->parent : nullptr;
-  Class* cls = step.kind(operand) == OperandKind::Const ? step.cache().named_class : nullptr;
-  if (cls) assume(graph, {Assumption::Class, name_in(step, operand), {}, cls});
-  return cls;
-}
-
-std::optional<Inferred> known_constant(Graph& graph, const Step& step) {
-  if (step.opcode == Opcode::ReadClassConstant) return known_class_constant(graph, step);
+std::optional<Inferred> known_constant(Graph& graph, const Function& function, const Step& step) {
+  if (step.opcode == Opcode::ReadClassConstant) return known_class_constant(graph, function, step);
   const auto* value = static_cast<const Value*>(step.cache().symbol.target);
   if (!value || !is_permanent(*value)) return std::nullopt;
   Assumption assumption{Assumption::Constant, name_in(step, kB), name_in(step, kC), nullptr,
@@ -74,9 +73,10 @@ std::optional<Inferred> known_constant(Graph& graph, const Step& step) {
   return Inferred::of(*value);
 }
 
-const Function* known_callee(Graph& graph, const Step& step) {
-  const auto* callee = static_cast<const Function*>(step.cache().symbol.target);
-  if (step.opcode != Opcode::OpenFunction) return callee && known_class(graph, step, kC) ? callee : nullptr;
+Function* known_callee(Graph& graph, const Function& function, const Step& step) {
+  auto* callee = static_cast<Function*>(step.cache().symbol.target);
+  if (step.opcode != Opcode::OpenFunction)
+    return callee && known_class(graph, function, step, kC) ? callee : nullptr;
   // A site that has not run may yet find a function in its namespace, so only its first name counts.
   if (!callee) callee = find_function(name_in(step, kC));
   Assumption assumption{Assumption::Function, name_in(step, kC), name_in(step, kD), callee};

@@ -5,21 +5,17 @@
 
 namespace phorc::specializer {
 
-// How far a clone trusts the profile. Each recompilation after repeated exits trusts it less.
-struct Confidence {
-  bool prunes_unreached = true;
-  bool speculates = true;
-};
-
 // Translates bytecode from graph.start on. `initial` has the tags of each register there, and zero for the
 // temporaries that are not in use. The profile's guesses become Guards.
-void build_graph(Graph& graph, std::span<const Tags> initial, const Liveness& liveness,
-                 Confidence confidence);
+void build_graph(Graph& graph, std::span<const Tags> initial);
+
+// Whether a Call fills in just the parameters of a function whose code gives its result.
+bool is_regular_call(const Step& call, const Function& callee);
 
 // What a step's names mean, where that is settled for the request. Each adds the assumptions that it makes.
-std::optional<Inferred> known_constant(Graph& graph, const Step& step);
-Class* known_class(Graph& graph, const Step& step, int operand);
+std::optional<Inferred> known_constant(Graph& graph, const Function& function, const Step& step);
+
 // Of an OpenFunction, an OpenStatic or an OpenNew.
-const Function* known_callee(Graph& graph, const Step& step);
+Function* known_callee(Graph& graph, const Function& function, const Step& step);
 
 }  // namespace phorc::specializer

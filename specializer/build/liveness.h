@@ -20,6 +20,9 @@ class Liveness {
   std::vector<uint64_t> bits_;
 };
 
+// Computed once a function.
+const Liveness& liveness_of(Function& function);
+
 // Whether an instruction replaces the variable in its Place operand without reading it.
 bool rebinds_place(bytecode::Opcode opcode);
 

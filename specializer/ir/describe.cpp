@@ -17,7 +17,7 @@ class Printer {
     const Function& function = graph_.function;
     out_ = display_name(function);
     out_ += graph_.entry ? describe(graph_.entry->signature, function)
-                         : fmt::format(" from the loop on line {}", function.code()[graph_.start].line);
+                         : fmt::format(" from line {}", function.code()[graph_.start].line);
     out_ += fmt::format(" -> {}\n", graph_.return_type.describe());
     for (const Block* block : graph_.blocks) print(*block);
     return out_;
@@ -34,16 +34,21 @@ class Printer {
                                               : fmt::format("v{}", numbers_[node->id]);
   }
 
-  std::string home(Register index) const {
+  static std::string home(const Node& node) {
+    const Activation* owner = node.activation;
+    while (node.home <= owner->base) owner = owner->caller;
+    Register index = node.home - owner->base;
     if (index < kFirstLocal) return index == bytecode::kCalleeRegister ? "callee" : "receiver";
-    return index - kFirstLocal < graph_.function.local_count
-               ? fmt::format("${}", graph_.function.local_name(index))
-               : fmt::format("t{}", index);
+    return node.home < owner->first_temporary() ? fmt::format("${}", owner->function.local_name(index))
+                                                : fmt::format("t{}", node.home);
   }
 
   static std::string title(const Node& node) {
     constexpr const char* kKinds[] = {"constant", "initial", "phi",    "pi",  "guard",
                                       "deref",    "",        "output", "exit"};
+    if (node.is_op(Opcode::Call) && node.target) return "Call " + display_name(*node.target);
+    if (node.is_op(Opcode::Return) && node.activation->caller)
+      return "Return from " + display_name(node.activation->function);
     if (node.kind == NodeKind::Op) return bytecode::info(node.step->opcode).name;
     if (node.kind == NodeKind::Exit) return fmt::format("exit {}", kExitReasonNames[int(node.reason)]);
     return kKinds[int(node.kind)];
@@ -71,7 +76,7 @@ class Printer {
         out_ += std::exchange(separator, ", ") + name(node.inputs[i]);
     }
     if (has_value(node)) out_ += " : " + node.type.describe();
-    if (node.home != 0) out_ += " in " + home(node.home);
+    if (node.home != 0) out_ += " in " + home(node);
     out_ += remarks(node) + "\n";
   }
 

@@ -20,6 +20,7 @@ Node* Graph::make_node(NodeKind kind, Register home, std::vector<Node*> inputs) 
 Node* Graph::make_constant(const Inferred& type) {
   Node* constant = make_node(NodeKind::Constant);
   constant->type = type;
+  if (type.is(bit(Type::Function))) constant->target = type.constant()->pointer<Function>();
   return constant;
 }
 

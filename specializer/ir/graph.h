@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "runtime/interpreter/site.h"
+#include "specializer/ir/intrinsic.h"
+#include "specializer/ir/options.h"
 #include "specializer/ir/signature.h"
 
 // The SSA form of one clone.
@@ -28,6 +30,7 @@ struct Entry;
   X(Exception, "exception")                                                                \
   X(Touched, "variables_touched") /* See variable_touches. */                              \
   X(Interrupt, "interrupt")                                                                \
+  X(Stress, "stress")                                                                      \
   X(Handover, "handover") /* An instruction that ends or suspends the frame. */
 
 enum class ExitReason : uint8_t {
@@ -55,8 +58,8 @@ enum class NodeKind : uint8_t {
   // unless that has the `expected` tag. Any other input is passed on.
   Deref,
   // An instruction, and its result. Inputs 0 to 3 are its operands, null where it has none: for a, the
-  // variable's old value; for a window, the callee; for an iterator, its two registers as b and c. A Call's
-  // arguments follow. The result is guessed to have the `expected` tag.
+  // variable's old value; for an iterator, its two registers as b and c. A Call's arguments follow. The
+  // result is guessed to have the `expected` tags. An inlined Return has the result of its Call.
   Op,
   // Another register that the Op in input 0 writes. Input 1 is its old value, if any.
   Output,
@@ -67,6 +70,20 @@ enum class NodeKind : uint8_t {
 enum class Relation : uint8_t { None, Less, LessOrEqual, Greater, GreaterOrEqual };
 
 struct Node;
+
+// A frame within a clone: its own, or that of an inlined call. Registers are numbered across them all.
+struct Activation {
+  Function& function;
+  Register base = 0;
+  const Activation* caller = nullptr;
+  uint32_t call_position = 0;
+
+  Register first_temporary() const { return base + kFirstLocal + function.local_count; }
+  const Step& call() const { return caller->function.steps[call_position]; }
+};
+
+// Among a Call's inputs.
+inline constexpr int kFirstArgument = 4;
 
 // A register's value at some point. A weak one will not be read again, only released; after dead code
 // elimination it is null if that takes nothing.
@@ -84,7 +101,9 @@ struct Node {
   Inferred type;
   std::vector<Node*> inputs;
   Block* block = nullptr;
-  Tags expected = 0;  // Zero for no guess.
+  const Activation* activation = nullptr;
+  Function* target = nullptr;  // Of a window's callee, and of an Op on a window: the one function it can be.
+  Tags expected = 0;           // Zero for no guess.
   Relation relation = Relation::None;
 
   // For nodes that can exit: the instruction at which the interpreter would go on, and all registers before
@@ -105,8 +124,9 @@ struct Node {
   bool is_inline = false;
   bool is_copy = false;      // Its inline code only copies an operand.
   uint8_t layouts = 0;       // See SiteProfile.
-  PropertyCache property{};  // The one class seen, and for a property its slot.
-  Entry* callee = nullptr;   // Of a Call that goes straight to a clone.
+  PropertyCache property{};  // The class to check for, if any, and for a property its slot.
+  const IntrinsicInfo* intrinsic = nullptr;
+  Entry* callee = nullptr;  // Of a Call that goes straight to a clone.
 
   // An int or a float, held as a double and a flag that says which.
   bool is_narrowed = false;
@@ -115,13 +135,16 @@ struct Node {
   Node* replacement = nullptr;  // See Graph::apply_replacements.
 
   bool is_op(Opcode opcode) const { return kind == NodeKind::Op && step->opcode == opcode; }
+  bool is_closure_callee() const { return kind == NodeKind::Output && target; }
   bool is_boxed() const { return !type.has_one_tag() && !is_narrowed; }
   bool branches() const {
     return kind == NodeKind::Op &&
            (step->kind(kA) == OperandKind::IfTrue || step->kind(kA) == OperandKind::IfFalse);
   }
   // The register that an operand of an Op names.
-  Register operand_register(int operand) const { return step->operands[operand] / sizeof(Value); }
+  Register operand_register(int operand) const {
+    return activation->base + step->operands[operand] / sizeof(Value);
+  }
 };
 
 // With two successors, its last Op is a test, and the first is the branch's target. With more, it is a
@@ -155,10 +178,15 @@ struct Assumption {
 
 struct Graph {
   Function& function;
-  // A clone is entered by a call, or else at a Loop with the frame as the interpreter has it.
+  // A clone is entered by a call, or else at a Loop or after a yield, with the frame as the interpreter has
+  // it.
   Entry* entry = nullptr;
   uint32_t start = 0;
 
+  Options options;
+
+  std::deque<Activation> activations;
+  Register register_count = 0;
   std::vector<Block*> blocks;  // In reverse postorder.
   std::vector<Assumption> assumptions;
   Inferred return_type;

@@ -16,8 +16,9 @@ std::string describe(Signature signature, const Function& function) {
 Tags tags_at_entry(const Function& function, Signature signature, Register index) {
   if (index == kCalleeRegister) return function.has(kClosure) ? kObjectTag : bit(Type::Function);
   if (index == kReceiverRegister) {
+    if (!function.scope) return kNullTag;
     if (function.has(kClosure | kTopLevel | kInitializer)) return kNullTag | kObjectTag | bit(Type::Class);
-    return !function.scope ? kNullTag : function.has(kStatic) ? bit(Type::Class) : kObjectTag;
+    return function.has(kStatic) ? bit(Type::Class) : kObjectTag;
   }
   if (index - kFirstLocal >= function.parameters.size()) return kUndefinedTag;
   std::optional<Type> type = signature.at(index - kFirstLocal);

@@ -61,10 +61,25 @@ bool can_store(const Node& op, Tags tags) {
 }
 
 bool can_write_property(const Node& op) {
-  return op.property.cls && op.property.writable_types != 0 && is_writable(op, kObjectTag);
+  return op.property.property && !op.property.property->has(kReadonly | kPure) && is_writable(op, kObjectTag);
 }
 
-bool can_inline(const Node& op) {
+// Inline code checks the value's tag, and a class type by the last class that passed it. It initializes a
+// readonly property only where the code's own class declares it.
+bool can_assign_property(const Node& op) {
+  const Property* property = op.property.property;
+  if (!property || property->has(kPure) || (property->has(kReadonly) && property->owner != op.activation->function.scope))
+    return false;
+  return is_writable(op, kObjectTag) && can_store(op, kValueTags);
+}
+
+// An object that may or may not be of a declared class type, or a value whose tag passes.
+bool may_pass_by_class(const Node* value, const TypeConstraint& type) {
+  return type.names.count != 0 && value && value->kind != NodeKind::Deref &&
+         is(value, kObjectTag | (type.bits & kMixedBits));
+}
+
+bool can_inline(const Graph& graph, const Node& op) {
   const Node* b = op.inputs[kB];
   const Node* c = op.inputs[kC];
   const Node* d = op.inputs[kD];
@@ -103,15 +118,23 @@ bool can_inline(const Node& op) {
     case Opcode::IteratorNext:
     case Opcode::IteratorValue:
     case Opcode::IteratorKey: return is(b, kArrayTag);
-    case Opcode::ReadProperty: return op.property.cls && is(b, kObjectTag);
+    case Opcode::ReadProperty: return op.property.property && is(b, kObjectTag);
     case Opcode::FetchProperty:
       return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
-    case Opcode::AssignProperty: return can_write_property(op) && can_store(op, op.property.writable_types);
+    case Opcode::AssignProperty: return can_assign_property(op);
     case Opcode::ModifyProperty: return can_write_property(op) && can_modify_with(op, d);
-    case Opcode::OpenMethod: return op.property.cls != nullptr;
-    case Opcode::Receive:
-      return op.outputs[0]->replacement && (is(b, op.step->operands[kD]) || is(b, kUndefinedTag));
-    case Opcode::Call: return direct_callee(op) != nullptr;
+    case Opcode::OpenMethod:
+    case Opcode::OpenCallable: return op.target != nullptr;
+    case Opcode::LoadCapture: return !b->type.may_be_counted();
+    case Opcode::LoadThis: return op.activation->function.scope != nullptr;
+    case Opcode::IteratorStart: return op.outputs[0]->type.is(kArrayTag);
+    case Opcode::IteratorEnd: return true;
+    case Opcode::CheckReturn: return may_pass_by_class(b, op.activation->function.return_type);
+    case Opcode::Receive: {
+      const Parameter& parameter = op.activation->function.parameters[op.step->operands[kC]];
+      return is_settled_receive(op) || (!parameter.has(kVariadic) && may_pass_by_class(b, parameter.type));
+    }
+    case Opcode::Call: return infer_intrinsic(op) || direct_callee(graph, op);
     case Opcode::Return: return true;
     default: return false;
   }
@@ -120,19 +143,24 @@ bool can_inline(const Node& op) {
 // Inline code assigns to a variable that is known to be a reference, or known not to be one.
 bool can_assign_result(const Node& op) {
   const Node* old = op.inputs[kA];
-  return !old || !old->type.may_be(kReferenceTag) ||
+  return !old || !old->type.may_be(kReferenceTag) || op.is_op(Opcode::Return) ||
          (old->type.is(kReferenceTag) && !op.is_op(Opcode::Call) && !op.is_op(Opcode::Concat));
 }
 
 }  // namespace
 
+bool is_settled_receive(const Node& op) {
+  return op.is_op(Opcode::Receive) && op.outputs[0]->replacement &&
+         (is(op.inputs[kB], op.step->operands[kD]) || is(op.inputs[kB], kUndefinedTag));
+}
+
 void choose_lowering(Graph& graph) {
-  graph.for_each_node([](Node& node) {
+  graph.for_each_node([&](Node& node) {
     if (node.kind != NodeKind::Op) return;
     node.is_copy = copied_input(node) != nullptr;
-    node.is_inline = can_inline(node) && can_assign_result(node);
-    if (!node.is_inline || !node.is_op(Opcode::Call)) return;
-    Function& callee = *direct_callee(node);
+    node.is_inline = can_inline(graph, node) && can_assign_result(node);
+    if (!node.is_inline || !node.is_op(Opcode::Call) || node.intrinsic) return;
+    Function& callee = *node.target;
     node.callee = &entry_for(callee, signature_of(node, callee));
   });
 }

@@ -20,7 +20,7 @@ bool releases_nothing(const Node& op) {
 bool is_pure(const Node& op) {
   if (!op.is_inline || !releases_nothing(op) || (op.branches() && op.block->successors.size() > 1))
     return false;
-  if (op.sends_value && !op.inputs[kB]->type.payload) return false;
+  if (op.sends_value && !op.target) return false;
   if (op.is_copy) return !op.result.may_be_counted() && op.result.tags == copied_input(op)->type.tags;
   Opcode opcode = op.step->opcode;
   if (is_binary_operator(opcode) || opcode == Opcode::Modify) {
@@ -32,7 +32,7 @@ bool is_pure(const Node& op) {
            (operation != Operator::Concat && !op.may_overflow);
   }
   return (opcode >= Opcode::BitNot && opcode <= Opcode::IsSet) || opcode == Opcode::TakesReference ||
-         opcode == Opcode::Free || opcode == Opcode::Receive;
+         opcode == Opcode::Free || is_settled_receive(op);
 }
 
 class Marker {

@@ -76,7 +76,7 @@ class Propagation {
       if (phi.block->predecessors[i]->is_reached) type = type.joined(phi.inputs[i]->type);
     }
     if (phi.type.may_be(kIntTag) && type.range != phi.type.range &&
-        ++growths_[phi.id] >= kGrowthsBeforeWidening) {
+        ++growths_[phi.id] >= (graph_.options.uses(Technique::Ranges) ? kGrowthsBeforeWidening : 1)) {
       if (type.range.min < phi.type.range.min) type.range.min = INT64_MIN;
       if (type.range.max > phi.type.range.max) type.range.max = INT64_MAX;
     }
@@ -90,8 +90,7 @@ class Propagation {
     Inferred result = op.result.joined(apply_guess(op, inferred));
     op.result = result;
     for (Node* output : op.outputs) enqueue(output);
-    if (op.is_op(Opcode::Return))
-      add_return(op.step->kind(kB) == OperandKind::Temp ? op.inputs[kB]->type : as_read(op.inputs[kB]));
+    if (op.is_op(Opcode::Return) && !op.activation->caller) add_return(result);
     follow_branch(op);
     const Node* old = op.inputs[kA];
     if (!old || !old->type.may_be(kReferenceTag)) return result;
@@ -127,7 +126,7 @@ class Propagation {
         return type.is(kReferenceTag) || type.is(kIndirectTag) ? Inferred::of(node.expected) : type;
       }
       case NodeKind::Op: return evaluate_op(node);
-      case NodeKind::Output: return infer_output(graph_, node);
+      case NodeKind::Output: return infer_output(node);
       default: return node.type;
     }
   }

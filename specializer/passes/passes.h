@@ -4,8 +4,8 @@
 
 namespace phorc::specializer {
 
-// Runs the passes below, in their order. With `validates`, a malformed graph ends the process.
-void optimize(Graph& graph, bool validates);
+// Runs the passes below, in their order. If the options validate, a malformed graph ends the process.
+void optimize(Graph& graph);
 
 // Removes the phis that merge one value, and the nodes that only pass a value on.
 void propagate_copies(Graph& graph);
@@ -23,6 +23,8 @@ void elide_counts(Graph& graph);
 
 // The operand that an Op copies to its result and does nothing else with, or null.
 Node* copied_input(const Node& op);
+// A Receive whose argument is known to pass, or to be missing where the default is a literal.
+bool is_settled_receive(const Node& op);
 // The operator of arithmetic on b and c, or of Modify. ++ and -- count as adding and subtracting.
 std::optional<Operator> arithmetic_of(const Node& op);
 

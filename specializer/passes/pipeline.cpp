@@ -6,10 +6,10 @@
 
 namespace phorc::specializer {
 
-void optimize(Graph& graph, bool validates) {
+void optimize(Graph& graph) {
   auto run = [&](void (*pass)(Graph&), const char* name) {
     pass(graph);
-    std::string violation = validates ? find_violation(graph) : "";
+    std::string violation = graph.options.validates ? find_violation(graph) : "";
     if (violation.empty()) return;
     fmt::print(stderr, "phorc: malformed graph after {}: {}\n{}", name, violation, describe(graph));
     std::abort();
@@ -19,10 +19,10 @@ void optimize(Graph& graph, bool validates) {
   RUN(infer_types);
   RUN(fold_constants);
   RUN(propagate_copies);
-  RUN(narrow_numbers);
+  if (graph.options.uses(Technique::Narrowing)) RUN(narrow_numbers);
   RUN(choose_lowering);
   RUN(eliminate_dead_code);
-  RUN(elide_counts);
+  if (graph.options.uses(Technique::CountElision)) RUN(elide_counts);
 #undef RUN
 }
 

@@ -8,8 +8,6 @@ namespace {
 
 using namespace bytecode;
 
-constexpr IntRange kSizes{0, Int{1} << 48};
-
 Inferred one() {
   return Inferred::of(IntRange{1, 1});
 }
@@ -54,13 +52,13 @@ Inferred infer_size(const Inferred& value, Tags container) {
 
 Inferred infer_call(const Graph& graph, const Node& op) {
   if (op.step->mode & kConstruct) return Inferred::of(kObjectTag);
-  const Inferred& callee = op.inputs[kB]->type;
-  const Function* known = callee.payload ? callee.constant()->pointer<Function>() : nullptr;
+  if (std::optional<Inferred> result = infer_intrinsic(op)) return *result;
+  const Function* known = op.target;
   Tags tags =
       known && !known->has(kGenerator | kTentativeReturn) ? tags_allowed_by(known->return_type) : kValueTags;
   if (op.step->mode & kKeepReference && (!known || known->has(kByReference))) tags |= kReferenceTag;
   // A recursive call is guessed to give what this clone's own returns give.
-  bool is_recursive = op.is_op(Opcode::Call) && graph.entry && direct_callee(op) == &graph.function &&
+  bool is_recursive = op.is_op(Opcode::Call) && graph.entry && direct_callee(graph, op) == &graph.function &&
                       signature_of(op, graph.function) == graph.entry->signature;
   if (is_recursive && op.speculates &&
       (graph.return_type.has_one_tag() || graph.return_type.is_unreached())) {
@@ -69,27 +67,28 @@ Inferred infer_call(const Graph& graph, const Node& op) {
   return Inferred::of(tags);
 }
 
-Inferred infer_received(const Graph& graph, const Node& op, const Inferred& argument) {
-  const Parameter& parameter = graph.function.parameters[op.step->operands[kC]];
+Inferred infer_received(const Node& op, const Inferred& argument) {
+  const Function& function = op.activation->function;
+  const Parameter& parameter = function.parameters[op.step->operands[kC]];
   if (parameter.has(kVariadic)) return Inferred::of(kArrayTag);
   Inferred value = argument.limited(~kUndefinedTag);
   if (argument.may_be(kUndefinedTag)) {
     LiteralId literal = parameter.info->default_value.literal;
     value = value.joined(literal == kNone ? Inferred::of(kValueTags)
-                                          : Inferred::of(graph.function.unit.literal(literal)));
+                                          : Inferred::of(function.unit.literal(literal)));
   }
   return parameter.type.is_declared() && !value.is(kReferenceTag) ? checked_against(value, parameter.type)
                                                                   : value;
 }
 
 Inferred infer_window(const Node& op, Register index) {
-  const Node* callee = op.inputs[kB];
-  if (index == op.operand_register(kB) + kCalleeRegister)
-    return Inferred::of(bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
+  if (index == op.operand_register(kB) + kCalleeRegister) {
+    return Inferred::of(op.target ? kObjectTag
+                                  : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
+  }
   if (op.is_op(Opcode::OpenNew)) return Inferred::of(kObjectTag);
-  if (!callee) return Inferred::of(kNullTag | kObjectTag | bit(Type::Class));
-  const Function& function = *callee->type.constant()->pointer<Function>();
-  return Inferred::of(!function.scope ? kNullTag : function.has(kStatic) ? bit(Type::Class) : kObjectTag);
+  return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister)
+                                : kNullTag | kObjectTag | bit(Type::Class));
 }
 
 Inferred infer_written_container(const Node& op, const Inferred& old) {
@@ -139,22 +138,18 @@ Inferred as_read(const Node* operand) {
   return type.may_be(kUndefinedTag) ? type.limited(~kUndefinedTag).joined(Inferred::of(kNullTag)) : type;
 }
 
-Function* direct_callee(const Node& call) {
-  const Inferred& type = call.inputs[kB]->type;
-  Function* callee = type.payload ? type.constant()->pointer<Function>() : nullptr;
-  if (!callee || call.step->mode & kConstruct || callee->has(kVariadic | kClosure | kByReference) ||
-      refusal_for(*callee, true))
+Function* direct_callee(const Graph& graph, const Node& call) {
+  if (!call.target || call.step->mode & kConstruct || !graph.options.uses(Technique::DirectCalls))
     return nullptr;
-  uint32_t count = call.step->operands[kC];
-  bool is_regular = count >= callee->required_count && count <= callee->parameter_count;
-  return is_regular && !(callee->reference_mask & uint32_t(call.step->operands[kD])) ? callee : nullptr;
+  return is_regular_call(*call.step, *call.target) && !refusal_for(*call.target, true) ? call.target
+                                                                                       : nullptr;
 }
 
 Signature signature_of(const Node& call, const Function& callee) {
   Signature signature;
   for (uint32_t i = 0; i < callee.parameter_count; ++i) {
-    Inferred type =
-        kD + 1 + i < call.inputs.size() ? call.inputs[kD + 1 + i]->type : Inferred::of(kUndefinedTag);
+    Inferred type = kFirstArgument + i < call.inputs.size() ? call.inputs[kFirstArgument + i]->type
+                                                            : Inferred::of(kUndefinedTag);
     if (type.has_one_tag()) signature.set(i, type.tag());
   }
   return signature;
@@ -205,15 +200,19 @@ Inferred infer_result(const Graph& graph, Node& op) {
       bool keeps_reference =
           op.inputs[kB] && step.kind(kB) == OperandKind::Temp && op.inputs[kB]->type.may_be(kReferenceTag);
       return checked_against(keeps_reference ? op.inputs[kB]->type : as_read(op.inputs[kB]),
-                             graph.function.return_type);
+                             op.activation->function.return_type);
     }
+    case Opcode::Return:
+      if (op.inputs[kC]) return op.inputs[kC]->type;
+      return step.kind(kB) == OperandKind::Temp ? op.inputs[kB]->type : as_read(op.inputs[kB]);
+    case Opcode::LoadThis: return Inferred::of(step.mode ? kObjectTag | kNullTag : kObjectTag);
     case Opcode::Call:
     case Opcode::CallPacked: return infer_call(graph, op);
     default: return Inferred::of(kValueTags);
   }
 }
 
-Inferred infer_output(const Graph& graph, Node& output) {
+Inferred infer_output(Node& output) {
   Node& op = *output.inputs[0];
   const Node* old = output.inputs[1];
   if (info(op.step->opcode).effects & kOpensCall) return infer_window(op, output.home);
@@ -229,7 +228,7 @@ Inferred infer_output(const Graph& graph, Node& output) {
     case Opcode::SpreadElements: return Inferred::of(kArrayTag);
     default: break;
   }
-  if (output.home >= kFirstLocal + graph.function.local_count) {
+  if (output.home >= op.activation->first_temporary()) {
     return Inferred::of(info(op.step->opcode).roles[kB] == Role::Window ? kArrayTag : kAllTags);
   }
   if (!op.trusts_outputs) return Inferred::of(kVariableTags);
@@ -240,12 +239,12 @@ Inferred infer_output(const Graph& graph, Node& output) {
     case Opcode::BindStatic: return Inferred::of(kReferenceTag);
     case Opcode::UnsetLocal: return Inferred::of(kUndefinedTag);
     case Opcode::LoadCapture: {
-      const CaptureInfo& capture =
-          graph.function.unit.tables[graph.function.info.captures][op.step->operands[kC]];
+      const Function& function = op.activation->function;
+      const CaptureInfo& capture = function.unit.tables[function.info.captures][op.step->operands[kC]];
       return Inferred::of(capture.flags & kByReference ? kReferenceTag : kValueTags | kUndefinedTag);
     }
-    case Opcode::Receive: return infer_received(graph, op, old->type);
-    case Opcode::Send: return Inferred::of(op.inputs[kB]->type.payload ? kReferenceTag : kVariableTags);
+    case Opcode::Receive: return infer_received(op, old->type);
+    case Opcode::Send: return Inferred::of(op.target ? kReferenceTag : kVariableTags);
     case Opcode::Modify:
       return old->type.is(kReferenceTag) ? old->type
                                          : infer_modified(op).joined(old->type.limited(kReferenceTag));

@@ -5,6 +5,9 @@
 // What each instruction gives, from what is known of its inputs. Every function here is monotonic.
 namespace phorc::specializer {
 
+// Of strings and arrays.
+inline constexpr IntRange kSizes{0, Int{1} << 48};
+
 // What reading an operand gives: a reference may hold anything, and an undefined variable reads as null.
 Inferred as_read(const Node* operand);
 
@@ -18,10 +21,12 @@ Inferred infer_relation(const Inferred& value, Relation relation, const Inferred
 // An Op's result. It holds however the instruction is run, unless the Op speculates.
 Inferred infer_result(const Graph& graph, Node& op);
 // Unless its Op is inline, an Output is only a guess, and compiled code checks it.
-Inferred infer_output(const Graph& graph, Node& output);
+Inferred infer_output(Node& output);
+// Nothing unless the Call is to an intrinsic whose inline code takes these arguments.
+std::optional<Inferred> infer_intrinsic(const Node& call);
 
 // The function that a Call can enter as a clone, or null; and the signature of its arguments.
-Function* direct_callee(const Node& call);
+Function* direct_callee(const Graph& graph, const Node& call);
 Signature signature_of(const Node& call, const Function& callee);
 
 }  // namespace phorc::specializer

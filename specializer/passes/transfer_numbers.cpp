@@ -138,12 +138,34 @@ Inferred infer_test(const Node& op) {
                                                  : infer_tag_test(left, kValueTags & ~kNullTag);
     case Opcode::InstanceOf: return left.may_be(kObjectTag) ? Inferred::of(kBoolTag) : known(false);
     case Opcode::TakesReference:
-      if (!op.inputs[kB]->type.payload || op.inputs[kC]) break;
-      return known(
-          op.inputs[kB]->type.constant()->pointer<Function>()->takes_reference(op.step->operands[kD]));
+      if (!op.target || op.inputs[kC]) break;
+      return known(op.target->takes_reference(op.step->operands[kD]));
     default: break;
   }
   return Inferred::of(kBoolTag);
+}
+
+std::optional<Inferred> infer_intrinsic(const Node& call) {
+  const IntrinsicInfo* info = call.intrinsic;
+  if (!info || call.inputs.size() != kFirstArgument + info->argument_count) return std::nullopt;
+  const Inferred& first = call.inputs[kFirstArgument]->type;
+  const Inferred& last = call.inputs.back()->type;
+  if (!first.is(info->accepted) || first.tags != last.tags) return std::nullopt;
+  if (info->intrinsic == Intrinsic::HasType) return infer_tag_test(first, info->tested);
+  if (!first.has_one_tag()) return std::nullopt;
+  switch (info->intrinsic) {
+    case Intrinsic::Abs:
+      if (first.is(kFloatTag)) return Inferred::of(kFloatTag);
+      return Inferred::of(IntRange{0, INT64_MAX}).joined(Inferred::of(call.speculates ? 0 : kFloatTag));
+    case Intrinsic::Min:
+    case Intrinsic::Max: return first.joined(last);
+    case Intrinsic::IntDiv: return Inferred::of(kIntTag);
+    case Intrinsic::Ord: return Inferred::of(IntRange{0, 255});
+    case Intrinsic::Chr: return Inferred::of(kStringTag);
+    case Intrinsic::Strlen:
+    case Intrinsic::Count: return Inferred::of(kSizes);
+    default: return Inferred::of(kFloatTag);
+  }
 }
 
 Inferred infer_relation(const Inferred& value, Relation relation, const Inferred& bound) {

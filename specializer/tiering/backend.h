@@ -7,12 +7,11 @@ namespace phorc::specializer {
 enum class Dump : uint8_t { None, Ssa, Llvm, Asm };
 
 // An optimized graph to turn into machine code. The graph points only at process data that never changes, so
-// any thread may work on it. The backend writes the fields below `validates`, and nothing else.
+// any thread may work on it. The backend writes the fields below `dump`, and nothing else.
 struct Job {
   Graph graph;
   Clone* clone;
   Dump dump = Dump::None;
-  bool validates = false;
 
   CloneCode code = nullptr;
   std::vector<Exit> exits;

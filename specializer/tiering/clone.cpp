@@ -27,6 +27,12 @@ JitData& jit_data_of(Function& function) {
   return *function.jit_data;
 }
 
+const Liveness& liveness_of(Function& function) {
+  std::unique_ptr<Liveness>& liveness = jit_data_of(function).liveness;
+  if (!liveness) liveness = std::make_unique<Liveness>(function);
+  return *liveness;
+}
+
 Entry& entry_for(Function& function, Signature signature) {
   JitData& data = jit_data_of(function);
   for (const auto& entry : data.entries) {
@@ -48,20 +54,20 @@ const char* refusal_for(const Function& function, bool by_call) {
   if (size > kMaxInstructions || registers > kMaxRegisters || size * registers > kMaxStates)
     return "too_large";
   if (function.has(kInitializer)) return "constant_expression";
-  // A generator's call only creates it. Its loops are compiled.
+  // A generator's call only creates it. Its code is entered where it resumes.
   return by_call && function.has(kGenerator) ? "generator_call" : nullptr;
 }
 
 void activate(Clone& clone) {
-  if (clone.is_active || !clone.code) return;
+  if (clone.is_active || !clone.code || clone.is_retired) return;
   if (!std::all_of(clone.assumptions.begin(), clone.assumptions.end(),
                    [](const Assumption& a) { return a.holds(); }))
     return;
   clone.is_active = true;
-  // Its steps' caches must be reset with those of a function that has run.
-  clone.function.activate();
+  // Their steps' caches must be reset with those of functions that have run.
+  for (const Activation& activation : clone.activations) activation.function.activate();
   if (!clone.entry) {
-    clone.function.steps[clone.start].countdown() = 0;
+    clone.function.steps[clone.trigger].countdown() = 0;
     return;
   }
   clone.entry->code = clone.code;

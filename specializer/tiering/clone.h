@@ -37,6 +37,7 @@ struct Exit {
     Delivering,  // It has consumed its operands. The code passes its result.
   };
 
+  const Activation* activation;
   uint32_t position;
   Point point;
   ExitReason reason;
@@ -45,11 +46,12 @@ struct Exit {
 
 struct Clone {
   Function& function;
-  Entry* entry;    // Null for one that is entered at a loop.
-  uint32_t start;  // That Loop's position.
+  Entry* entry;      // Null for one that is entered at a loop.
+  uint32_t trigger;  // The position of that Loop, or of the yield that it follows.
   uint32_t generation;
   std::vector<Tags> initial;  // See build_graph.
   std::vector<Assumption> assumptions;
+  std::deque<Activation> activations;
   Tags return_tags = 0;
 
   // From the backend.
@@ -59,9 +61,9 @@ struct Clone {
   double compile_seconds = 0;
   std::string error;
 
-  bool is_compiling = true;
   bool is_active = false;  // Its assumptions hold in this request.
   bool is_superseded = false;
+  bool is_retired = false;  // It must never run again.
   uint64_t exit_counts[std::size(kExitReasonNames)] = {};
   uint32_t failure_count = 0;
 };
@@ -97,6 +99,7 @@ class JitData {
   std::unique_ptr<specializer::Liveness> liveness;
   uint64_t fallback_calls = 0;  // Calls that found clones, but none for their signature.
   uint32_t compiling_count = 0;
+  bool yields_at_once = false;
 };
 
 }  // namespace phorc

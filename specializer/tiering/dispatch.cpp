@@ -34,7 +34,7 @@ using namespace bytecode;
 Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2,
                     uint64_t word3, double float0, double float1, double float2, double float3) {
   Function& function = entry->function;
-  frame->callee.initialize({Type::Function, &function});
+  if (!function.has(kClosure)) frame->callee.initialize({Type::Function, &function});
   for (Register index = kReceiverRegister; index < kFirstLocal + function.parameter_count; ++index) {
     Tags tags = tags_at_entry(function, entry->signature, index);
     if (std::has_single_bit(tags))

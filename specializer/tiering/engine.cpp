@@ -3,12 +3,13 @@
 #include <chrono>
 
 #include "compiler/data_flow.h"
-#include "runtime/ini/setting.h"
+
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/profile.h"
 #include "runtime/output/output.h"
 #include "runtime/stream/descriptor.h"
 #include "specializer/passes/passes.h"
+#include "specializer/tiering/settings.h"
 
 namespace phorc::specializer {
 namespace {
@@ -26,17 +27,12 @@ constexpr int32_t kSamplingPeriod = 37;
 constexpr uint32_t kFailuresBeforeRecompiling = 64;
 constexpr uint32_t kLastPruningGeneration = 3;
 constexpr uint32_t kLastSpeculatingGeneration = 5;
-constexpr size_t kMaxLoopClones = 3;
+// Beyond these, a loop's clones take any types, and only differ in the frame's header.
+constexpr size_t kMaxTypedLoopClones = 3;
+constexpr size_t kMaxLoopClones = 6;
 constexpr size_t kMaxRecordedSignatures = 32;
-// A shorter loop that yields spends more on entering and leaving its clone than the clone saves.
-constexpr uint32_t kShortestYieldingLoop = 24;
-
-bool is_mode(StringView value, ini::Stage) {
-  return value == "eager" || value == "on" || value == "off" || value == "1" || value == "0" || value.empty();
-}
-
-ini::Setting mode("phorc", "phorc.jit", "on", ini::kSystem, is_mode);
-ini::Setting warm_up("phorc", "phorc.jit_warmup", "0", ini::kSystem);
+// Code that yields sooner spends more on entering and leaving its clone than the clone saves.
+constexpr uint32_t kShortestRun = 24;
 
 Tags exact_or_any(const Value& value, bool is_live, bool is_generic) {
   if (is_generic) return kAllTags;
@@ -49,8 +45,7 @@ std::vector<Tags> tags_in(Frame& frame, Function& function, uint32_t position, b
   std::vector<Tags> tags(function.info.register_count);
   for (Register index : {kCalleeRegister, kReceiverRegister}) tags[index] = bit(frame[index].type());
   for (Register index = kFirstLocal; index < kFirstLocal + function.local_count; ++index) {
-    tags[index] =
-        exact_or_any(frame[index], function.jit_data->liveness->is_live(position, index), is_generic);
+    tags[index] = exact_or_any(frame[index], liveness_of(function).is_live(position, index), is_generic);
   }
   for (Register index : function.owned_temporaries().before(position)) {
     tags[index] = exact_or_any(frame[index], true, is_generic && !frame[index].is_int());
@@ -72,22 +67,28 @@ LoopEntry& loop_at(JitData& data, uint32_t position) {
   return data.loops.emplace_back(position);
 }
 
-bool yields_at_once(const Function& function, uint32_t position) {
-  std::span<const Instruction> code = function.code().subspan(position);
-  auto is_end = [&](const Instruction& instruction) {
-    return (instruction.branches() || instruction.opcode == Opcode::Jump) &&
-           instruction.operands[kA] == position;
-  };
-  auto end = std::find_if(code.begin(), code.end(), is_end);
-  return end - code.begin() < kShortestYieldingLoop &&
-         std::any_of(code.begin(), end, [](const Instruction& i) { return i.has(kSuspends); });
+// A clone that is entered after a yield starts at the next instruction.
+uint32_t start_of(const Function& function, uint32_t trigger) {
+  return trigger + (function.code()[trigger].has(kSuspends) ? 1 : 0);
+}
+
+// Follows the way that loops take: back where it can, and else straight on.
+bool yields_at_once(const Function& function, uint32_t trigger) {
+  uint32_t position = start_of(function, trigger);
+  for (uint32_t length = 0; length < kShortestRun; ++length) {
+    const Instruction& instruction = function.code()[position];
+    bool goes_back = instruction.branches() && instruction.operands[kA] <= position;
+    bool jumps = goes_back || instruction.opcode == Opcode::Jump;
+    if (!jumps && instruction.has(kSuspends | kNoFallThrough))
+      return instruction.has(kSuspends) || instruction.opcode == Opcode::FinishGenerator;
+    position = jumps ? instruction.operands[kA] : position + 1;
+  }
+  return false;
 }
 
 JitData& prepare(Function& function) {
-  JitData& data = jit_data_of(function);
-  if (!data.liveness) data.liveness = std::make_unique<Liveness>(function);
   if (!function.profile) start_sampling(function);
-  return data;
+  return jit_data_of(function);
 }
 
 void show(const std::string& listing) {
@@ -98,21 +99,22 @@ void show(const std::string& listing) {
 }  // namespace
 
 void Engine::install(Backend& backend, Dump dump) {
-  bool is_eager = mode.text() == "eager";
-  if (!is_eager && !mode.flag()) return;
-  vm.jit = new Engine(backend, dump, is_eager, int32_t(std::clamp<Int>(warm_up.number(), 0, 1'000'000)));
+  Settings chosen = read_settings();
+  if (!chosen.is_on) return;
+  vm.jit = new Engine(backend, dump, chosen);
   set_interrupt_handler(Interrupt::CodeReady, [] { instance().collect(false); });
 }
 
-Engine::Engine(Backend& backend, Dump dump, bool is_eager, int32_t warm_up)
+Engine::Engine(Backend& backend, Dump dump, const Settings& settings)
     : backend_(backend),
       dump_(dump),
-      is_eager_(is_eager),
-      hot_calls_(is_eager ? warm_up + 1 : kHotCalls),
-      hot_iterations_(is_eager ? warm_up + 1 : kHotIterations),
-      sampling_period_(is_eager ? 1 : kSamplingPeriod) {
-  first_call_countdown = is_eager ? 1 : kWarmCalls;
-  first_loop_countdown = is_eager ? 1 : kWarmIterations;
+      options_(settings.options),
+      is_eager_(settings.is_eager),
+      hot_calls_(is_eager_ ? settings.warm_up + 1 : kHotCalls),
+      hot_iterations_(is_eager_ ? settings.warm_up + 1 : kHotIterations),
+      sampling_period_(is_eager_ ? 1 : kSamplingPeriod) {
+  first_call_countdown = is_eager_ ? 1 : kWarmCalls;
+  first_loop_countdown = is_eager_ ? 1 : kWarmIterations;
 }
 
 void Engine::on_call(Frame& frame, Function& function) {
@@ -153,7 +155,7 @@ void Engine::request(Entry& entry) {
 Continuation Engine::on_loop(Frame& frame, const Step& step) {
   Function& function = frame.function();
   auto position = uint32_t(&step - function.steps);
-  if (function.jit_data && function.jit_data->liveness) {
+  if (function.jit_data) {
     for (Clone* clone : loop_at(*function.jit_data, position).clones) {
       if (!fits(frame, *clone)) continue;
       activate(*clone);
@@ -161,13 +163,14 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
       return clone->is_active ? run_loop_clone(frame, *clone) : Continuation::at(&step + 1);
     }
   }
-  if (refusal_for(function, false) || (!is_eager_ && yields_at_once(function, position))) {
-    jit_data_of(function);
-    return Continuation::at(&step + 1);
-  }
+  bool is_futile = !is_eager_ && yields_at_once(function, position);
+  jit_data_of(function).yields_at_once |= is_futile;
+  if (is_futile || refusal_for(function, false)) return Continuation::at(&step + 1);
   JitData& data = prepare(function);
-  function.profile->sites[position].has_run = true;
+
   LoopEntry& loop = loop_at(data, position);
+  if (loop.clones.size() >= kMaxLoopClones) return Continuation::at(&step + 1);
+  function.profile->sites[position].has_run = true;
   // Where there are clones, the next iteration may fit one, so each is looked at.
   int32_t period = loop.clones.empty() ? std::min(hot_iterations_, kWarmIterations) : 1;
   step.countdown() = period;
@@ -176,40 +179,42 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
   if (loop.misses >= uint32_t(hot_iterations_) && data.compiling_count == 0) {
     loop.misses = 0;
     compile(function, nullptr, position,
-            tags_in(frame, function, position, loop.clones.size() >= kMaxLoopClones), 0);
+            tags_in(frame, function, start_of(function, position), loop.clones.size() >= kMaxTypedLoopClones),
+            0);
     if (is_eager_) return on_loop(frame, step);
   }
   return Continuation::at(&step + 1);
 }
 
-void Engine::on_failure(Clone& clone, ExitReason reason) {
+void Engine::on_failure(Clone& clone, Function& function, ExitReason reason) {
   // The interpreter is about to run into what the clone did not expect.
-  if (std::has_single_bit(++clone.failure_count) && reason != ExitReason::Unreached)
-    start_sampling(clone.function);
+  if (std::has_single_bit(++clone.failure_count) && reason != ExitReason::Unreached) start_sampling(function);
   uint32_t limit = is_eager_ ? 2 : kFailuresBeforeRecompiling << clone.generation;
-  if (clone.failure_count < limit || clone.generation > kLastSpeculatingGeneration ||
+  if (clone.failure_count < limit || clone.is_retired || clone.generation > kLastSpeculatingGeneration ||
       std::exchange(clone.is_superseded, true))
     return;
-  compile(clone.function, clone.entry, clone.start, clone.initial, clone.generation + 1);
+  compile(clone.function, clone.entry, clone.trigger, clone.initial, clone.generation + 1);
 }
 
-void Engine::compile(Function& function, Entry* entry, uint32_t start, std::vector<Tags> initial,
+void Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
                      uint32_t generation) {
   auto started = std::chrono::steady_clock::now();
   JitData& data = *function.jit_data;
-  Clone& clone = *data.clones.emplace_back(new Clone{function, entry, start, generation, std::move(initial)});
-  std::unique_ptr<Job> job(new Job{{function, entry, start}, &clone, dump_, is_eager_});
+  Clone& clone =
+      *data.clones.emplace_back(new Clone{function, entry, trigger, generation, std::move(initial)});
+  Options options = options_;
   // Eager compilation without a warm-up has no profile to prune by.
-  bool has_profile = !is_eager_ || hot_calls_ > 1;
-  Confidence confidence{has_profile && generation <= kLastPruningGeneration,
-                        generation <= kLastSpeculatingGeneration};
-  build_graph(job->graph, clone.initial, *data.liveness, confidence);
-  optimize(job->graph, is_eager_);
+  if (hot_calls_ == 1 || generation > kLastPruningGeneration) options.disable(Technique::Pruning);
+  if (generation > kLastSpeculatingGeneration) options.disable(Technique::Speculation);
+  std::unique_ptr<Job> job(
+      new Job{{function, entry, entry ? 0 : start_of(function, trigger), options}, &clone, dump_});
+  build_graph(job->graph, clone.initial);
+  optimize(job->graph);
   clone.assumptions = job->graph.assumptions;
   clone.return_tags = job->graph.return_type.tags;
   clone.compile_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
   if (dump_ == Dump::Ssa) show(describe(job->graph));
-  if (!entry && generation == 0) loop_at(data, start).clones.push_back(&clone);
+  if (!entry && generation == 0) loop_at(data, trigger).clones.push_back(&clone);
 
   ++data.compiling_count;
   if (!is_eager_ && dump_ == Dump::None) return backend_.compile_later(std::move(job));
@@ -221,20 +226,20 @@ void Engine::adopt(Job& job) {
   Clone& clone = *job.clone;
   JitData& data = *clone.function.jit_data;
   --data.compiling_count;
-  clone.is_compiling = false;
+  clone.activations = std::move(job.graph.activations);
   clone.code = job.code;
   clone.exits = std::move(job.exits);
   clone.code_size = job.code_size;
   clone.compile_seconds += job.seconds;
   clone.error = std::move(job.error);
   if (!job.listing.empty()) show(job.listing);
-  if (!clone.code)
-    return job.validates ? show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error)
-                         : void();
+  if (!clone.code && options_.validates)
+    show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error);
+  if (!clone.code || clone.is_retired) return;
   if (clone.entry) {
     if (Clone* older = std::exchange(clone.entry->clone, &clone)) deactivate(*older);
   } else {
-    for (Clone*& other : loop_at(data, clone.start).clones)
+    for (Clone*& other : loop_at(data, clone.trigger).clones)
       other = other->initial == clone.initial ? &clone : other;
   }
   activate(clone);
@@ -242,6 +247,24 @@ void Engine::adopt(Job& job) {
 
 void Engine::collect(bool waits) {
   for (const std::unique_ptr<Job>& job : backend_.take_finished(waits)) adopt(*job);
+}
+
+void Engine::on_first_fiber() {
+  if (std::exchange(options_.has_fibers, true)) return;
+  // Those that are running now are outside any fiber, and may finish.
+  for (Function* function : known_functions()) {
+    JitData& data = *function->jit_data;
+    for (const auto& clone : data.clones) {
+      deactivate(*clone);
+      clone->is_retired = true;
+    }
+    for (const auto& entry : data.entries) {
+      entry->clone = nullptr;
+      entry->is_requested = false;
+    }
+    data.loops.clear();
+    function->countdown = 1;
+  }
 }
 
 void Engine::end_request() {

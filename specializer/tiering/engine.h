@@ -1,6 +1,7 @@
 #pragma once
 
 #include "specializer/tiering/backend.h"
+#include "specializer/tiering/settings.h"
 
 namespace phorc::specializer {
 
@@ -15,23 +16,25 @@ class Engine final : public Jit {
 
   void on_call(Frame& frame, Function& function) override;
   Continuation on_loop(Frame& frame, const Step& loop) override;
+  void on_first_fiber() override;
   void end_request() override;
-  // A clone has exited because it guessed wrong.
-  void on_failure(Clone& clone, ExitReason reason);
+  // A clone has exited because it guessed wrong about `function`: its own, or one that it has inlined.
+  void on_failure(Clone& clone, Function& function, ExitReason reason);
 
   // Puts finished clones to use.
   void collect(bool waits);
 
  private:
-  Engine(Backend& backend, Dump dump, bool is_eager, int32_t warm_up);
+  Engine(Backend& backend, Dump dump, const Settings& settings);
 
   void request(Entry& entry);
-  void compile(Function& function, Entry* entry, uint32_t start, std::vector<Tags> initial,
+  void compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
                uint32_t generation);
   void adopt(Job& job);
 
   Backend& backend_;
   Dump dump_;
+  Options options_;
   bool is_eager_;
   int32_t hot_calls_;
   int32_t hot_iterations_;

@@ -33,7 +33,8 @@ Flow deliver(Site site, Value result) {
 }
 
 // Makes sure that the next clone does not repeat the mistake.
-void learn(Function& function, const Exit& exit, Site site) {
+void learn(const Exit& exit, Site site) {
+  Function& function = exit.activation->function;
   SiteProfile& profile = function.profile->sites[exit.position];
   if (exit.reason == ExitReason::Overflow || exit.reason == ExitReason::Check)
     profile.failures |= SiteProfile::kFailedCheck;
@@ -47,32 +48,62 @@ void learn(Function& function, const Exit& exit, Site site) {
   profile.result |= tag;
 }
 
+Frame& frame_of(Frame& root, const Activation& activation) {
+  return reinterpret_cast<Frame&>(root[activation.base]);
+}
+
+Continuation after(Site site, Flow flow) {
+  if (has_exception()) return {unwind, site.step};
+  return Continuation::at(flow == Flow::Jump ? site.step->target() : site.step + 1);
+}
+
+// Deals with the instruction at which the clone stopped.
+Continuation resume(Site site, Clone& clone, const Exit& exit, uint64_t first, uint64_t second) {
+  site.publish();
+  Flow flow = exit.point == Exit::After ? Flow(first) : Flow::Next;
+  if (exit.point == Exit::Delivering) flow = deliver(site, Value::from_bits(Type(second), first));
+  ExitReason reason = has_exception()                        ? ExitReason::Exception
+                      : exit.reason == ExitReason::Exception ? ExitReason::Touched
+                                                             : exit.reason;
+  ++clone.exit_counts[int(reason)];
+  if (reason < ExitReason::Exception) {
+    learn(exit, site);
+    Engine::instance().on_failure(clone, exit.activation->function, reason);
+  }
+  if (has_exception() || exit.point != Exit::Before) return after(site, flow);
+  return reason == ExitReason::Interrupt ? Continuation{poll_and_run, site.step}
+                                         : Continuation::at(site.step);
+}
+
+// Makes the inlined calls around `activation` real, and finishes those within it in the interpreter. Gives
+// what its own frame does next.
+Continuation resume_in(Frame& root, const Activation& activation, const Exit& exit, auto&& resume_innermost) {
+  Frame& frame = frame_of(root, activation);
+  if (&activation == exit.activation)
+    return resume_innermost(Site{&frame, activation.function.steps + exit.position});
+  const Activation* inner = exit.activation;
+  while (inner->caller != &activation) inner = inner->caller;
+  Site call{&frame, frame.step = &inner->call()};
+  Frame& window = call.window();
+  window.link(&frame, call.number(kC));
+  Value constructed = call.mode() & bytecode::kConstruct ? window.receiver : kNull;
+
+  Continuation next = resume_in(root, *inner, exit, resume_innermost);
+  Value result = next.handler(&window, next.step).adopt();
+  call.publish();
+  if (constructed.is_object() && !has_exception())
+    constructed.as_object()->flags &= ~ObjectData::kSkipsDestructor;
+  if (constructed.is_object()) result = std::move(constructed);
+  return after(call, deliver(call, std::move(result)));
+}
+
 }  // namespace
 
 Returned leave_clone(Frame* frame, Clone* clone, uint64_t index, uint64_t first, uint64_t second) {
   const Exit& exit = clone->exits[index];
-  Site site{frame, clone->function.steps + exit.position};
   restore(*frame, exit);
-  site.publish();
-
-  Flow flow = exit.point == Exit::After ? Flow(first) : Flow::Next;
-  if (exit.point == Exit::Delivering) flow = deliver(site, Value::from_bits(Type(second), first));
-  ExitReason reason = has_exception() ? ExitReason::Exception : exit.reason;
-  if (reason == ExitReason::Exception && !has_exception()) reason = ExitReason::Touched;
-  ++clone->exit_counts[int(reason)];
-  if (reason < ExitReason::Exception) {
-    learn(clone->function, exit, site);
-    Engine::instance().on_failure(*clone, reason);
-  }
-
-  Continuation next = Continuation::at(site.step);
-  if (has_exception()) {
-    next = {unwind, site.step};
-  } else if (exit.point != Exit::Before) {
-    next = Continuation::at(flow == Flow::Jump ? site.step->target() : site.step + 1);
-  } else if (reason == ExitReason::Interrupt) {
-    next = {poll_and_run, site.step};
-  }
+  Continuation next = resume_in(*frame, clone->activations[0], exit,
+                                [&](Site site) { return resume(site, *clone, exit, first, second); });
   if (clone->entry) return next.handler(frame, next.step);
   continuation = next;
   return {0, kContinues};

@@ -48,8 +48,10 @@ std::string describe_clone(const Clone& clone) {
   std::string entry =
       clone.entry ? fmt::format(R"("entry": "call", "signature": "{}")",
                                 describe(clone.entry->signature, clone.function))
-                  : fmt::format(R"("entry": "loop", "line": {})", clone.function.code()[clone.start].line);
-  const char* state = !clone.code ? "failed" : clone.is_superseded ? "replaced" : "current";
+                  : fmt::format(R"("entry": "loop", "line": {})", clone.function.code()[clone.trigger].line);
+  const char* state = !clone.code                               ? "failed"
+                      : clone.is_superseded || clone.is_retired ? "replaced"
+                                                                : "current";
   return fmt::format(
       R"({{{}, "returns": "{}", "state": "{}", "code_bytes": {}, "compile_ms": {:.3f}, "exits": {{{}}}{}}})",
       entry, describe_tags(clone.return_tags), state, clone.code_size, clone.compile_seconds * 1000, exits,
@@ -66,7 +68,8 @@ std::string describe_function(const Function& function, double seconds) {
   }
   std::vector<std::string> clones;
   for (const auto& clone : data.clones) clones.push_back(describe_clone(*clone));
-  const char* refusal = refusal_for(function, false);
+  const char* refusal =
+      data.yields_at_once && clones.empty() ? "yields_at_once" : refusal_for(function, false);
   return fmt::format(
       "{{\n      \"name\": {},\n      \"file\": {},\n      \"line\": {},\n      \"refused\": {},\n      "
       "\"signatures\": {},\n"

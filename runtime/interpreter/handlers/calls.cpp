@@ -1,5 +1,6 @@
 #include "runtime/call/closure.h"
 #include "runtime/interpreter/handlers/handler.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 
 namespace phorc::handlers {
 namespace {
@@ -26,9 +27,10 @@ struct OpenMethod {
   template <Kind, Kind, Kind C, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& object = value_of<C>(site, kC);
-    const auto& cache = site.cache().symbol;
-    if (!object.is_object() || object.as_object()->cls != cache.key) return Flow::Slow;
-    return open(site, *static_cast<const Function*>(cache.target), take<C>(site, kC));
+    const Cache* cache =
+        object.is_object() ? polymorphic_cache::find(site.step, object.as_object()->cls) : nullptr;
+    if (!cache) return Flow::Slow;
+    return open(site, *static_cast<const Function*>(cache->symbol.target), take<C>(site, kC));
   }
 };
 

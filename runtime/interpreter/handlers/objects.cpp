@@ -1,4 +1,5 @@
 #include "runtime/interpreter/handlers/handler.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc::handlers {
@@ -6,12 +7,20 @@ namespace {
 
 using namespace bytecode;
 
-// The initialized slot that the site's cache knows for this base, or null.
-PHORC_FAST Value* cached_slot(Site site, const Value& base) {
-  const PropertyCache& cache = site.cache().property;
-  if (!base.is_object() || base.as_object()->cls != cache.cls) return nullptr;
-  auto* slot = reinterpret_cast<Value*>(base.pointer<char>() + cache.offset);
-  return slot->is_undefined() ? nullptr : slot;
+// A property's slot, as the site's caches know it for some object.
+struct Slot {
+  const PropertyCache* cache = nullptr;
+  Value* value = nullptr;
+
+  bool is_initialized() const { return value && !value->is_undefined(); }
+  Value* operator->() const { return value; }
+};
+
+PHORC_FAST Slot cached_slot(Site site, const Value& base) {
+  const Cache* cache = base.is_object() ? polymorphic_cache::find(site.step, base.as_object()->cls) : nullptr;
+  return cache
+             ? Slot{&cache->property, reinterpret_cast<Value*>(base.pointer<char>() + cache->property.offset)}
+             : Slot();
 }
 
 // A write may not go through a temporary that holds the object itself, unless that can be dropped at once.
@@ -32,8 +41,8 @@ PHORC_FAST T* cached_member(Site site) {
 struct ReadProperty {
   template <Kind A, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
-    const Value* slot = cached_slot(site, value_of<B>(site, kB));
-    if (!slot) return Flow::Slow;
+    Slot slot = cached_slot(site, value_of<B>(site, kB));
+    if (!slot.is_initialized()) return Flow::Slow;
     Value result = slot->deref();
     return consume<B>(site, kB) ? put<A>(site, std::move(result)) : Flow::Throw;
   }
@@ -42,9 +51,9 @@ struct ReadProperty {
 struct IsSetProperty {
   template <Kind A, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
-    const Value* slot = cached_slot(site, value_of<B>(site, kB));
-    if (!slot) return Flow::Slow;
-    bool outcome = site.mode() & kNotEmpty ? to_bool(*slot) : !slot->deref().is_null();
+    Slot slot = cached_slot(site, value_of<B>(site, kB));
+    if (!slot.is_initialized()) return Flow::Slow;
+    bool outcome = site.mode() & kNotEmpty ? to_bool(*slot.value) : !slot->deref().is_null();
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }
 };
@@ -52,24 +61,23 @@ struct IsSetProperty {
 struct FetchProperty {
   template <Kind, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
-    Value* slot = cached_slot(site, place_of<B>(site, kB));
-    if (!slot || !outlives_operand<B>(site)) return Flow::Slow;
+    Slot slot = cached_slot(site, place_of<B>(site, kB));
+    if (!slot.is_initialized() || !outlives_operand<B>(site)) return Flow::Slow;
     // Writing inside an array or an object cannot break the property's type.
     if (!slot->is_array() && !slot->is_object()) return Flow::Slow;
-    if (site.cache().property.property->has(kReadonly)) return Flow::Slow;
+    if (slot.cache->property->has(kReadonly)) return Flow::Slow;
     consume<B>(site, kB);
-    return put<Temp>(site, Value::indirect(slot));
+    return put<Temp>(site, Value::indirect(slot.value));
   }
 };
 
 struct AssignProperty {
   template <Kind, Kind B, Kind, Kind D>
   PHORC_FAST Flow run(Site site) {
-    const PropertyCache& cache = site.cache().property;
-    const Value& base = place_of<B>(site, kB);
-    if (!base.is_object() || base.as_object()->cls != cache.cls || !outlives_operand<B>(site))
-      return Flow::Slow;
-    auto& slot = *reinterpret_cast<Value*>(base.pointer<char>() + cache.offset);
+    Slot found = cached_slot(site, place_of<B>(site, kB));
+    if (!found.value || !outlives_operand<B>(site)) return Flow::Slow;
+    const PropertyCache& cache = *found.cache;
+    Value& slot = *found.value;
     const Value& value = value_of<D>(site, kD);
     if (slot.is_reference() || (slot.is_undefined() && slot.bits() == ObjectData::kUnsetSlot))
       return Flow::Slow;
@@ -93,12 +101,12 @@ template <Operator kOperator>
 struct ModifyProperty {
   template <Kind A, Kind B, Kind, Kind D>
   PHORC_FAST Flow run(Site site) {
-    Value* slot = cached_slot(site, place_of<B>(site, kB));
-    if (!slot || !outlives_operand<B>(site)) return Flow::Slow;
-    Borrowed before(*slot);
+    Slot slot = cached_slot(site, place_of<B>(site, kB));
+    if (!slot.is_initialized() || !outlives_operand<B>(site)) return Flow::Slow;
+    Borrowed before(*slot.value);
     Borrowed operand = D == None ? Borrowed(Type::Int, 1) : Borrowed(input<D>(site, kD));
     Returned after = Returned::of(apply_to_numbers(kOperator, *before, *operand));
-    if (!(site.cache().property.writable_types & bit(after.type))) return Flow::Slow;
+    if (!(slot.cache->writable_types & bit(after.type))) return Flow::Slow;
     slot->initialize(after.adopt());
     consume<B>(site, kB);
     return put<A>(site, is_postfix(Operator(site.mode())) ? before->steal() : after.adopt());

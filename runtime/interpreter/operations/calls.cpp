@@ -4,6 +4,7 @@
 #include "runtime/interpreter/site.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 
 namespace phorc {
 namespace {
@@ -85,6 +86,7 @@ Result<Callable> find_method(Site site) {
   Callable callable = TRY(resolve_method(object.as_object(), name.as_string(), site.frame->scope()));
   if (site.kind(kD) == OperandKind::Const && is_plain(callable) &&
       callable.receiver.bits() == object.bits()) {
+    polymorphic_cache::save(site.step);
     site.cache().symbol = {object.as_object()->cls, callable.function, 0};
   }
   return callable;

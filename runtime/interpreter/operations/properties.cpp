@@ -1,6 +1,7 @@
 #include "compiler/constant_expression.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/value/conversions.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 
 namespace phorc {
 namespace {
@@ -16,6 +17,7 @@ auto with_property(Site site, Action action, Refusal refuse)
   TRY(check_exception());
   if (!base.is_object()) return refuse(name);
   PropertyCache* cache = site.kind(kC) == OperandKind::Const ? &site.cache().property : nullptr;
+  if (cache && cache->cls != base.as_object()->cls) polymorphic_cache::save(site.step);
   return action(PropertyAccess{base.as_object(), name, site.frame->scope(), cache});
 }
 

@@ -1,0 +1,14 @@
+--TEST--
+Exits are counted by reason
+--FILE--
+<?php
+function run_phorc(string $options, string $code): string {
+    return shell_exec(escapeshellarg(PHP_BINARY) . " -n $options -r " . escapeshellarg($code) . ' 2>&1');
+}
+$code = 'function next_after($n) { return $n + 1; } next_after(1); var_dump(next_after(PHP_INT_MAX));';
+[$result, $json] = explode("\n", run_phorc('-d phorc.jit=eager --jit-stats', $code), 2);
+echo $result, "\n", json_encode(json_decode($json, true)['functions'][0]['clones'][0]['exits']), "\n";
+?>
+--EXPECT--
+float(9.223372036854776E+18)
+{"overflow":1}
