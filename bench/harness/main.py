@@ -57,8 +57,8 @@ def _parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="bench/compare", description="Times phorc beside PHP 8.2 and its JITs, and prints Markdown.")
     parser.add_argument("--tables", type=_list_of(_DEFAULT_RUNS), default=list(_DEFAULT_RUNS), metavar="LIST",
-                        help="of startup (an empty script), process (bench.php at normal size), kernels (each "
-                             "one scaled) and workloads (likewise), with commas (default: all)")
+                        help="of startup (an empty script), process (bench.php at normal size), kernels "
+                             "(each one scaled) and workloads (likewise), with commas (default: all)")
     parser.add_argument("--engines", type=_list_of(SETTINGS), default=list(SETTINGS), metavar="LIST",
                         help=f"of {', '.join(SETTINGS)} (default: all)")
     parser.add_argument("--kernels", type=lambda text: text.split(","), default=[], metavar="LIST",

@@ -35,7 +35,7 @@ function show($value) { return is_object($value) ? get_class($value) : var_expor
 function trace() {
     $text = '';
     foreach (debug_backtrace() as $call) {
-        $text .= $call['function'] . '@' . ($call['line'] ?? 0) . '(' . implode(',', array_map('gettype', $call['args'])) . ')';
+        $text .= $call['function'] . ($call['line'] ?? 0) . implode(array_map('gettype', $call['args']));
     }
     return crc32($text) % 1000;
 }
@@ -56,15 +56,41 @@ $g = 1;
 """
 
 INTS = ["0", "1", "2", "3", "-1", "7", "-13", "100", "LIMIT", "Point::ORIGIN"]
-EDGE_INTS = ["PHP_INT_MAX", "PHP_INT_MIN", "(PHP_INT_MAX - 3)", "9007199254740993", "4611686018427387904", "64"]
+EDGE_INTS = [
+    "PHP_INT_MAX",
+    "PHP_INT_MIN",
+    "(PHP_INT_MAX - 3)",
+    "9007199254740993",
+    "4611686018427387904",
+    "64",
+]
 FLOATS = ["0.0", "-0.0", "0.5", "1.5", "-2.25", "3.0", "1e18", "0.1"]
 ODD_VALUES = ["null", "true", "false", "'5'", "'1.5'", "'x'", "''", "'0'", "NAN", "INF", "[]", "1e300"]
-ARRAYS = ["[1, 2, 3, 4]", "[0.5, 1.5, 2.5]", "[1, 2.5, '3']", "['k' => 1, 2 => 5, 0 => 1]", "[]", "[1 => 4, 5, 6]"]
+ARRAYS = [
+    "[1, 2, 3, 4]",
+    "[0.5, 1.5, 2.5]",
+    "[1, 2.5, '3']",
+    "['k' => 1, 2 => 5, 0 => 1]",
+    "[]",
+    "[1 => 4, 5, 6]",
+]
+LAST_CASES = "case 2: case 3: case 7: $a++;"
+HANDLERS = "catch (Error $e) { echo 'caught '; } finally { $d++; }"
 NUMBERS = ["$a", "$b", "$c", "$d"]
 LISTS = ["$x", "$y"]
-BUILTINS = ["abs({})", "sqrt({})", "floor({})", "ceil({})", "min({}, {})", "max({}, {})", "intdiv({}, {})", "ord(chr({}))"]
+BUILTINS = [
+    "abs({})",
+    "sqrt({})",
+    "floor({})",
+    "ceil({})",
+    "min({}, {})",
+    "max({}, {})",
+    "intdiv({}, {})",
+    "ord(chr({}))",
+]
 CALLS = [
-    "same({})", "plus({})", "plus({}, {})", "larger({}, {})", "typed({}, {})", "Point::twice({})", "$o->get()",
+    "same({})", "plus({})", "plus({}, {})", "larger({}, {})", "typed({}, {})", "Point::twice({})",
+    "$o->get()", "isset($o->next)",
     "$o->scale({})", "$o->bump({})", "$o->where()", "$fn({})", "poke()", "down(2)", "(new Point({}))->get()",
 ]  # fmt: skip
 
@@ -102,36 +128,65 @@ class Generator:
             (6, lambda: self.one_of(*NUMBERS)),
             (3, lambda: f"{self.one_of(*LISTS)}[{self.key()}]"),
             (1, lambda: f"$m[{self.key()}][{self.key()}]"),
-            (2, lambda: self.one_of("$o->i", "$o->f", "$o->any", f"$o->list[{self.key()}]", "Point::$count", "$g")),
+            (
+                2,
+                lambda: self.one_of(
+                    "$o->i", "$o->f", "$o->any", f"$o->list[{self.key()}]", "Point::$count", "$g"
+                ),
+            ),
         )
 
     def condition(self, depth: int) -> str:
         relation = self.one_of("<", "<=", ">", ">=", "==", "!=", "===", "!==")
         return self.pick(
             (6, lambda: self.fill(f"{{}} {relation} {{}}", depth)),
-            (2, lambda: f"{self.one_of('is_int', 'is_float', 'is_string', 'isset', 'empty')}({self.place()})"),
+            (
+                2,
+                lambda: f"{self.one_of('is_int', 'is_float', 'is_string', 'isset', 'empty')}({self.place()})",
+            ),
             (1, lambda: self.expression(depth)),
             (1, lambda: self.one_of("$o instanceof Shifted", "$s === 'ab'", "$s[0] === 'a'", "$s", "$x")),
-            (depth, lambda: f"({self.condition(depth - 1)} {self.one_of('&&', '||')} !({self.condition(0)}))"),
+            (
+                depth,
+                lambda: f"({self.condition(depth - 1)} {self.one_of('&&', '||')} !({self.condition(0)}))",
+            ),
         )
 
     def expression(self, depth: int) -> str:
         if depth <= 0:
-            return self.pick((5, self.place), (3, self.literal), (len(self.counters), lambda: self.one_of(*self.counters)))
+            return self.pick(
+                (5, self.place), (3, self.literal), (len(self.counters), lambda: self.one_of(*self.counters))
+            )
         depth -= 1
         return self.pick(
             (3, lambda: self.expression(0)),
             (8, lambda: self.fill(f"({{}} {self.one_of('+', '-', '*')} {{}})", depth)),
-            (1, lambda: self.fill(f"({{}} {self.one_of('/', '%', '<=>')} {self.one_of('2', '3', '-1', '{}')})", depth)),
-            (1, lambda: self.fill(f"((int) {{}} {self.one_of('&', '|', '^', '<<', '>>')} {self.key()})", depth)),
+            (
+                1,
+                lambda: self.fill(
+                    f"({{}} {self.one_of('/', '%', '<=>')} {self.one_of('2', '3', '-1', '{}')})", depth
+                ),
+            ),
+            (
+                1,
+                lambda: self.fill(
+                    f"((int) {{}} {self.one_of('&', '|', '^', '<<', '>>')} {self.key()})", depth
+                ),
+            ),
             (1, lambda: self.fill(self.one_of("(-({}))", "(int) {}", "(float) {}"), depth)),
             (1, lambda: f"({self.condition(depth)} ? {self.expression(depth)} : {self.expression(depth)})"),
-            (1, lambda: self.one_of(f"({self.place()} ?? 1)", "count($x)", "strlen($s)", f"{self.place()}++")),
+            (
+                1,
+                lambda: self.one_of(f"({self.place()} ?? 1)", "count($x)", "strlen($s)", f"{self.place()}++"),
+            ),
             (1, lambda: f"({self.one_of(*NUMBERS)} = {self.expression(depth)})"),
             (1, lambda: self.fill(self.one_of(*BUILTINS), depth)),
             (2, lambda: self.fill(self.one_of(*CALLS), depth)),
             (self.wildness * 5, lambda: f"retype({self.place()})"),
-            (0.3 * self.functions, lambda: self.fill(f"f{self.random.randrange(self.functions)}({{}}, {{}}, $x, $o)", 0)),
+            (
+                0.3 * self.functions,
+                lambda: self.fill(f"f{self.random.randrange(self.functions)}({{}}, {{}}, $x, $o)", 0),
+            ),
         )
 
     def loop(self, depth: int) -> str:
@@ -169,14 +224,33 @@ class Generator:
             (6, lambda: f"{self.place()} = {value};"),
             (4, lambda: f"{self.place()} {self.one_of('+=', '-=', '*=', '+=', '/=', '|=')} {value};"),
             (2, lambda: f"{self.place()}{self.one_of('++', '--')};"),
-            (1, lambda: self.one_of(f"$y[] = {value};", "$y = $x;", "$m[0] = $y;", f"[$a, $b] = [$b, {value}];")),
-            (1, lambda: self.one_of("$s .= 'b';", f"$s = 'a' . {value};", f"$t = new Point({value}); $c = $t->any;")),
+            (
+                1,
+                lambda: self.one_of(
+                    f"$y[] = {value};", "$y = $x;", "$m[0] = $y;", f"[$a, $b] = [$b, {value}];"
+                ),
+            ),
+            (
+                1,
+                lambda: self.one_of(
+                    "$s .= 'b';", f"$s = 'a' . {value};", f"$t = new Point({value}); $c = $t->any;"
+                ),
+            ),
             (1, lambda: f"echo show({value}), ' ';"),
             (0.3 + self.wildness * 10, self.oddity),
             (3 * nests, lambda: self.loop(depth)),
-            (3 * nests, lambda: f"if ({self.condition(1)}) {self.block(depth - 1)} else {self.block(depth - 1)}"),
-            (0.3 * nests, lambda: f"switch ({value}) {{ case 0: case 1: {self.statement(0)} case 2: case 3: case 7: $a++; }}"),
-            (0.3 * nests, lambda: f"try {self.block(depth - 1)} catch (Error $e) {{ echo 'caught '; }} finally {{ $d++; }}"),
+            (
+                3 * nests,
+                lambda: f"if ({self.condition(1)}) {self.block(depth - 1)} else {self.block(depth - 1)}",
+            ),
+            (
+                0.3 * nests,
+                lambda: f"switch ({value}) {{ case 0: case 1: {self.statement(0)} {LAST_CASES} }}",
+            ),
+            (
+                0.3 * nests,
+                lambda: f"try {self.block(depth - 1)} {HANDLERS}",
+            ),
             (len(self.counters) / 2, lambda: f"if ({self.condition(1)}) {self.one_of('break', 'continue')};"),
             (0.3 * self.in_function, lambda: f"if ({self.condition(1)}) return {value};"),
         )
@@ -185,15 +259,32 @@ class Generator:
         return "{\n" + "".join(self.statement(depth) + "\n" for _ in range(self.random.randint(1, 3))) + "}"
 
     def body(self) -> str:
-        start = f"$c = {self.literal()}; $d = {self.one_of('0', '1', '0.5')}; $y = {self.one_of(*ARRAYS)}; $s = 'a';\n"
+        start = f"$c = {self.literal()}; $d = {self.one_of('0', '1', '0.5')};\n"
+        start += f"$y = {self.one_of(*ARRAYS)}; $s = 'a';\n"
         start += "$m = [[1, 2, 3], [4, 5, 6], [7, 8, 9]]; $fn = function ($v) use ($c) { return $v * $c; };\n"
-        summary = "echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g])), \"\\n\";\n"
-        return start + self.loop(3) + "\n" + self.block(2) + "\n" + (summary if self.random.random() < 0.8 else "")
+        summary = (
+            'echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g])), "\\n";\n'
+        )
+        return (
+            start
+            + self.loop(3)
+            + "\n"
+            + self.block(2)
+            + "\n"
+            + (summary if self.random.random() < 0.8 else "")
+        )
 
     def function(self) -> str:
         self.in_function = True
-        header = f"function f{self.functions}($a, {self.one_of('$b', '$b', '$b = 2')}, $x = [], $o = null) {{\n"
-        text = header + self.one_of("global $g;\n", "$g = 2;\n") + self.body() + f"return {self.expression(1)};\n}}\n"
+        header = (
+            f"function f{self.functions}($a, {self.one_of('$b', '$b', '$b = 2')}, $x = [], $o = null) {{\n"
+        )
+        text = (
+            header
+            + self.one_of("global $g;\n", "$g = 2;\n")
+            + self.body()
+            + f"return {self.expression(1)};\n}}\n"
+        )
         self.in_function = False
         self.functions += 1
         return text
@@ -205,20 +296,27 @@ class Generator:
             f"new {self.one_of('Point', 'Shifted')}({self.literal()})"
             for _ in range(3)
         ]
-        return "".join(guarded(f"echo show(f{number}({arguments}));") for arguments in [steady] * 5 + others * 2 + [steady])
+        return "".join(
+            guarded(f"echo show(f{number}({arguments}));")
+            for arguments in [steady] * 5 + others * 2 + [steady]
+        )
 
     def program(self) -> str:
         count = self.random.randint(1, 2)
-        text = PRELUDE + "".join(self.function() for _ in range(count)) + "".join(map(self.calls, range(count)))
+        text = (
+            PRELUDE + "".join(self.function() for _ in range(count)) + "".join(map(self.calls, range(count)))
+        )
         if self.random.random() < 0.3:
             self.functions = 0
-            text += f"$a = {self.literal()}; $b = {self.literal()}; $x = {self.one_of(*ARRAYS)}; $o = new Point;\n"
+            text += f"$a = {self.literal()}; $b = {self.literal()}; $x = {self.one_of(*ARRAYS)};\n"
+            text += "$o = new Point;\n"
             text += "for ($round = 0; $round < 6; $round++) " + guarded(self.body())
         return text
 
 
 def guarded(code: str) -> str:
-    return f"try {{ {code} }} catch (Error $e) {{ echo $e->getMessage(), ' at ', $e->getLine(), \"\\n\"; }}\n"
+    report = "echo $e->getMessage(), ' at ', $e->getLine(), PHP_EOL;"
+    return f"try {{ {code} }} catch (Error $e) {{ {report} }}\n"
 
 
 def generate(seed: int) -> str:

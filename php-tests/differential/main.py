@@ -26,7 +26,9 @@ def settings_for(seed: int) -> list[str]:
 def run(binary: str, script: Path, settings: list[str]) -> bytes:
     command = [binary, "-n", *(f"-d{setting}" for setting in settings), str(script)]
     try:
-        done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=TIMEOUT_SECONDS)
+        done = subprocess.run(
+            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=TIMEOUT_SECONDS
+        )
     except subprocess.TimeoutExpired:
         return f"timed out with {settings}".encode()
     # Two runs that both end in a signal must not count as agreeing.
@@ -46,9 +48,13 @@ def differs(options: argparse.Namespace, folder: Path, seed: int) -> bool:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description="Compares the JIT with the interpreter on generated programs.")
+    parser = argparse.ArgumentParser(
+        description="Compares the JIT with the interpreter on generated programs."
+    )
     parser.add_argument("--binary", default=str(ROOT / "build/bin/phorc"))
-    parser.add_argument("--reference", metavar="PHP", help="compare the interpreter with this program instead")
+    parser.add_argument(
+        "--reference", metavar="PHP", help="compare the interpreter with this program instead"
+    )
     parser.add_argument("--first", type=int, default=0, metavar="SEED")
     parser.add_argument("--count", type=int, default=100)
     parser.add_argument("-j", "--jobs", type=int, default=os.cpu_count())
