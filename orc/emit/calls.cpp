@@ -12,29 +12,46 @@ constexpr int64_t kClosurePayload = -int64_t(native_type_of<Closure>().size);
 
 }  // namespace
 
+// Stores the callee of a call whose Sends may have to look at its reference mask.
+void Emitter::define_callee(const Node& output, const Datum& callee, Ref function) {
+  store(callee, home(output.home));
+  a_.store(a_.load(Width::Half, function, PHORC_OFFSET(Function, reference_mask)), home(output.home), Value::kExtraOffset);
+  define(output, callee, true);
+}
+
 void Emitter::emit_open_method(const Node& op) {
-  Datum receiver{kObjectTag, checked_object(kC, OnFailure::Exit)};
+  Datum receiver{kObjectTag, checked_object(kC, op.target ? OnFailure::Exit : OnFailure::Fallback)};
+  Ref method = nullptr;
+  if (!op.target) {
+    method = a_.call(Width::Pointer, support::find_method, {step(), a_.load(Width::Pointer, receiver.payload, PHORC_OFFSET(ObjectData, cls))});
+    a_.require(a_.compare(Condition::NotEqual, method, int64_t{0}), failure(OnFailure::Fallback));
+  }
   if (op.step->kind(kC) != OperandKind::Temp) retain(receiver);
   consume_temporaries();
-  define(*op.outputs[0], receiver);
+  if (method) define_callee(*op.outputs[0], {bit(Type::Function), method}, method);
+  define(*op.outputs.back(), receiver);
 }
 
 void Emitter::emit_open_closure(const Node& op) {
-  Datum closure = expect(input(kC), kObjectTag, OnFailure::Exit);
-  Ref is_closure =
-      a_.load(Width::Byte, a_.load(Width::Pointer, closure.payload, PHORC_OFFSET(ObjectData, cls)),
-              PHORC_OFFSET(Class, is_closure));
-  a_.require(a_.compare(Condition::NotEqual, is_closure, int64_t{0}), failure(OnFailure::Exit));
-  Ref function = a_.load(Width::Pointer, closure.payload, kClosurePayload + PHORC_OFFSET(Closure, function));
-  a_.require(a_.compare(Condition::Equal, function, a_.address(op.target)), failure(OnFailure::Exit));
-  Datum receiver = load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, receiver)),
-                        op.outputs[1]->type.tags);
+  OnFailure on_failure = op.target ? OnFailure::Exit : OnFailure::Fallback;
+  Datum closure = expect(input(kC), kObjectTag, on_failure);
+  Ref is_closure = a_.load(Width::Byte, a_.load(Width::Pointer, closure.payload, PHORC_OFFSET(ObjectData, cls)), PHORC_OFFSET(Class, is_closure));
+  a_.require(a_.compare(Condition::NotEqual, is_closure, int64_t{0}), failure(on_failure));
+  Ref function = function_of_closure(closure.payload);
+  if (op.target) {
+    a_.require(a_.compare(Condition::Equal, function, a_.address(op.target)), failure(on_failure));
+  } else {
+    expect(load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, magic_name)), kValueTags), kNullTag, on_failure);
+  }
+  Datum receiver = load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, receiver)), op.outputs[1]->type.tags);
   retain(receiver);
   if (op.step->kind(kC) != OperandKind::Temp) retain(closure);
   consume_temporaries();
-  define(*op.outputs[0], closure);
+  define_callee(*op.outputs[0], closure, function);
   define(*op.outputs[1], receiver);
 }
+
+Ref Emitter::function_of_closure(Ref closure) { return a_.load(Width::Pointer, closure, kClosurePayload + PHORC_OFFSET(Closure, function)); }
 
 void Emitter::emit_load_capture(const Node& op) {
   // A vector starts with the pointer to its elements.
@@ -53,31 +70,81 @@ void Emitter::check_by_value(const Node& op) {
   a_.require(a_.compare(Condition::Equal, taken, int64_t{0}), make_exit(Exit::Before, ExitReason::Check));
 }
 
-void Emitter::emit_call(const Node& op) {
-  Entry& entry = *op.callee;
+// The callee's Entry for the Call's shape. If it has none yet, this call is made the interpreter's way.
+Ref Emitter::find_entry(const Node& op) {
+  Ref function = op.shape->is_closure ? function_of_closure(input(kB).payload) : input(kB).payload;
+  Label missing = a_.make_label();
+  auto load_present = [&](Ref from, int64_t offset) {
+    Ref pointer = a_.load(Width::Pointer, from, offset);
+    a_.require(a_.compare(Condition::NotEqual, pointer, int64_t{0}), missing);
+    return pointer;
+  };
+  Ref data = load_present(function, PHORC_OFFSET(Function, jit_data));
+  Ref entry = load_present(data, PHORC_OFFSET(JitData, table) + int64_t(op.shape->index % JitData::kTableSize * sizeof(void*)));
+  a_.require(a_.compare(Condition::Equal, a_.load(Width::Half, entry, PHORC_OFFSET(Entry, shape)), op.shape->index), missing);
+  Label found = a_.here();
+  a_.place(missing);
+  a_.call(Width::Void, learn_shape, {function, step(), a_.address(op.shape)});
+  a_.jump(failure(OnFailure::Fallback));
+  a_.place(found);
+  return entry;
+}
+
+// The wrapper finds every argument in its frame, and leaves them there.
+void Emitter::emit_builtin_call(const Node& op) {
+  const Function& callee = *op.target;
   Register window = op.operand_register(kB);
+  Register end = window + kFirstLocal + op.step->operands[kC];
   publish_frame();
   link_call(op.position);
-  if (entry.function.has(kClosure)) spill(window + kCalleeRegister);
-  for (Register index = kReceiverRegister; index < kFirstLocal + entry.function.parameter_count; ++index) {
-    if (entry.convention.passes(index) || tags_at_entry(entry.function, entry.signature, index) <= kNullTag)
-      continue;
-    index < kFirstLocal + op.step->operands[kC] ? spill(window + index)
-                                                : store({kUndefinedTag}, home(window + index));
+  a_.store(a_.integer(0), home(window), PHORC_OFFSET(Frame, step));
+  std::vector<Datum> passed;
+  for (Register index = window + kCalleeRegister; index < end; ++index) spill(index);
+  for (Register index = end; index < window + kFirstLocal + callee.parameter_count; ++index) {
+    store(constant(Inferred::of(callee.parameters[index - window - kFirstLocal].known_default)), home(index));
   }
-  std::vector<Ref> arguments{home(window), a_.address(&entry)};
-  for (Register index : entry.convention.words) {
-    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index]))
-                                   : a_.undefined(Width::Word));
-  }
-  for (Register index : entry.convention.floats) {
-    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload
-                                   : a_.undefined(Width::Real));
-  }
-  Ref code = a_.load(Width::Pointer, a_.address(&entry), PHORC_OFFSET(Entry, code));
-  Datum returned = from_pair(a_.call(Width::Pair, code, arguments), kVariableTags);
+  a_.store(home(window), a_.address(&vm), PHORC_OFFSET(Vm, frame));
+  Datum returned = from_pair(a_.call(Width::Pair, callee.native, {home(window)}), kVariableTags);
+  // A destructor's frame will take the window's place, so all of it is read first.
+  for (Register index = window + kFirstLocal; index < end; ++index) passed.push_back(use(registers_.values[index]));
+  passed.push_back(use(registers_.values[window + kReceiverRegister]));
   consume_temporaries();
+  for (const Datum& value : passed) release(value);
+  a_.require(has_no_exception(), make_exit(Exit::Delivering, ExitReason::Exception, &returned));
+  finish_call(op, returned);
+}
 
+void Emitter::emit_call(const Node& op) {
+  if (op.intrinsic) return emit_intrinsic(op);
+  if (!op.shape && !op.callee) return emit_builtin_call(op);
+  Ref entry = op.shape ? find_entry(op) : a_.address(op.callee);
+  const Convention& convention = op.shape ? op.shape->convention : op.callee->convention;
+  Signature signature = op.shape ? op.shape->arguments : op.callee->signature;
+  Register window = op.operand_register(kB);
+  auto count = uint32_t(op.step->operands[kC]);
+  publish_frame();
+  link_call(op.position);
+  if (op.shape ? op.shape->is_closure : op.target->has(kClosure)) {
+    spill(window + kCalleeRegister);
+    spill(window + kReceiverRegister);
+  }
+  for (uint32_t i = 0; i < (op.shape ? count : op.target->parameter_count); ++i) {
+    if (convention.passes(kFirstLocal + i) || signature.at(i).value_or(Type::Cell) <= Type::Null) continue;
+    i < count ? spill(window + kFirstLocal + i) : store({kUndefinedTag}, home(window + kFirstLocal + i));
+  }
+  std::vector<Ref> arguments{home(window), entry};
+  for (Register index : convention.words) {
+    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index])) : a_.undefined(Width::Word));
+  }
+  for (Register index : convention.floats) {
+    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload : a_.undefined(Width::Real));
+  }
+  Datum returned = from_pair(a_.call(Width::Pair, a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code)), arguments), kVariableTags);
+  consume_temporaries();
+  finish_call(op, returned);
+}
+
+void Emitter::finish_call(const Node& op, const Datum& returned) {
   // One test covers a failed call and a result of another type.
   Datum result = expect(returned, op.result.tags,
                         [&] { return make_exit(Exit::Delivering, ExitReason::ResultType, &returned); });

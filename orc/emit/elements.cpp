@@ -173,10 +173,17 @@ void Emitter::emit_assign_element(const Node& op) {
     for_layout(array, layout, [&] { store_in_list(array, layout, value, replaced); });
   }
   if (op.inputs[kC] && has_seen(Layout::Hash)) {
-    replaced.add(replace_at(find_place(array, input(kC)), kValueTags));
-  } else {
-    a_.jump(failure(OnFailure::Fallback));
+    for_layout(array, Layout::Hash, [&] {
+      std::vector<const Node*> stored = registers_.stored;
+      publish_frame();
+      Datum key = input(kC);
+      Ref place = key.tags == kIntTag ? a_.call(Width::Pointer, support::add_by_int, {frame(), step(), array, key.payload})
+                                      : a_.call(Width::Pointer, support::add_by_string, {frame(), step(), array, key.payload});
+      replaced.add(replace_at(place, kValueTags));
+      registers_.stored = stored;
+    });
   }
+  a_.jump(failure(OnFailure::Fallback));
   Datum old = replaced.finish();
   complete(result, &old);
 }

@@ -228,7 +228,7 @@ void Emitter::emit_inline(const Node& op) {
     }
     case Opcode::Receive:
     case Opcode::CheckReturn: return emit_type_check(op);
-    case Opcode::Call: return op.intrinsic ? emit_intrinsic(op) : emit_call(op);
+    case Opcode::Call: return emit_call(op);
     case Opcode::Return: return emit_return(op);
     default: return complete({kBoolTag, emit_test(op)});
   }

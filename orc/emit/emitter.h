@@ -170,11 +170,16 @@ class Emitter {
   void emit_copy(const Node& op);
 
   // calls.cpp
+  void define_callee(const Node& output, const Datum& callee, Ref function);
+  Ref function_of_closure(Ref closure);
   void emit_open_method(const Node& op);
   void emit_open_closure(const Node& op);
   void emit_load_capture(const Node& op);
   void check_by_value(const Node& op);
+  Ref find_entry(const Node& op);
+  void emit_builtin_call(const Node& op);
   void emit_call(const Node& op);
+  void finish_call(const Node& op, const Datum& returned);
   bool release_frame(Register kept);
   void emit_return(const Node& op);
   void return_to_caller(const Node& op, Datum result, bool is_disturbed);

@@ -16,7 +16,7 @@ void Emitter::spill(Register index) {
   const Node* value = registers_.stored[index] = registers_.values[index];
   store(use(value), home(index));
   // An open call's callee carries its reference mask.
-  if (value->target && value->kind != NodeKind::Op && index != kCalleeRegister) {
+  if (value->target && value->kind == NodeKind::Constant && index != kCalleeRegister) {
     a_.store(a_.integer(value->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
   }
 }
@@ -104,10 +104,8 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
     if (value.type.is_constant()) {
       exit.restorations.push_back(
           {index, Restoration::Constant, value.type.tag(), value.type.constant()->bits()});
-    } else if (value.is_narrowed || value.is_closure_callee()) {
-      const Node* stored = registers_.stored[index];
-      spill(index);
-      registers_.stored[index] = stored;
+    } else if (value.is_narrowed) {
+      store(use(&value), home(index));
     } else {
       a_.store(value.type.is(kBoolTag) ? bits_of(use(&value)) : use(&value).payload, home(index));
       exit.restorations.push_back(
@@ -193,10 +191,10 @@ void Emitter::emit_generic(const Node& op) {
     written.emplace_back(
         &node, expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); }));
   };
-  // What a temporary gets is certain. A variable may have become anything, even a reference.
+  // A variable may have become anything, even a reference. Of temporaries, only a window's tags are guessed.
   Register first_temporary = activation_->first_temporary();
   for (const Node* output : op.outputs)
-    check(*output, output->home < first_temporary ? kVariableTags : 0, ExitReason::VariableType);
+    check(*output, output->home < first_temporary ? kVariableTags : instruction.has(kOpensCall) && !op.target ? kAllTags : 0, ExitReason::VariableType);
   if (op.home != 0) {
     bool is_guess = op.expected != 0 || op.is_op(Opcode::Call) || arithmetic_of(op);
     check(op, is_guess ? kVariableTags | kIndirectTag : 0, ExitReason::ResultType);

@@ -1,6 +1,7 @@
 #include "orc/emit/support.h"
 
 #include "runtime/interpreter/site.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 
 namespace phorc::orc::support {
 namespace {
@@ -10,9 +11,7 @@ Returned returned(Borrowed value) {
 }
 
 // Handles are views of a pointer.
-const Array& as_array(ArrayData* const& array) {
-  return reinterpret_cast<const Array&>(array);
-}
+Array& as_array(ArrayData*& array) { return reinterpret_cast<Array&>(array); }
 const String& as_string(StringData* const& text) {
   return reinterpret_cast<const String&>(text);
 }
@@ -51,8 +50,23 @@ Value* place_by_string(const ArrayData* array, StringData* key) {
   return bucket ? &bucket->value : nullptr;
 }
 
+Value* add_by_int(Frame* frame, const Step* step, ArrayData* array, Int key) {
+  Site{frame, step}.publish();
+  return &as_array(array).place(key);
+}
+
+Value* add_by_string(Frame* frame, const Step* step, ArrayData* array, StringData* key) {
+  Site{frame, step}.publish();
+  return &as_array(array).place(as_string(key));
+}
+
 Int seek(ArrayData* array, Int position) {
   return as_array(array).seek(position);
+}
+
+void* find_method(const Step* step, const Class* cls) {
+  const Cache* cache = polymorphic_cache::find(step, cls);
+  return cache ? cache->symbol.target : nullptr;
 }
 
 Int survives_stress(Int period) {
@@ -75,7 +89,7 @@ StringData* append(Frame* frame, const Step* step, StringData* text, const Strin
 }
 
 Int have_same_bytes(const StringData* left, const StringData* right) {
-  return left->view() == right->view();
+  return same_bytes(left, right);
 }
 
 }  // namespace phorc::orc::support

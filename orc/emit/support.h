@@ -15,7 +15,13 @@ Returned find_by_string(ArrayData* array, StringData* key);
 // Of a hash; null if missing, and for a string that stands for an int.
 Value* place_by_int(const ArrayData* array, Int key);
 Value* place_by_string(const ArrayData* array, StringData* key);
+// Likewise, but a missing element is added as null.
+Value* add_by_int(Frame* frame, const Step* step, ArrayData* array, Int key);
+Value* add_by_string(Frame* frame, const Step* step, ArrayData* array, StringData* key);
 Int seek(ArrayData* array, Int position);
+
+// From a method call's caches; null if they do not know the class.
+void* find_method(const Step* step, const Class* cls);
 
 // For phorc.jit_stress and phorc.jit_verify.
 Int survives_stress(Int period);

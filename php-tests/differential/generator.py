@@ -79,6 +79,8 @@ HANDLERS = "catch (Error $e) { echo 'caught '; } finally { $d++; }"
 NUMBERS = ["$a", "$b", "$c", "$d"]
 LISTS = ["$x", "$y"]
 BUILTINS = [
+    "round({})",
+    "strlen(str_pad($s, 3))",
     "abs({})",
     "sqrt({})",
     "floor({})",
@@ -261,7 +263,8 @@ class Generator:
     def body(self) -> str:
         start = f"$c = {self.literal()}; $d = {self.one_of('0', '1', '0.5')};\n"
         start += f"$y = {self.one_of(*ARRAYS)}; $s = 'a';\n"
-        start += "$m = [[1, 2, 3], [4, 5, 6], [7, 8, 9]]; $fn = function ($v) use ($c) { return $v * $c; };\n"
+        start += "$m = [[1, 2, 3], [4, 5, 6], [7, 8, 9]]; \n"
+        start += "$fn = $o->any === 3 ? function ($v) use ($c) { return $v * $c; } : fn ($v, $w = 1) => $v;\n"
         summary = (
             'echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g])), "\\n";\n'
         )

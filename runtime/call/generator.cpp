@@ -34,25 +34,23 @@ Value* first_register(Frame* frame, uint32_t extra_count) {
   return &(*frame)[0] - extra_count;
 }
 
-class GeneratorIterator final : public ObjectIterator {
- public:
-  explicit GeneratorIterator(Object object) : object_(std::move(object)) {}
+// Moves a frame's registers a field at a time, which a processor can forward from the stores that just wrote them.
+void copy_frame(Value* to, const Value* from, uint32_t extra_count, uint32_t register_count) {
+#pragma clang loop unroll(disable) vectorize(disable)
+  for (uint32_t i = 0; i < extra_count + register_count; ++i) {
+    to[i].initialize(from[i].steal());
+    to[i].extra() = from[i].extra();
+  }
+  auto& header = reinterpret_cast<Frame&>(to[extra_count]);
+  header.caller_distance = reinterpret_cast<const Frame&>(from[extra_count]).caller_distance;
+}
 
-  Status rewind() override { return generator().rewind(); }
-  Result<bool> valid() override { return generator().valid(); }
-  Result<Value> current() override { return generator().current(); }
-  Result<Value> key() override { return generator().key(); }
-  Status next() override { return generator().next(); }
-
-  void visit(Visitor& visitor) const override { visitor(object_); }
-  void clear() override { object_ = Object(); }
-
- private:
-  Generator& generator() { return object_.native<Generator>(); }
-
-  ReservedHandle handle_;
-  Object object_;
-};
+// The registers up to the last one in use where the frame has stopped.
+uint32_t used_registers(const Frame& frame) {
+  Function& function = frame.function();
+  std::span<const Register> owned = function.owned_temporaries().before(frame.step - function.steps);
+  return owned.empty() ? kFirstLocal + function.local_count : owned.back() + 1;
+}
 
 }  // namespace
 
@@ -65,6 +63,7 @@ Object Generator::create(Frame& frame) {
   Object object = instantiate(*generator_class).take();
   auto& generator = object.native<Generator>();
   generator.extra_count_ = frame.shifted_count();
+  generator.used_count_ = used_registers(frame);
   generator.frame_size_ = frame.function().frame_size + generator.extra_count_ * sizeof(Value);
   auto* block = static_cast<Value*>(heap::allocate(generator.frame_size_));
   Value* source = first_register(&frame, generator.extra_count_);
@@ -141,7 +140,7 @@ inline Value* Generator::place_frame(Generator& driver) {
   Frame* caller = vm.frame;
   Value* base = &(*caller->end())[0];
   check_stack_room(caller->end(), frame_size_ / sizeof(Value));
-  std::memcpy(static_cast<void*>(base), first_register(saved_, extra_count_), frame_size_);
+  copy_frame(base, first_register(saved_, extra_count_), extra_count_, used_count_);
   running_ = reinterpret_cast<Frame*>(base + extra_count_);
   running_->link(caller, running_->call_info);
   driver_ = &driver;
@@ -167,7 +166,8 @@ void Generator::run(Generator& driver) {
   Frame* frame = std::exchange(running_, nullptr);
   if (has_suspended_) {
     if (SymbolTable* table = symbol_table_of(*frame)) table->detach(*frame);
-    std::memcpy(static_cast<void*>(first_register(saved_, extra_count_)), base, frame_size_);
+    used_count_ = used_registers(*frame);
+    copy_frame(first_register(saved_, extra_count_), base, extra_count_, used_count_);
   } else {
     vm.frame = frame;
     free_frame();
@@ -242,6 +242,18 @@ Status Generator::resume(Value sent) {
   has_started_ = true;
   is_at_first_yield_ = false;
   if (!innermost().running_) innermost().sent_ = std::move(sent);
+  return run_until_yield();
+}
+
+void Generator::advance() {
+  run(*this);
+  if (!source_.is_null() && !(as_generator(source_) && has_delegate_value())) ignore(run_until_yield());
+}
+
+// A generator that has already yielded gives its present value first when it is delegated to.
+bool Generator::has_delegate_value() { return innermost().has_started_ && !as_generator(innermost().source_); }
+
+Status Generator::run_until_yield() {
   while (!is_finished()) {
     Generator& leaf = innermost();
     if (leaf.running_) return throw_error("Cannot resume an already running generator");
@@ -249,10 +261,7 @@ Status Generator::resume(Value sent) {
     Object held = leaf.object();
     leaf.has_started_ = true;
     leaf.run(*this);
-    if (leaf.is_finished()) continue;
-    if (leaf.source_.is_null()) break;
-    // A generator that has already yielded gives its present value first.
-    if (as_generator(leaf.source_) && innermost().has_started_ && !as_generator(innermost().source_)) break;
+    if (!leaf.is_finished() && (leaf.source_.is_null() || (as_generator(leaf.source_) && has_delegate_value()))) break;
   }
   return check_exception();
 }

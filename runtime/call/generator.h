@@ -32,6 +32,12 @@ class Generator final : public NativeData {
   Value delegate_to(const Value& source);
   void finish(Value result) { result_ = std::move(result); }
 
+  // Suspended at a yield of its own, so that next() and current() have nothing else to consider.
+  bool is_at_plain_yield() const { return has_started_ && saved_ && !running_ && source_.is_null(); }
+  // These two need that. The caller keeps the generator alive.
+  void advance();
+  const Value& yielded() const { return value_; }
+
   bool is_finished() const { return !saved_; }
   // Its frame, suspended or running; null once finished.
   Frame* frame() const { return running_ ? running_ : saved_; }
@@ -55,6 +61,8 @@ class Generator final : public NativeData {
  private:
   Status start();
   Status resume(Value sent);
+  Status run_until_yield();
+  bool has_delegate_value();
   void run(Generator& driver);
   Value* place_frame(Generator& driver);
   bool advance_source(Generator& driver);
@@ -67,6 +75,7 @@ class Generator final : public NativeData {
   Frame* running_ = nullptr;
   uint32_t extra_count_ = 0;  // Extra arguments saved below the frame.
   uint32_t frame_size_ = 0;
+  uint32_t used_count_ = 0;  // Of the saved frame's registers.
   Value value_ = Value::undefined();
   Value key_;
   Value sent_;
@@ -85,6 +94,26 @@ class Generator final : public NativeData {
   Vector<Object> path_;
   Generator* driver_ = nullptr;
   Generator* enclosing_ = nullptr;
+};
+
+class GeneratorIterator final : public ObjectIterator {
+ public:
+  explicit GeneratorIterator(Object object) : object_(std::move(object)) {}
+
+  Status rewind() override { return generator().rewind(); }
+  Result<bool> valid() override { return generator().valid(); }
+  Result<Value> current() override { return generator().current(); }
+  Result<Value> key() override { return generator().key(); }
+  Status next() override { return generator().next(); }
+
+  void visit(Visitor& visitor) const override { visitor(object_); }
+  void clear() override { object_ = Object(); }
+
+  Generator& generator() { return object_.native<Generator>(); }
+
+ private:
+  ReservedHandle handle_;
+  Object object_;
 };
 
 }  // namespace phorc

@@ -1,5 +1,6 @@
 #include "runtime/heap/heap.h"
 
+#include <malloc.h>
 #include <sys/mman.h>
 
 #include <algorithm>
@@ -134,7 +135,15 @@ LargeBlock* unlink(void* payload, size_t size) {
   return block;
 }
 
+// Touching fresh pages costs far more than reusing them, so malloc keeps what is freed. Only blocks that are
+// large enough to gain from mremap get a mapping of their own.
+void keep_freed_memory() {
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 128 << 20);
+}
+
 void* resize_large(void* payload, size_t old_size, size_t size) {
+  [[maybe_unused]] static bool is_tuned = (keep_freed_memory(), true);
   if (size > old_size) account(size - old_size, size);
   if (size > PTRDIFF_MAX / 2) out_of_memory(size);
   LargeBlock* old_block = payload ? unlink(payload, old_size) : nullptr;

@@ -223,7 +223,8 @@ void release_shifted(Frame& frame, uint32_t count) {
 
 void resume_frame(Frame* frame, Value sent) {
   Site site{frame, frame->step};
-  bool goes_on = !has_exception() && site.deliver(std::move(sent)) == Flow::Next;
+  bool is_ignored = !site.has(kA) && !sent.is_counted();
+  bool goes_on = !has_exception() && (is_ignored || site.deliver(std::move(sent)) == Flow::Next);
   Continuation next = goes_on ? Continuation::at(site.step + 1) : Continuation{unwind, site.step};
   if (goes_on && --site.step->countdown() <= 0) [[unlikely]] {
     site.step->countdown() = INT32_MAX;

@@ -11,7 +11,7 @@ namespace phorc {
 std::optional<Int> parse_index(StringView text);
 
 inline bool may_be_index(const StringData* text) {
-  return text->bytes()[0] <= '9' && text->bytes()[0] >= '-';
+  return text->bytes()[0] <= '9' && text->bytes()[0] >= '-' && is_digit(text->bytes()[text->length - 1]);
 }
 
 // An int, or a string that it does not own.

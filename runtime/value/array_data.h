@@ -59,7 +59,7 @@ inline Bucket* find_bucket(const ArrayData& hash, StringData* key) {
   for (uint32_t position = hash.chain(code); position != kNoPosition;) {
     Bucket& bucket = hash.buckets()[position];
     if (bucket.key == key) return &bucket;
-    if (bucket.index == code && bucket.key && bucket.key->view() == key->view()) return &bucket;
+    if (bucket.index == code && bucket.key && same_bytes(bucket.key, key)) return &bucket;
     position = bucket.value.extra();
   }
   return nullptr;

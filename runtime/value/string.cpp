@@ -16,9 +16,7 @@ constexpr ShortStrings make_short_strings() {
 
 template <typename Word>
 uint64_t load(const char* bytes) {
-  Word word;
-  std::memcpy(&word, bytes, sizeof(word));
-  return word;
+  return short_bytes::load<Word>(bytes);
 }
 
 uint64_t mix(uint64_t value) {
@@ -103,7 +101,7 @@ uint32_t hash_bytes(StringView bytes) {
 StringData* String::copy_of(StringView text) {
   if (text.size() <= 1) return &short_strings.strings[text.empty() ? 256 : uint8_t(text[0])].header;
   StringData* data = allocate_string(text.size(), 0);
-  std::memcpy(data->bytes(), text.data(), text.size());
+  short_bytes::copy(data->bytes(), text.data(), text.size());
   return data;
 }
 
@@ -123,7 +121,8 @@ String String::uninitialized(size_t length) {
 
 String String::concat(StringView left, StringView right) {
   StringData* data = allocate_string(left.size() + right.size(), 0);
-  std::copy(right.begin(), right.end(), std::copy(left.begin(), left.end(), data->bytes()));
+  short_bytes::copy(data->bytes(), left.data(), left.size());
+  short_bytes::copy(data->bytes() + left.size(), right.data(), right.size());
   return adopt(data);
 }
 
@@ -146,7 +145,7 @@ void String::make_room(size_t extra) {
   }
   if (!data_->is_unique()) {
     StringData* copy = allocate_string(length, extra);
-    std::memcpy(copy->bytes(), data(), length);
+    short_bytes::copy(copy->bytes(), data(), length);
     *this = adopt(copy);
     return;
   }

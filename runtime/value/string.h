@@ -98,8 +98,53 @@ class [[clang::trivial_abi]] String {
   StringData* data_;
 };
 
+// Most keys and pieces are short, and a call to the C library costs more than two overlapping words do.
+namespace short_bytes {
+
+template <typename Word>
+Word load(const char* bytes) {
+  Word word;
+  std::memcpy(&word, bytes, sizeof(Word));
+  return word;
+}
+
+template <typename Word>
+void copy_ends(char* to, const char* from, size_t size) {
+  std::memcpy(to, from, sizeof(Word));
+  std::memcpy(to + size - sizeof(Word), from + size - sizeof(Word), sizeof(Word));
+}
+
+inline void copy(char* to, const char* from, size_t size) {
+  if (size > 16) {
+    std::memcpy(to, from, size);
+  } else if (size >= 8) {
+    copy_ends<uint64_t>(to, from, size);
+  } else if (size >= 4) {
+    copy_ends<uint32_t>(to, from, size);
+  } else if (size > 0) {
+    to[size / 2] = from[size / 2];
+    copy_ends<char>(to, from, size);
+  }
+}
+
+template <typename Word>
+bool have_equal_ends(const char* left, const char* right, size_t size) {
+  size_t last = size - sizeof(Word);
+  return load<Word>(left) == load<Word>(right) && load<Word>(left + last) == load<Word>(right + last);
+}
+
+// Each must be followed by a NUL.
+inline bool equal(const char* left, const char* right, size_t size) {
+  if (size > 16) return std::memcmp(left, right, size) == 0;
+  if (size >= 8) return have_equal_ends<uint64_t>(left, right, size);
+  if (size >= 3) return have_equal_ends<uint32_t>(left, right, size + 1);
+  return size == 0 || load<uint16_t>(left) == load<uint16_t>(right);
+}
+
+}  // namespace short_bytes
+
 inline bool same_bytes(const StringData* left, const StringData* right) {
-  return left == right || left->view() == right->view();
+  return left == right || (left->length == right->length && short_bytes::equal(left->bytes(), right->bytes(), left->length));
 }
 
 inline void String::append(StringView text) {
@@ -111,7 +156,7 @@ inline void String::append(StringView text) {
     if (overlaps) text = {data() + offset, text.size()};
   }
   char* end = data_->bytes() + data_->length;
-  if (!text.empty()) std::memcpy(end, text.data(), text.size());
+  short_bytes::copy(end, text.data(), text.size());
   end[text.size()] = '\0';
   data_->length += text.size();
   data_->room -= text.size();

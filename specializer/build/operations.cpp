@@ -124,6 +124,10 @@ std::vector<Node*> Builder::read_operands(uint32_t position) {
     inputs[kC] = at(first + 1);
   }
   if (instruction.opcode == Opcode::LoadCapture) inputs[kC] = at(kCalleeRegister);
+  if (instruction.opcode == Opcode::Call) {
+    inputs[kB] = at(first + kCalleeRegister);
+    inputs[kC] = at(first + kReceiverRegister);
+  }
   if (instruction.opcode == Opcode::LoadThis) inputs[kB] = at(kReceiverRegister);
   for (uint32_t i = 0; instruction.opcode == Opcode::Call && i < instruction.operands[kC]; ++i) {
     inputs.push_back(at(first + kFirstLocal + i));

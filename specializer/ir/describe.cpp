@@ -63,6 +63,7 @@ class Printer {
     if (is_int_arithmetic && node.may_overflow) text += " [checked]";
     if (node.callee)
       text += fmt::format(" [direct {}]", describe(node.callee->signature, node.callee->function));
+    if (node.shape) text += " [by table]";
     if (node.is_narrowed) text += " [narrowed]";
     return node.is_borrowed ? text + " [borrowed]" : text;
   }

@@ -11,6 +11,7 @@ namespace phorc::specializer {
   X(Ranges, "ranges")            \
   X(Narrowing, "narrowing")      \
   X(DirectCalls, "direct_calls") \
+  X(EntryTables, "entry_tables") \
   X(Inlining, "inlining")        \
   X(Intrinsics, "intrinsics")    \
   X(CountElision, "count_elision")

@@ -25,15 +25,18 @@ Tags tags_at_entry(const Function& function, Signature signature, Register index
   return type ? bit(*type) : kVariableTags;
 }
 
-Convention::Convention(const Function& function, Signature signature) {
+Convention::Convention(bool passes_receiver, uint32_t parameter_count, Signature signature) {
   size_t word_count = 0;
   size_t float_count = 0;
-  for (Register index = kReceiverRegister; index < kFirstLocal + function.parameters.size(); ++index) {
-    Tags tags = tags_at_entry(function, signature, index);
-    if (!std::has_single_bit(tags) || tags <= kNullTag) continue;
-    if (tags == kFloatTag && float_count < kRegisters) floats[float_count++] = index;
-    if (tags != kFloatTag && word_count < kRegisters) words[word_count++] = index;
+  if (passes_receiver) words[word_count++] = kReceiverRegister;
+  for (uint32_t i = 0; i < parameter_count; ++i) {
+    Type type = signature.at(i).value_or(Type::Undefined);
+    if (type == Type::Float && float_count < kRegisters) floats[float_count++] = kFirstLocal + i;
+    if (type > Type::Null && type != Type::Float && word_count < kRegisters) words[word_count++] = kFirstLocal + i;
   }
 }
+
+Convention::Convention(const Function& function, Signature signature)
+    : Convention(function.scope && !function.has(kClosure), function.parameters.size(), signature) {}
 
 }  // namespace phorc::specializer

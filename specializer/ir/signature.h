@@ -43,6 +43,7 @@ std::string describe(Signature signature, const Function& function);
 struct Convention {
   static constexpr size_t kRegisters = 4;
 
+  Convention(bool passes_receiver, uint32_t parameter_count, Signature signature);
   Convention(const Function& function, Signature signature);
 
   // Zero where unused.

@@ -79,6 +79,35 @@ bool may_pass_by_class(const Node* value, const TypeConstraint& type) {
          is(value, kObjectTag | (type.bits & kMixedBits));
 }
 
+// Every argument is known to pass, and every default is known.
+bool can_call_builtin(const Graph& graph, const Node& call) {
+  const Function* callee = call.target;
+  if (!callee || !callee->native || callee->reference_mask != 0 || callee->has(bytecode::kDeprecated) || call.step->mode & kConstruct) return false;
+  uint32_t count = call.inputs.size() - kFirstArgument;
+  if (!graph.options.uses(Technique::DirectCalls) || count < callee->required_count) return false;
+  for (uint32_t i = 0; i < std::max(count, callee->parameter_count); ++i) {
+    const Parameter* parameter = callee->parameter_for(i);
+    if (!parameter || (i < count ? !is(call.inputs[kFirstArgument + i], parameter->passing_types & kValueTags) : parameter->known_default.is_undefined())) return false;
+  }
+  return true;
+}
+
+bool can_call_by_table(const Graph& graph, const Node& call) {
+  if (call.target || call.step->mode & kConstruct || !graph.options.uses(Technique::EntryTables)) return false;
+  bool is_method = is(call.inputs[kB], bit(Type::Function)) && is(call.inputs[kC], kObjectTag);
+  return (is_method || is(call.inputs[kB], kObjectTag)) && call.inputs.size() - kFirstArgument <= Signature::kMaxParameters;
+}
+
+void choose_callee(Node& call) {
+  if (call.intrinsic || (call.target && call.target->native)) return;
+  auto count = uint32_t(call.inputs.size() - kFirstArgument);
+  if (call.target) {
+    call.callee = &entry_for(*call.target, signature_of(call, call.target->parameter_count));
+  } else {
+    call.shape = &shape_of(is(call.inputs[kB], kObjectTag), count, signature_of(call, count));
+  }
+}
+
 bool can_inline(const Graph& graph, const Node& op) {
   const Node* b = op.inputs[kB];
   const Node* c = op.inputs[kC];
@@ -123,8 +152,8 @@ bool can_inline(const Graph& graph, const Node& op) {
       return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
     case Opcode::AssignProperty: return can_assign_property(op);
     case Opcode::ModifyProperty: return can_write_property(op) && can_modify_with(op, d);
-    case Opcode::OpenMethod:
-    case Opcode::OpenCallable: return op.target != nullptr;
+    case Opcode::OpenMethod: return op.target || (op.step->kind(kD) == OperandKind::Const && op.trusts_outputs);
+    case Opcode::OpenCallable: return op.outputs[0]->type.is(kObjectTag);
     case Opcode::LoadCapture: return !b->type.may_be_counted();
     case Opcode::LoadThis: return op.activation->function.scope != nullptr;
     case Opcode::IteratorStart: return op.outputs[0]->type.is(kArrayTag);
@@ -134,7 +163,7 @@ bool can_inline(const Graph& graph, const Node& op) {
       const Parameter& parameter = op.activation->function.parameters[op.step->operands[kC]];
       return is_settled_receive(op) || (!parameter.has(kVariadic) && may_pass_by_class(b, parameter.type));
     }
-    case Opcode::Call: return infer_intrinsic(op) || direct_callee(graph, op);
+    case Opcode::Call: return op.intrinsic || direct_callee(graph, op) || can_call_builtin(graph, op) || can_call_by_table(graph, op);
     case Opcode::Return: return true;
     default: return false;
   }
@@ -157,11 +186,10 @@ bool is_settled_receive(const Node& op) {
 void choose_lowering(Graph& graph) {
   graph.for_each_node([&](Node& node) {
     if (node.kind != NodeKind::Op) return;
+    if (!infer_intrinsic(node)) node.intrinsic = nullptr;
     node.is_copy = copied_input(node) != nullptr;
     node.is_inline = can_inline(graph, node) && can_assign_result(node);
-    if (!node.is_inline || !node.is_op(Opcode::Call) || node.intrinsic) return;
-    Function& callee = *node.target;
-    node.callee = &entry_for(callee, signature_of(node, callee));
+    if (node.is_inline && node.is_op(Opcode::Call)) choose_callee(node);
   });
 }
 

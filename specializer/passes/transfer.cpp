@@ -59,7 +59,7 @@ Inferred infer_call(const Graph& graph, const Node& op) {
   if (op.step->mode & kKeepReference && (!known || known->has(kByReference))) tags |= kReferenceTag;
   // A recursive call is guessed to give what this clone's own returns give.
   bool is_recursive = op.is_op(Opcode::Call) && graph.entry && direct_callee(graph, op) == &graph.function &&
-                      signature_of(op, graph.function) == graph.entry->signature;
+                      signature_of(op, graph.function.parameter_count) == graph.entry->signature;
   if (is_recursive && op.speculates &&
       (graph.return_type.has_one_tag() || graph.return_type.is_unreached())) {
     return Inferred::of(graph.return_type.tags);
@@ -81,11 +81,14 @@ Inferred infer_received(const Node& op, const Inferred& argument) {
                                                                   : value;
 }
 
+bool opens_closure(const Node& op) {
+  return op.target || (op.is_op(Opcode::OpenCallable) && op.trusts_outputs && op.inputs[kC]->type.is(kObjectTag));
+}
+
 Inferred infer_window(const Node& op, Register index) {
-  if (index == op.operand_register(kB) + kCalleeRegister) {
-    return Inferred::of(op.target ? kObjectTag
-                                  : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
-  }
+  bool is_callee = index == op.operand_register(kB) + kCalleeRegister;
+  if (op.is_op(Opcode::OpenMethod) && !op.target && op.trusts_outputs) return Inferred::of(is_callee ? bit(Type::Function) : kObjectTag);
+  if (is_callee) return Inferred::of(opens_closure(op) ? kObjectTag : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
   if (op.is_op(Opcode::OpenNew)) return Inferred::of(kObjectTag);
   return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister)
                                 : kNullTag | kObjectTag | bit(Type::Class));
@@ -145,9 +148,9 @@ Function* direct_callee(const Graph& graph, const Node& call) {
                                                                                        : nullptr;
 }
 
-Signature signature_of(const Node& call, const Function& callee) {
+Signature signature_of(const Node& call, uint32_t parameter_count) {
   Signature signature;
-  for (uint32_t i = 0; i < callee.parameter_count; ++i) {
+  for (uint32_t i = 0; i < parameter_count; ++i) {
     Inferred type = kFirstArgument + i < call.inputs.size() ? call.inputs[kFirstArgument + i]->type
                                                             : Inferred::of(kUndefinedTag);
     if (type.has_one_tag()) signature.set(i, type.tag());

@@ -27,6 +27,6 @@ std::optional<Inferred> infer_intrinsic(const Node& call);
 
 // The function that a Call can enter as a clone, or null; and the signature of its arguments.
 Function* direct_callee(const Graph& graph, const Node& call);
-Signature signature_of(const Node& call, const Function& callee);
+Signature signature_of(const Node& call, uint32_t parameter_count);
 
 }  // namespace phorc::specializer

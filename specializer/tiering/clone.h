@@ -74,10 +74,24 @@ struct Entry {
   Function& function;
   Signature signature;
   Convention convention;
+  uint32_t shape = 0;  // See CallShape; zero until a call of unknown callee has come here.
   Clone* clone = nullptr;
   uint64_t calls = 0;  // Estimated, of those that no clone of this signature ran.
   bool is_requested = false;
 };
+
+// What a caller knows when it knows its arguments' tags but not its callee. Each shape has a process-wide
+// index, under which a function lists its Entry for that shape.
+struct CallShape {
+  uint32_t index;
+  bool is_closure;  // Or else an instance method.
+  uint32_t argument_count;
+  Signature arguments;
+  Convention convention;
+};
+const CallShape& shape_of(bool is_closure, uint32_t argument_count, Signature arguments);
+// Lists a callee's Entry for a shape, if the call is a regular one.
+void learn_shape(Function* callee, const Step* call, const CallShape* shape);
 
 // The clones that can be entered at one Loop.
 struct LoopEntry {
@@ -92,6 +106,10 @@ namespace phorc {
 
 class JitData {
  public:
+  static constexpr size_t kTableSize = 8;
+
+  // By CallShape::index, modulo the size.
+  specializer::Entry* table[kTableSize] = {};
   std::vector<std::unique_ptr<specializer::Entry>> entries;
   std::vector<specializer::Entry*> dispatched;  // Those with an active clone.
   std::vector<specializer::LoopEntry> loops;

@@ -130,7 +130,8 @@ void Engine::on_call(Frame& frame, Function& function) {
       std::none_of(data.entries.begin(), data.entries.end(), is_recorded))
     signature = {};
   Entry& entry = entry_for(function, signature);
-  entry.calls += sampling_period_;
+  bool has_hot_loop = std::any_of(data.clones.begin(), data.clones.end(), [](const auto& clone) { return !clone->entry; });
+  entry.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
   if (entry.clone) return activate(*entry.clone);
   // One stray call with other types is not worth a clone, however eager.
   if (entry.calls >= uint64_t(data.clones.empty() ? hot_calls_ : std::max(hot_calls_, 2))) request(entry);
@@ -160,6 +161,8 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
       if (!fits(frame, *clone)) continue;
       activate(*clone);
       step.countdown() = clone->is_active ? 0 : hot_iterations_;
+      // A clone that starts at the top knows more of its loops, so the next call asks for one.
+      if (!is_eager_ && function.jit_data->dispatched.empty()) function.countdown = 1;
       return clone->is_active ? run_loop_clone(frame, *clone) : Continuation::at(&step + 1);
     }
   }
@@ -233,7 +236,7 @@ void Engine::adopt(Job& job) {
   clone.compile_seconds += job.seconds;
   clone.error = std::move(job.error);
   if (!job.listing.empty()) show(job.listing);
-  if (!clone.code && options_.validates)
+  if (!clone.error.empty() && options_.validates)
     show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error);
   if (!clone.code || clone.is_retired) return;
   if (clone.entry) {

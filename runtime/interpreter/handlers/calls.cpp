@@ -1,6 +1,7 @@
 #include "runtime/call/closure.h"
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/interpreter/polymorphic_cache.h"
+#include "runtime/call/generator.h"
 
 namespace phorc::handlers {
 namespace {
@@ -205,6 +206,18 @@ PHORC_HANDLER Returned return_from(Frame* frame, const void* pointer) {
   return result;
 }
 
+// `yield $value`
+template <Kind B>
+PHORC_HANDLER Returned yield_value(Frame* frame, const void* pointer) {
+  Site site{frame, static_cast<const Step*>(pointer)};
+  if (!is_takable<B>(site, kB)) [[unlikely]] {
+    [[clang::musttail]] return run_slowly(frame, pointer);
+  }
+  site.publish();
+  if (!vm.generator->yield(take<B>(site, kB), Value::undefined()).failed()) return {0, Type::Null};
+  [[clang::musttail]] return unwind(frame, pointer);
+}
+
 Handler select_return(const Step& step, const Function& function) {
   if (function.has(kTopLevel)) return nullptr;
   Kind kind = step.kind(kB);
@@ -237,6 +250,9 @@ Selected select_for_calls(const Shape& shape, const Function& function) {
     case Opcode::Receive: return specialize<Receive, Ignored>(shape);
     case Opcode::CheckReturn: return specialize<CheckReturn, Ignored, Inputs>(shape);
     case Opcode::LoadCapture: return specialize<LoadCapture, Ignored>(shape);
+    case Opcode::Yield:
+      if (step.kind(kC) != None) return nullptr;
+      return step.kind(kB) == Local ? yield_value<Local> : step.kind(kB) == Temp ? yield_value<Temp> : nullptr;
     case Opcode::Return: return select_return(step, function);
     default: return nullptr;
   }

@@ -2,6 +2,7 @@
 
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/value/conversions.h"
+#include "runtime/call/generator.h"
 
 namespace phorc::handlers {
 namespace {
@@ -31,13 +32,18 @@ PHORC_FAST Value* find_place(const ArrayData& array, const Value& key) {
   return bucket ? &bucket->value : nullptr;
 }
 
-// The array in a Place operand if it can be written as it is. A temporary's own array cannot: it must be
-// consumed.
+// The array in a Place operand, unshared now if need be. Null for a temporary's own array, which must be consumed.
+// Unsharing changes nothing that a script can see, so the general path may still follow.
 template <Kind K>
 PHORC_FAST ArrayData* writable_array(Site site) {
   if (K == Temp && !site.reg(kB).is_indirect()) return nullptr;
-  const Value& container = place_of<K>(site, kB);
-  return container.is_array() && container.counted()->is_unique() ? container.as_array().data() : nullptr;
+  Value& container = place_of<K>(site, kB);
+  if (!container.is_array()) return nullptr;
+  if (!container.counted()->is_unique()) [[unlikely]] {
+    site.publish();
+    container.as_array().unshare();
+  }
+  return container.as_array().data();
 }
 
 struct ReadElement {
@@ -87,11 +93,11 @@ struct FetchElement {
 struct AssignElement {
   template <Kind, Kind B, Kind C, Kind D>
   PHORC_FAST Flow run(Site site) {
-    ArrayData* array = writable_array<B>(site);
-    if (!array || !is_takable<D>(site, kD)) return Flow::Slow;
-    // `$a[] = $a` through a reference must copy the array first.
+    // `$a[] = $a` through a reference must hold the array before it is unshared.
     const Value& value = value_of<D>(site, kD);
-    if (D == Local && value.counted() == array) return Flow::Slow;
+    if (!is_takable<D>(site, kD) || (D == Local && &value == &place_of<B>(site, kB))) return Flow::Slow;
+    ArrayData* array = writable_array<B>(site);
+    if (!array) return Flow::Slow;
     Array& container = place_of<B>(site, kB).as_array();
     if constexpr (C == None) {
       if (array->next_index == INT64_MAX) return Flow::Slow;
@@ -105,7 +111,9 @@ struct AssignElement {
       array->numbers()[key.as_int()] = value.bits();
       return Flow::Next;
     }
-    if (Value* place = find_place(*array, key)) {
+    bool is_hashed = array->layout == Layout::Hash && is_key(key);
+    if (is_hashed) site.publish();
+    if (Value* place = is_hashed ? &container.place(as_key(key)) : find_place(*array, key)) {
       if (place->is_reference()) return Flow::Slow;
       consume<C>(site, kC);
       return overwrite(site, *place, take<D>(site, kD));
@@ -146,11 +154,27 @@ struct ModifyElement {
   }
 };
 
+// The generator that a foreach goes over, if it is at a yield of its own.
+PHORC_FAST Generator* plain_generator(const Value& iterator) {
+  auto* over_generator = dynamic_cast<GeneratorIterator*>(&as_cell<ObjectIterator>(iterator));
+  return over_generator && over_generator->generator().is_at_plain_yield() ? &over_generator->generator() : nullptr;
+}
+
 struct IteratorNext {
+  template <Kind A>
+  [[gnu::noinline]] static Flow run_generator(Site site) {
+    Value* iterator = &site.reg(kB);
+    Generator* generator = iterator[1].as_int() != 0 ? plain_generator(*iterator) : nullptr;
+    if (!generator) return Flow::Slow;
+    site.publish();
+    generator->advance();
+    return has_exception() ? Flow::Throw : conclude<A>(site, !generator->is_finished());
+  }
+
   template <Kind A, Kind, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
     Value* iterator = &site.reg(kB);
-    if (!iterator->is_array()) return Flow::Slow;
+    if (!iterator->is_array()) return run_generator<A>(site);
     const Array& array = iterator->as_array();
     Array::Position position = iterator[1].as_int();
     if (array.size() != array.end_position()) [[unlikely]]
@@ -165,7 +189,10 @@ struct IteratorRead {
   template <Kind A, Kind, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value* iterator = &site.reg(kB);
-    if (!iterator->is_array()) return Flow::Slow;
+    if (!iterator->is_array()) {
+      const Generator* generator = kOpcode == Opcode::IteratorValue && site.mode() == 0 ? plain_generator(*iterator) : nullptr;
+      return generator && !generator->yielded().is_undefined() ? put<A>(site, generator->yielded().deref()) : Flow::Slow;
+    }
     const Array& array = iterator->as_array();
     Array::Position position = iterator[1].as_int() - 1;
     return put<A>(site, kOpcode == Opcode::IteratorKey ? array.key_at(position).to_value()
