@@ -14,15 +14,11 @@ class NativeContainer : public NativeData {
   virtual Status unset_element(const Value& key) = 0;
   // Unlike the others, this is also asked when a subclass overrides offsetExists or offsetGet.
   virtual Result<bool> has_element(const Object& self, const Value& key, Presence presence) = 0;
-  // For a nested write: a reference to the element, or its value if it has no place.
+  // For a nested write: an Indirect or a reference to the element, or its value if it has no place.
   virtual Result<Value> fetch_element(const Value& key, bytecode::Access) { return read_element(key); }
 
-  // Whether a property that does not exist means the element of its name, and `=&` to such a property.
+  // Whether a property that does not exist means the element of its name.
   virtual bool has_elements_as_properties() const { return false; }
-  virtual Result<Value> bind_element(const Value& key, Value source) {
-    TRY(write_element(key, source));
-    return source.deref();
-  }
 };
 
 inline NativeContainer* container_of(const Object& object) {

@@ -337,7 +337,10 @@ Result<Value> modify_property(const PropertyAccess& access, Operator op, const V
 }
 
 Result<Value> bind_property(const PropertyAccess& access, Value source) {
-  if (names_element(access)) return container_of(access.object)->bind_element(access.name, std::move(source));
+  if (names_element(access)) {
+    TRY(container_of(access.object)->write_element(access.name, source));
+    return source.deref();
+  }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
   return Accessor(access, access.object->cls->magic.get).bind(std::move(source));

@@ -46,6 +46,8 @@ ssize_t FileStream::read_source(std::span<char> into) {
   if (error == EAGAIN) return 0;
   if (error == EINTR) return -1;
   if (error != EBADF) reached_end_ = true;
+  // A terminal whose other side has closed.
+  if (error == EIO && !is_regular_) return 0;
   builtin_diagnostic(kNotice, "Read of {} bytes failed with errno={} {}", into.size(), error,
                      std::strerror(error));
   return -1;

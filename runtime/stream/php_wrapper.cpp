@@ -9,6 +9,7 @@
 #include "runtime/ini/core.h"
 #include "runtime/output/output.h"
 #include "runtime/server/server.h"
+#include "runtime/stream/filter.h"
 #include "runtime/stream/memory_stream.h"
 #include "runtime/stream/wrapper.h"
 
@@ -81,6 +82,8 @@ class PhpWrapper final : public Wrapper {
   Value open(OpenRequest& request) override {
     String lower = to_lower(request.path);
     StringView name = lower.view().substr(lower.view().find("://") + 3);
+    if (name.starts_with("filter/"))
+      return open_filtered(request.path.view().substr(lower.size() - name.size() + 6), request);
     if ((request.flags & kOpenForInclude) && !ini::allow_url_include.flag()) return {};
     if (name.starts_with("temp")) return open_temporary(name.substr(4), request);
     if (name == "memory") return make_cell<MemoryStream>(request.mode, Stream::kUnlimited);

@@ -50,7 +50,7 @@ std::optional<OpenedSource> read_wrapped_source(const String& path, String& erro
   if (handles("stream_set_option")) stream.set_buffer_size(true, 0);
   if (handles("stream_stat")) stream.status();
   String text = stream.read_all();
-  if (has_exception()) return std::nullopt;
+  if (has_exception() || stream.has_failed_filter) return std::nullopt;
   return OpenedSource{request.opened_path.empty() ? path : request.opened_path, text};
 }
 
@@ -94,7 +94,7 @@ std::optional<OpenedSource> open_source(const String& path, StringView statement
   String error;
   auto source =
       is_plain ? read_plain_source(target, resolved.has_value(), error) : read_wrapped_source(target, error);
-  if (!source && !has_exception()) report_unopened(path.c_str(), statement, error);
+  if (!source && !has_exception() && !error.empty()) report_unopened(path.c_str(), statement, error);
   return source;
 }
 

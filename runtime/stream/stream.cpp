@@ -7,6 +7,7 @@
 #include "runtime/ini/setting.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/request_local.h"
+#include "runtime/stream/filter.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -33,12 +34,18 @@ Failure invalid_resource(StringView kind) {
 // The bytes arrive in a string of their own, since the source may use this stream meanwhile.
 ssize_t Stream::fill(size_t wanted) {
   if (!is_open()) return -1;
+  if (!read_filters_.empty()) return fill_filtered();
   size_t size = is_greedy_ ? std::min(wanted, kLargestRead) : 0;
   if (reads_ahead_) size = std::max(size, chunk_size);
   String chunk = String::uninitialized(size);
   ssize_t count = read_source({chunk.mutable_data(), size});
   if (count <= 0) return count;
   chunk.resize(count);
+  add_to_buffer(std::move(chunk));
+  return count;
+}
+
+void Stream::add_to_buffer(String chunk) {
   if (buffered_size() == 0) {
     buffer_ = std::move(chunk);
   } else {
@@ -46,7 +53,6 @@ ssize_t Stream::fill(size_t wanted) {
     buffer_.append(chunk);
   }
   consumed_ = 0;
-  return count;
 }
 
 StringView Stream::consume(size_t count) {
@@ -117,9 +123,13 @@ void Stream::drop_read_ahead() {
 
 std::optional<size_t> Stream::write(StringView bytes) {
   if (bytes.empty()) return 0;
+  return write_filters_.empty() ? write_unfiltered(bytes) : write_filtered(bytes, FilterFlush::None);
+}
+
+std::optional<size_t> Stream::write_unfiltered(StringView bytes) {
   drop_read_ahead();
   size_t written = 0;
-  while (written < bytes.size() && is_open()) {
+  while (written < bytes.size() && !is_source_closed_) {
     ssize_t count = write_source(bytes.substr(written));
     if (count < 0 && written == 0) return std::nullopt;
     if (count <= 0) break;
@@ -146,6 +156,7 @@ bool Stream::seek(Int offset, int whence) {
     if (target > position_ && size_t(target - position_) <= buffered_size()) return skip(target - position_);
   }
   if (is_seekable) {
+    if (!write_filters_.empty()) flush();
     Int reached = seek_source(target, whence == SEEK_CUR ? SEEK_SET : whence);
     if (reached >= 0) {
       consumed_ = buffer_.size();
@@ -161,13 +172,14 @@ bool Stream::seek(Int offset, int whence) {
 }
 
 bool Stream::flush() {
+  if (!write_filters_.empty() && running_filters == 0) write_filtered("", FilterFlush::Partial);
   was_written_ = false;
   return flush_source();
 }
 
 bool Stream::at_end() {
   if (buffered_size() > 0) return false;
-  if (!reached_end_ && probe_end()) reached_end_ = true;
+  if (!reached_end_ && read_filters_.empty() && probe_end()) reached_end_ = true;
   return reached_end_;
 }
 
@@ -178,7 +190,9 @@ void Stream::describe(Array& meta_data) {
 }
 
 void Stream::on_close() {
+  finish_filters();
   if (was_written_) flush();
+  is_source_closed_ = true;
   close_source();
   buffer_ = String();
   consumed_ = 0;

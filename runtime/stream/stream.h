@@ -9,9 +9,10 @@
 namespace phorc {
 
 using FileStatus = struct stat;
+enum class FilterFlush : uint8_t;
 
 // PHP's stream resource: a read buffer and a position over a source that a subclass provides. All bytes pass
-// through fill() and write(), which is where filters belong. A source may run PHP code, so whoever calls a
+// through fill() and write(), which is where filters apply. A source may run PHP code, so whoever calls a
 // stream holds a reference to it.
 class Stream : public Resource {
  public:
@@ -32,6 +33,15 @@ class Stream : public Resource {
   bool at_end();
   Int position() const { return position_; }
   size_t buffered_size() const { return buffer_.size() - consumed_; }
+
+  // See filter.h. Adding fails if the filter refuses what is already buffered, and removing if it fails to
+  // flush.
+  bool add_filter(const Value& filter, int chain, bool at_end);
+  bool remove_filter(const Value& filter);
+  // Flushes and removes them all, as closing does.
+  void finish_filters();
+  int default_filter_chains() const;
+  bool is_filtered() const { return !read_filters_.empty() || !write_filters_.empty(); }
 
   virtual std::optional<FileStatus> status() { return std::nullopt; }
   virtual bool can_truncate() { return false; }
@@ -58,6 +68,8 @@ class Stream : public Resource {
   StringView wrapper_type;
   Value context;  // A StreamContext, or null.
   size_t chunk_size = 8192;
+  uint32_t running_filters = 0;
+  bool has_failed_filter = false;
   bool is_seekable = true;
   bool is_directory = false;
   bool is_remote = false;
@@ -83,14 +95,21 @@ class Stream : public Resource {
   StringView open_type_name() const final { return "stream"; }
   void on_close() final;
   ssize_t fill(size_t wanted);
+  ssize_t fill_filtered();
+  void add_to_buffer(String chunk);
+  std::optional<size_t> write_filtered(StringView bytes, FilterFlush flush);
+  std::optional<size_t> write_unfiltered(StringView bytes);
   StringView buffered() const { return buffer_.view().substr(consumed_); }
   StringView consume(size_t count);
   bool skip(Int count);
   char choose_line_end();
 
+  Vector<Value> read_filters_;
+  Vector<Value> write_filters_;
   String buffer_;
   size_t consumed_ = 0;
   bool was_written_ = false;
+  bool is_source_closed_ = false;
   char line_end_ = '\0';  // Chosen when the first line is read.
 };
 

@@ -63,7 +63,7 @@ Result<Value> offset_set(const Object& object, const Value& key, Value value) {
 Result<Value> fetch_from_object(const Object& object, const Value& key, Access access) {
   if (NativeContainer* container = container_using(object, &MagicMethods::offset_get)) {
     Value element = TRY(container->fetch_element(key, access));
-    bool is_lost = !element.is_reference() && !element.is_object();
+    bool is_lost = !element.is_indirect() && !element.is_reference() && !element.is_object();
     if (is_lost)
       notice("Indirect modification of overloaded element of {} has no effect", object->class_name());
     return element;

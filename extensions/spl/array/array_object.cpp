@@ -34,7 +34,7 @@ Status initialize(const Object& self, const Value& subject, Int flags) {
 // Runs a sorting function over the elements. Declared properties keep their order.
 Result<bool> sort_with(const Object& self, StringView function, Value argument = Value::undefined()) {
   ArrayStorage& data = storage(self);
-  TRY(data.check_modifiable());
+  TRY(data.prepare_change());
   Value sorted = data.table().array;
   const Value arguments[] = {sorted.make_reference(), std::move(argument)};
   data.is_sorting = true;
@@ -175,7 +175,7 @@ Result<Object> ArrayObject_getIterator(const Object& self) {
 }
 
 Result<Array> ArrayObject_exchangeArray(const Object& self, const Value& array) {
-  TRY(storage(self).check_modifiable());
+  TRY(storage(self).prepare_change());
   Array before = storage(self).table().copy();
   TRY(storage(self).wrap(array, true));
   return before;
@@ -193,14 +193,14 @@ Result<String> ArrayObject_getIteratorClass(const Object& self) {
 Result<Array> ArrayObject_debugInfo(const Object& self) {
   Array shown = stored_properties(self);
   if (!storage(self).storage.is_null())
-    spl::show_private(shown, self->cls->ancestors.front()->name, "storage", storage(self).storage);
+    spl::show_private(shown, self->cls->ancestors.front()->name, "storage", storage(self).shown_storage());
   return shown;
 }
 
 Result<Array> ArrayObject_serialize_(const Object& self) {
   ArrayStorage& data = storage(self);
   bool is_default = !data.iterator_class || data.iterator_class == &*array_iterator;
-  return Array::of({data.flags, data.storage, spl::properties_as_array(self),
+  return Array::of({data.flags, data.shown_storage(), spl::properties_as_array(self),
                     is_default ? Value() : Value(data.iterator_class->name)});
 }
 
@@ -215,7 +215,7 @@ Status ArrayObject_unserialize_(const Object& self, const Array& data) {
   }
   if (!(flags.as_int() & ArrayStorage::kIsSelf) && !subject.is_array() && !subject.is_object())
     return throw_exception("InvalidArgumentException", "Passed variable is not an array or object");
-  TRY(storage(self).check_modifiable());
+  TRY(storage(self).prepare_change());
   TRY(restore_storage(self, flags.as_int(), subject));
   TRY(restore_properties(self, members.as_array()));
   return iterator_class.is_null() ? Status() : restore_iterator_class(self, iterator_class.as_string());
@@ -224,14 +224,14 @@ Status ArrayObject_unserialize_(const Object& self, const Array& data) {
 Result<String> ArrayObject_serialize(const Object& self) {
   ArrayStorage& data = storage(self);
   Vector<Value> values{data.flags, stored_properties(self)};
-  if (!data.storage.is_null()) values.insert(values.begin() + 1, data.storage);
+  if (!data.storage.is_null()) values.insert(values.begin() + 1, data.shown_storage());
   Vector<String> texts = TRY(serialize_each(values));
   if (texts.size() == 2) return format("x:{}m:{}", texts[0], texts[1]);
   return format("x:{}{};m:{}", texts[0], texts[1], texts[2]);
 }
 
 Status ArrayObject_unserialize(const Object& self, const String& data) {
-  TRY(storage(self).check_modifiable());
+  TRY(storage(self).prepare_change());
   return read_payload(self, data, read_array_payload);
 }
 
@@ -282,7 +282,10 @@ Result<Value> RecursiveArrayIterator_getChildren(const Object& self) {
   uint32_t flags = storage(self).flags & ArrayStorage::kPublicFlags;
   if (entry.is_undefined() || (entry.is_object() && flags & ArrayStorage::kChildArraysOnly)) return Value();
   if (entry.is_object() && entry.as_object()->cls->is_a(*self->cls)) return entry;
-  return construct(*self->cls, {{entry, flags}});
+  Value key = storage(self).key();
+  Object children = TRY(construct(*self->cls, {{entry, flags}}));
+  storage(children).set_origin(self, std::move(key));
+  return children;
 }
 
 }  // namespace phorc::ext

@@ -89,11 +89,6 @@ Borrowed Table::find(const Value& key) const {
   return property ? Borrowed(object->slots()[property->slot]) : array.find(as_key(key));
 }
 
-Result<Value> Table::reference_to(const Value& key) const {
-  const Property* property = declared(key);
-  return property ? reference_to(*property) : array.place(as_key(key)).make_reference();
-}
-
 Result<Value> Table::reference_to(const Property& property) const {
   if (property.has(kReadonly)) {
     return throw_error("Cannot acquire reference to readonly property {}::${}",
@@ -185,6 +180,8 @@ Status ArrayStorage::wrap(const Value& subject, bool inherits_flags) {
   shares_other_ = other && other != this;
   slot_ = 0;
   tracker_.reset();
+  lives_in_parent_ = false;
+  Object old_parent = std::exchange(parent_, Object());
   storage = other == this ? Value() : subject;
   return {};
 }
@@ -195,16 +192,44 @@ ArrayStorage& ArrayStorage::innermost() {
   return *link;
 }
 
+void ArrayStorage::set_origin(const Object& parent, Value key) {
+  if (!storage.is_array() || parent_ || parent.native<ArrayStorage>().table().object ||
+      parent.get() == owner_of(*this))
+    return;
+  parent_ = parent;
+  parent_key_ = std::move(key);
+}
+
+// Null if the parent no longer has an array there.
+Array* ArrayStorage::array_in_parent() {
+  check_native_stack();
+  Value* place = parent_.native<ArrayStorage>().table().array.find_place(as_key(parent_key_));
+  return place && place->deref().is_array() ? &place->deref().as_array() : nullptr;
+}
+
+void ArrayStorage::move_into_parent() {
+  if (!parent_ || lives_in_parent_) return;
+  check_native_stack();
+  parent_.native<ArrayStorage>().move_into_parent();
+  Array* home = array_in_parent();
+  if (!home) return;
+  Array old = std::exchange(*home, std::exchange(storage.as_array(), Array()));
+  lives_in_parent_ = true;
+}
+
 Table ArrayStorage::table() {
   ArrayStorage& holder = innermost();
+  if (Array* moved = holder.lives_in_parent_ ? holder.array_in_parent() : nullptr) return {*moved, nullptr};
   if (holder.storage.is_array()) return {holder.storage.as_array(), nullptr};
   ObjectData* object = holder.storage.is_object() ? holder.storage.as_object().get() : owner_of(holder);
   return {object->dynamic, object};
 }
 
-Status ArrayStorage::check_modifiable() {
-  if (!is_sorting && !innermost().is_sorting) return {};
-  return throw_error("Modification of ArrayObject during sorting is prohibited");
+Status ArrayStorage::prepare_change() {
+  if (is_sorting || innermost().is_sorting)
+    return throw_error("Modification of ArrayObject during sorting is prohibited");
+  move_into_parent();
+  return {};
 }
 
 Result<Value> ArrayStorage::read_element(const Value& key) {
@@ -215,7 +240,7 @@ Result<Value> ArrayStorage::read_element(const Value& key) {
 }
 
 Status ArrayStorage::write_element(const Value& key, Value value) {
-  TRY(check_modifiable());
+  TRY(prepare_change());
   if (!key.is_nullish()) {
     Value name = TRY(table().key_for(key));
     return table().set(name, std::move(value));
@@ -228,7 +253,7 @@ Status ArrayStorage::write_element(const Value& key, Value value) {
 }
 
 Status ArrayStorage::unset_element(const Value& key) {
-  TRY(check_modifiable());
+  TRY(prepare_change());
   Value name = TRY(table().key_for(key, " in unset"));
   return table().remove(name);
 }
@@ -249,14 +274,16 @@ Result<bool> ArrayStorage::has_element(const Object& self, const Value& key, Pre
 }
 
 Result<Value> ArrayStorage::fetch_element(const Value& key, Access access) {
-  TRY(check_modifiable());
+  TRY(prepare_change());
   if (key.is_undefined()) return Value();
   Value name = TRY(table().key_for(key));
   if (access != Access::Write && !table().find(name)) {
     if (access == Access::Unset) return Value().make_reference();
     warn_undefined(name);
   }
-  return table().reference_to(name);
+  Table elements = table();
+  if (const Property* property = elements.declared(name)) return elements.reference_to(*property);
+  return Value::indirect(&elements.array.place(elements.as_key(name)));
 }
 
 ArrayStorage::Place ArrayStorage::settle() {

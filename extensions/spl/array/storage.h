@@ -14,8 +14,6 @@ struct Table {
   ArrayKey as_key(const Value& key) const;
   const Property* declared(const Value& key) const;
   Borrowed find(const Value& key) const;
-  // Adds a missing element as null.
-  Result<Value> reference_to(const Value& key) const;
   Result<Value> reference_to(const Property& property) const;
   Status set(const Value& key, Value value) const;
   Status remove(const Value& key) const;
@@ -40,8 +38,13 @@ class ArrayStorage final : public NativeContainer {
   // Takes an array, an object, or another ArrayObject or ArrayIterator, whose elements it then shares.
   Status wrap(const Value& subject, bool inherits_flags);
   void share(const Object& other);
+  // Makes writes reach the parent's element that this child of a RecursiveArrayIterator was made from.
+  void set_origin(const Object& parent, Value key);
   Table table();
-  Status check_modifiable();
+  // What var_dump and serialize show as the storage.
+  Value shown_storage() { return lives_in_parent_ ? Value(table().array) : storage; }
+  // Comes before each change of the elements.
+  Status prepare_change();
 
   Result<Value> read_element(const Value& key) override;
   Status write_element(const Value& key, Value value) override;
@@ -59,7 +62,10 @@ class ArrayStorage final : public NativeContainer {
   Value current();
   Result<Value> current_reference();
 
-  void visit(Visitor& visitor) const override { visitor(storage); }
+  void visit(Visitor& visitor) const override {
+    visitor(storage);
+    visitor(parent_);
+  }
   std::optional<Array> list_properties(const Object& self, ListPurpose purpose) override;
   std::optional<int> compare(const Object& left, const Object& right) override;
   Result<Value> iterate(const Object& self, bool by_reference) override;
@@ -79,6 +85,12 @@ class ArrayStorage final : public NativeContainer {
   Place settle();
   ArrayStorage& innermost();
 
+  Array* array_in_parent();
+  void move_into_parent();
+
+  Object parent_;
+  Value parent_key_;
+  bool lives_in_parent_ = false;  // From the first write on, so that the array is never copied back.
   bool shares_other_ = false;
   uint32_t slot_ = 0;
   std::optional<ArrayTracker> tracker_;

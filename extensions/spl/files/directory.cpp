@@ -73,6 +73,7 @@ class Listing : public spl::FileInfo {
   std::optional<String> path_name() const override {
     return entry.empty() ? std::nullopt : std::optional(file_name().take());
   }
+  std::optional<String> shown_name() const override { return glob() ? file_name().take() : path_name(); }
   String directory() const override { return glob() ? glob()->directory() : directory_; }
   void describe(Array& shown) const override {
     if (stream.is_null()) return;

@@ -206,7 +206,7 @@ Result<Value> SplFileInfo_getLinkTarget(const Object& self) {
 }
 
 Result<Value> SplFileInfo_getRealPath(const Object& self) {
-  return realpath(TRY(info(self).file_name()));
+  return realpath(TRY(info(self).real_name()));
 }
 
 Result<Object> SplFileInfo_getFileInfo(const Object& self, const Value& class_name) {
@@ -246,7 +246,7 @@ Status SplFileInfo_setInfoClass(const Object& self, const String& class_name) {
 
 Result<Array> SplFileInfo_debugInfo(const Object& self) {
   Array shown = stored_properties(self);
-  std::optional<String> name = info(self).path_name();
+  std::optional<String> name = info(self).shown_name();
   spl::show_private(shown, "SplFileInfo", "pathName", or_false(name));
   if (name) spl::show_private(shown, "SplFileInfo", "fileName", TRY(info(self).last_part()));
   info(self).describe(shown);

@@ -16,6 +16,9 @@ class FileInfo : public NativeData {
   virtual String directory() const { return directory_; }
   // What follows the directory.
   Result<String> last_part() const;
+  // For var_dump, and for getRealPath().
+  virtual std::optional<String> shown_name() const { return name_; }
+  virtual Result<String> real_name() const { return file_name(); }
   // Adds to what var_dump shows.
   virtual void describe(Array&) const {}
 

@@ -9,6 +9,7 @@
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/file/status.stub.h"
 #include "extensions/standard/string/scanf.stub.h"
+#include "runtime/request/include.h"
 #include "runtime/stream/wrapper.h"
 
 namespace phorc::ext {
@@ -31,7 +32,9 @@ class File final : public spl::FileInfo {
                          chosen_context);
     TRY(check_exception());
     if (handle.is_null()) return throw_exception("RuntimeException", "Cannot open file '{}'", name);
-    set_path_name(name);
+    real_name_ = uses_include_path ? resolve_include_path(name).value_or(name) : name;
+    set_path_name(real_name_);
+    name_ = name;
     mode_ = open_mode;
     return {};
   }
@@ -62,14 +65,16 @@ class File final : public spl::FileInfo {
     do {
       if (!TRY(read_text(true, true))) return false;
     } while (flags & kSkipEmpty && is_blank_record());
-    element = read_csv_record(*line, format, &stream());
+    String text = *line;
+    element = read_csv_record(text, format, &stream());
+    line = std::move(text);
     return true;
   }
 
   // Reads what iteration gives next.
   Result<bool> read_element(const Object& self) {
     while (TRY(read_any_element(self))) {
-      if (!(flags & kSkipEmpty) || !is_empty()) return true;
+      if (!(flags & kSkipEmpty) || !line->empty()) return true;
       forget();
     }
     return false;
@@ -81,11 +86,11 @@ class File final : public spl::FileInfo {
     spl::show_private(shown, "SplFileObject", "delimiter", String::of_byte(dialect.separator));
     spl::show_private(shown, "SplFileObject", "enclosure", String::of_byte(dialect.enclosure));
   }
-  void visit(Visitor& visitor) const override { visitor(element); }
+  Result<String> real_name() const override { return real_name_; }
 
   Value handle;
   std::optional<String> line;
-  Value element = Value::undefined();  // A record, or what an overriding getCurrentLine() gave.
+  Value element = Value::undefined();  // The record that the line holds.
   Int line_number = 0;
   Int max_length = 0;
   Int flags = 0;
@@ -103,11 +108,6 @@ class File final : public spl::FileInfo {
     return line->empty() || (drops_line_end && (*line == "\n" || *line == "\r\n"));
   }
 
-  bool is_empty() const {
-    if (line) return line->empty();
-    return element.is_nullish() || (element.is_array() && element.as_array().empty());
-  }
-
   Result<bool> read_any_element(const Object& self) {
     if (flags & kReadCsv) return read_record(dialect);
     Function* reader = spl::find_override(*self->cls, "getCurrentLine");
@@ -115,13 +115,18 @@ class File final : public spl::FileInfo {
     forget();
     if (!TRY(has_more(true))) return false;
     Value given = TRY(call_method(self, *reader));
+    if (!given.is_string()) {
+      return type_error("{}::getCurrentLine(): Return value must be of type string, {} returned",
+                        self->class_name(), type_name(given));
+    }
     line_number += has_element();
     forget();
-    given.is_string() ? void(line = given.as_string()) : void(element = given);
+    line = given.as_string();
     return true;
   }
 
   String mode_;
+  String real_name_;
 };
 
 Result<File*> opened(const Object& self) {
@@ -267,7 +272,7 @@ Result<bool> SplFileObject_ftruncate(const Object& self, Int size) {
 Result<Value> SplFileObject_current(const Object& self) {
   File* file = TRY(opened(self));
   if (!file->has_element()) TRY(file->read_element(self));
-  return file->element.is_undefined() ? or_false(file->line) : file->element;
+  return file->flags & kReadCsv && !file->element.is_undefined() ? file->element : or_false(file->line);
 }
 
 Result<Int> SplFileObject_key(const Object& self) {

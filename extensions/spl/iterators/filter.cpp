@@ -69,7 +69,9 @@ struct RegexFilter final : Outer {
   // Except in kMatch, this also replaces the element.
   Result<bool> test(const Object& self, const String& subject) {
     Value output;
-    Reference& written = output.make_reference().as_reference();
+    // The preg functions only write to a reference that is shared.
+    Value shared = output.make_reference();
+    Reference& written = shared.as_reference();
     if (mode == kReplace) {
       String replacement = TRY(to_string(TRY(read_property({self, "replacement", self->cls}, true))));
       (flags & kUseKey ? key : current) = TRY(preg_replace(pattern, replacement, subject, -1, written));

@@ -24,6 +24,7 @@ Status Outer::wrap(const Object& traversable) {
   // The old ones go last, since their destructors may use this iterator.
   Object old = std::exchange(inner, traversable);
   is_constructed = true;
+  if (cell.is_null()) handle_.emplace();
   cell_ = std::move(cell);
   return {};
 }
@@ -31,6 +32,7 @@ Status Outer::wrap(const Object& traversable) {
 void Outer::unwrap_inner() {
   Object old = std::exchange(inner, Object());
   cell_ = Value();
+  handle_.reset();
 }
 
 // A call into the inner iterator may replace it, so each holds a copy.

@@ -2,6 +2,7 @@
 
 #include "runtime/builtin/builtin.h"
 #include "runtime/object/delegate.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc::spl {
 
@@ -40,7 +41,8 @@ class Outer : public NativeDelegate {
   bool is_constructed = false;
 
  protected:
-  Value cell_;  // An ObjectIterator, or null to call the inner object's methods.
+  Value cell_;                            // An ObjectIterator, or null to call the inner object's methods.
+  std::optional<ReservedHandle> handle_;  // In place of a cell's.
 };
 
 // Throws if the constructor has not run.

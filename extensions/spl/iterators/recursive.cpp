@@ -56,7 +56,10 @@ class Walker : public NativeDelegate {
   Int depth() const { return Int(levels.size()) - 1; }
 
   Status rewind(const Object& self) {
-    while (depth() > 0) TRY(ascend(self));
+    while (depth() > 0) {
+      ascend();
+      TRY(notify(self, hooks_.end_children));
+    }
     levels.back().task = Task::Check;
     TRY(top()->rewind());
     if (!std::exchange(is_iterating_, true)) TRY(notify(self, hooks_.begin_iteration));
@@ -114,7 +117,8 @@ class Walker : public NativeDelegate {
       case Task::Check:
         if (TRY(top()->valid())) return then(Task::Test);
         if (depth() == 0) return true;
-        TRY(tolerate(ascend(self)));
+        TRY(tolerate(notify(self, hooks_.end_children)));
+        if (depth() > 0) ascend();
         return false;
       case Task::Test: return test(self);
       case Task::Yield:
@@ -161,11 +165,10 @@ class Walker : public NativeDelegate {
     return tolerate(notify(self, hooks_.begin_children));
   }
 
-  Status ascend(const Object& self) {
+  // The level goes last, since its destructor may use this iterator.
+  void ascend() {
     Level left = std::move(levels.back());
     levels.pop_back();
-    left = {};
-    return notify(self, hooks_.end_children);
   }
 
   struct Hooks {

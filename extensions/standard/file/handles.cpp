@@ -33,10 +33,11 @@ Result<Value> fopen(const String& filename, const String& mode, bool use_include
 
 Result<bool> fclose(const Value& handle) {
   Stream* stream = TRY(stream_argument(handle));
-  if (stream->is_directory) {
+  if (stream->is_directory || stream->running_filters > 0) {
     builtin_warning("{} is not a valid stream resource", stream->id());
     return false;
   }
+  stream->finish_filters();
   stream->close();
   return true;
 }

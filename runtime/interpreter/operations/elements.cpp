@@ -54,7 +54,8 @@ Result<Value> fetch(Site site) {
   // A place inside a temporary would go with it.
   if (!result.is_indirect() || site.kind(kB) != OperandKind::Temp || site.reg(kB).is_indirect())
     return result;
-  bool survives = site.reg(kB).is_reference() && !site.reg(kB).counted()->is_unique();
+  bool survives =
+      (site.reg(kB).is_reference() || site.reg(kB).is_object()) && !site.reg(kB).counted()->is_unique();
   return survives ? result : *result.pointer<Value>();
 }
 
