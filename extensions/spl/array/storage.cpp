@@ -278,7 +278,7 @@ Result<Value> ArrayStorage::fetch_element(const Value& key, Access access) {
   if (key.is_undefined()) return Value();
   Value name = TRY(table().key_for(key));
   if (access != Access::Write && !table().find(name)) {
-    if (access == Access::Unset) return Value().make_reference();
+    if (access == Access::Unset) return Value();
     warn_undefined(name);
   }
   Table elements = table();

@@ -197,7 +197,10 @@ Result<bool> SplFileInfo_isLink(const Object& self) {
 
 Result<Value> SplFileInfo_getLinkTarget(const Object& self) {
   String name = TRY(info(self).file_name());
-  if (name.empty()) return value_error("Filename cannot be empty");
+  if (name.empty()) {
+    builtin_warning("{}", std::strerror(ENOENT));
+    return false;
+  }
   if (!check_open_basedir(name)) return false;
   char target[PATH_MAX];
   ssize_t length = ::readlink(name.c_str(), target, sizeof(target));

@@ -158,7 +158,7 @@ Status CachingIterator_offsetUnset(const Object& self, const Value& key) {
 
 Result<bool> CachingIterator_offsetExists(const Object& self, const Value& key) {
   String name = TRY(spl::string_argument(key, 1, "key"));
-  return !TRY(full_cache(self))->get(name).is_null();
+  return TRY(full_cache(self))->contains(name);
 }
 
 Result<Array> CachingIterator_getCache(const Object& self) {

@@ -69,6 +69,11 @@ class Heap : public NativeData {
     }
   }
 
+  Result<Value> iterate(const Object& self, bool) override {
+    if (spl::has_builtin_iteration(*self->cls)) TRY(check_intact());
+    return Value();
+  }
+
   Vector<Entry> entries;
   Int flags = 0;
   bool is_corrupted = false;

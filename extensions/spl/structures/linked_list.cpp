@@ -10,7 +10,8 @@ namespace {
 
 enum Mode : uint8_t { kDelete = 1, kLifo = 2, kFrozenDirection = 4 };
 
-// Held by its list and by each cursor at it. Once unlinked it has no value and no neighbours.
+// Held by its list and by each cursor at it. Once unlinked it has no value, and holds any neighbours
+// that it still has.
 struct Node {
   Value value;
   Node* previous = nullptr;
@@ -19,7 +20,18 @@ struct Node {
 };
 
 void let_go(Node* node) {
-  if (node && --node->holders == 0) heap::destroy(node);
+  Vector<Node*> waiting;
+  while (node || !waiting.empty()) {
+    if (!node) {
+      node = waiting.back();
+      waiting.pop_back();
+    }
+    Node* released = std::exchange(node, nullptr);
+    if (--released->holders > 0) continue;
+    if (released->previous) waiting.push_back(released->previous);
+    node = released->next;
+    heap::destroy(released);
+  }
 }
 
 struct Cursor {
@@ -54,10 +66,14 @@ class LinkedList final : public NativeData {
     ++size;
   }
 
-  Value unlink(Node* node) {
+  // A cursor at the node can go on from it only if it keeps its neighbours.
+  Value unlink(Node* node, bool keeps_neighbours = false) {
     (node->previous ? node->previous->next : head) = node->next;
     (node->next ? node->next->previous : tail) = node->previous;
-    node->previous = node->next = nullptr;
+    for (Node** neighbour : {&node->previous, &node->next}) {
+      if (!keeps_neighbours) *neighbour = nullptr;
+      if (*neighbour) ++(*neighbour)->holders;
+    }
     --size;
     Value value = node->value.take();
     let_go(node);
@@ -259,7 +275,7 @@ Status SplDoublyLinkedList_offsetUnset(const Object& self, const Value& offset) 
   Int index = TRY(spl::int_argument(offset, 1, "index"));
   Node* node = TRY(list(self).at(index));
   if (list(self).cursor.node == node) list(self).cursor.move_to(nullptr);
-  list(self).unlink(node);
+  list(self).unlink(node, true);
   return {};
 }
 

@@ -113,7 +113,8 @@ Status read_storage_payload(const Object& self, PayloadReader& reader) {
   TRY(reader.expect('x'));
   TRY(reader.expect(':'));
   Value count = unwrap(TRY(reader.read_value()));
-  if (!count.is_int() || count.as_int() < 0) return Failure{};
+  if (!count.is_int()) return Failure{};
+  if (count.as_int() < 0) return reader.refuse_last_byte();
   for (Int i = 0; i < count.as_int(); ++i) {
     if (!StringView("OCr").contains(reader.peek())) return Failure{};
     Value object = unwrap(TRY(reader.read_value()));
@@ -256,7 +257,7 @@ Status SplObjectStorage_offsetSet(const Object& self, const Value& object, const
 }
 
 Status SplObjectStorage_offsetUnset(const Object& self, const Value& object) {
-  return SplObjectStorage_detach(self, TRY(spl::object_argument(object, 1)));
+  return storage(self).detach(TRY(spl::object_argument(object, 1)));
 }
 
 Result<String> SplObjectStorage_getHash(const Object&, const Object& object) {

@@ -14,6 +14,7 @@ class PayloadReader {
   // NUL at the end.
   virtual char peek() const = 0;
   virtual Status expect(char c) = 0;
+  virtual Failure refuse_last_byte() = 0;
   // May be a reference.
   virtual Result<Value> read_value() = 0;
 

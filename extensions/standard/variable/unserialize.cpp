@@ -121,6 +121,7 @@ class Parser final : public PayloadReader {
 
   size_t offset() const { return cursor_ - data_.begin(); }
   char peek() const override { return *cursor_; }
+  Failure refuse_last_byte() override { return fail_at(cursor_ - 1); }
 
   Status expect(char c) override {
     if (*cursor_ != c) return Failure{};
