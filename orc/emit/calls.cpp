@@ -15,7 +15,8 @@ constexpr int64_t kClosurePayload = -int64_t(native_type_of<Closure>().size);
 // Stores the callee of a call whose Sends may have to look at its reference mask.
 void Emitter::define_callee(const Node& output, const Datum& callee, Ref function) {
   store(callee, home(output.home));
-  a_.store(a_.load(Width::Half, function, PHORC_OFFSET(Function, reference_mask)), home(output.home), Value::kExtraOffset);
+  a_.store(a_.load(Width::Half, function, PHORC_OFFSET(Function, reference_mask)), home(output.home),
+           Value::kExtraOffset);
   define(output, callee, true);
 }
 
@@ -23,7 +24,8 @@ void Emitter::emit_open_method(const Node& op) {
   Datum receiver{kObjectTag, checked_object(kC, op.target ? OnFailure::Exit : OnFailure::Fallback)};
   Ref method = nullptr;
   if (!op.target) {
-    method = a_.call(Width::Pointer, support::find_method, {step(), a_.load(Width::Pointer, receiver.payload, PHORC_OFFSET(ObjectData, cls))});
+    method = a_.call(Width::Pointer, support::find_method,
+                     {step(), a_.load(Width::Pointer, receiver.payload, PHORC_OFFSET(ObjectData, cls))});
     a_.require(a_.compare(Condition::NotEqual, method, int64_t{0}), failure(OnFailure::Fallback));
   }
   if (op.step->kind(kC) != OperandKind::Temp) retain(receiver);
@@ -35,15 +37,19 @@ void Emitter::emit_open_method(const Node& op) {
 void Emitter::emit_open_closure(const Node& op) {
   OnFailure on_failure = op.target ? OnFailure::Exit : OnFailure::Fallback;
   Datum closure = expect(input(kC), kObjectTag, on_failure);
-  Ref is_closure = a_.load(Width::Byte, a_.load(Width::Pointer, closure.payload, PHORC_OFFSET(ObjectData, cls)), PHORC_OFFSET(Class, is_closure));
+  Ref is_closure =
+      a_.load(Width::Byte, a_.load(Width::Pointer, closure.payload, PHORC_OFFSET(ObjectData, cls)),
+              PHORC_OFFSET(Class, is_closure));
   a_.require(a_.compare(Condition::NotEqual, is_closure, int64_t{0}), failure(on_failure));
   Ref function = function_of_closure(closure.payload);
   if (op.target) {
     a_.require(a_.compare(Condition::Equal, function, a_.address(op.target)), failure(on_failure));
   } else {
-    expect(load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, magic_name)), kValueTags), kNullTag, on_failure);
+    expect(load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, magic_name)), kValueTags),
+           kNullTag, on_failure);
   }
-  Datum receiver = load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, receiver)), op.outputs[1]->type.tags);
+  Datum receiver = load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, receiver)),
+                        op.outputs[1]->type.tags);
   retain(receiver);
   if (op.step->kind(kC) != OperandKind::Temp) retain(closure);
   consume_temporaries();
@@ -51,7 +57,9 @@ void Emitter::emit_open_closure(const Node& op) {
   define(*op.outputs[1], receiver);
 }
 
-Ref Emitter::function_of_closure(Ref closure) { return a_.load(Width::Pointer, closure, kClosurePayload + PHORC_OFFSET(Closure, function)); }
+Ref Emitter::function_of_closure(Ref closure) {
+  return a_.load(Width::Pointer, closure, kClosurePayload + PHORC_OFFSET(Closure, function));
+}
 
 void Emitter::emit_load_capture(const Node& op) {
   // A vector starts with the pointer to its elements.
@@ -80,8 +88,11 @@ Ref Emitter::find_entry(const Node& op) {
     return pointer;
   };
   Ref data = load_present(function, PHORC_OFFSET(Function, jit_data));
-  Ref entry = load_present(data, PHORC_OFFSET(JitData, table) + int64_t(op.shape->index % JitData::kTableSize * sizeof(void*)));
-  a_.require(a_.compare(Condition::Equal, a_.load(Width::Half, entry, PHORC_OFFSET(Entry, shape)), op.shape->index), missing);
+  Ref entry = load_present(
+      data, PHORC_OFFSET(JitData, table) + int64_t(op.shape->index % JitData::kTableSize * sizeof(void*)));
+  a_.require(
+      a_.compare(Condition::Equal, a_.load(Width::Half, entry, PHORC_OFFSET(Entry, shape)), op.shape->index),
+      missing);
   Label found = a_.here();
   a_.place(missing);
   a_.call(Width::Void, learn_shape, {function, step(), a_.address(op.shape)});
@@ -106,7 +117,8 @@ void Emitter::emit_builtin_call(const Node& op) {
   a_.store(home(window), a_.address(&vm), PHORC_OFFSET(Vm, frame));
   Datum returned = from_pair(a_.call(Width::Pair, callee.native, {home(window)}), kVariableTags);
   // A destructor's frame will take the window's place, so all of it is read first.
-  for (Register index = window + kFirstLocal; index < end; ++index) passed.push_back(use(registers_.values[index]));
+  for (Register index = window + kFirstLocal; index < end; ++index)
+    passed.push_back(use(registers_.values[index]));
   passed.push_back(use(registers_.values[window + kReceiverRegister]));
   consume_temporaries();
   for (const Datum& value : passed) release(value);
@@ -134,12 +146,16 @@ void Emitter::emit_call(const Node& op) {
   }
   std::vector<Ref> arguments{home(window), entry};
   for (Register index : convention.words) {
-    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index])) : a_.undefined(Width::Word));
+    arguments.push_back(index != 0 ? bits_of(use(registers_.values[window + index]))
+                                   : a_.undefined(Width::Word));
   }
   for (Register index : convention.floats) {
-    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload : a_.undefined(Width::Real));
+    arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload
+                                   : a_.undefined(Width::Real));
   }
-  Datum returned = from_pair(a_.call(Width::Pair, a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code)), arguments), kVariableTags);
+  Datum returned =
+      from_pair(a_.call(Width::Pair, a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code)), arguments),
+                kVariableTags);
   consume_temporaries();
   finish_call(op, returned);
 }

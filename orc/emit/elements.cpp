@@ -177,8 +177,10 @@ void Emitter::emit_assign_element(const Node& op) {
       std::vector<const Node*> stored = registers_.stored;
       publish_frame();
       Datum key = input(kC);
-      Ref place = key.tags == kIntTag ? a_.call(Width::Pointer, support::add_by_int, {frame(), step(), array, key.payload})
-                                      : a_.call(Width::Pointer, support::add_by_string, {frame(), step(), array, key.payload});
+      Ref place =
+          key.tags == kIntTag
+              ? a_.call(Width::Pointer, support::add_by_int, {frame(), step(), array, key.payload})
+              : a_.call(Width::Pointer, support::add_by_string, {frame(), step(), array, key.payload});
       replaced.add(replace_at(place, kValueTags));
       registers_.stored = stored;
     });

@@ -194,7 +194,11 @@ void Emitter::emit_generic(const Node& op) {
   // A variable may have become anything, even a reference. Of temporaries, only a window's tags are guessed.
   Register first_temporary = activation_->first_temporary();
   for (const Node* output : op.outputs)
-    check(*output, output->home < first_temporary ? kVariableTags : instruction.has(kOpensCall) && !op.target ? kAllTags : 0, ExitReason::VariableType);
+    check(*output,
+          output->home < first_temporary              ? kVariableTags
+          : instruction.has(kOpensCall) && !op.target ? kAllTags
+                                                      : 0,
+          ExitReason::VariableType);
   if (op.home != 0) {
     bool is_guess = op.expected != 0 || op.is_op(Opcode::Call) || arithmetic_of(op);
     check(op, is_guess ? kVariableTags | kIndirectTag : 0, ExitReason::ResultType);

@@ -1,7 +1,7 @@
 #include "orc/emit/support.h"
 
-#include "runtime/interpreter/site.h"
 #include "runtime/interpreter/polymorphic_cache.h"
+#include "runtime/interpreter/site.h"
 
 namespace phorc::orc::support {
 namespace {
@@ -11,7 +11,9 @@ Returned returned(Borrowed value) {
 }
 
 // Handles are views of a pointer.
-Array& as_array(ArrayData*& array) { return reinterpret_cast<Array&>(array); }
+Array& as_array(ArrayData*& array) {
+  return reinterpret_cast<Array&>(array);
+}
 const String& as_string(StringData* const& text) {
   return reinterpret_cast<const String&>(text);
 }

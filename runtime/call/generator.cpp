@@ -34,7 +34,8 @@ Value* first_register(Frame* frame, uint32_t extra_count) {
   return &(*frame)[0] - extra_count;
 }
 
-// Moves a frame's registers a field at a time, which a processor can forward from the stores that just wrote them.
+// Moves a frame's registers a field at a time, which a processor can forward from the stores that just wrote
+// them.
 void copy_frame(Value* to, const Value* from, uint32_t extra_count, uint32_t register_count) {
 #pragma clang loop unroll(disable) vectorize(disable)
   for (uint32_t i = 0; i < extra_count + register_count; ++i) {
@@ -251,7 +252,9 @@ void Generator::advance() {
 }
 
 // A generator that has already yielded gives its present value first when it is delegated to.
-bool Generator::has_delegate_value() { return innermost().has_started_ && !as_generator(innermost().source_); }
+bool Generator::has_delegate_value() {
+  return innermost().has_started_ && !as_generator(innermost().source_);
+}
 
 Status Generator::run_until_yield() {
   while (!is_finished()) {
@@ -261,7 +264,9 @@ Status Generator::run_until_yield() {
     Object held = leaf.object();
     leaf.has_started_ = true;
     leaf.run(*this);
-    if (!leaf.is_finished() && (leaf.source_.is_null() || (as_generator(leaf.source_) && has_delegate_value()))) break;
+    if (!leaf.is_finished() &&
+        (leaf.source_.is_null() || (as_generator(leaf.source_) && has_delegate_value())))
+      break;
   }
   return check_exception();
 }

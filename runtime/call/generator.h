@@ -2,6 +2,7 @@
 
 #include "runtime/error/backtrace.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc {
 

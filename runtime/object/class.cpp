@@ -6,6 +6,7 @@
 #include "runtime/object/constant_access.h"
 #include "runtime/object/function.h"
 #include "runtime/object/linker.h"
+#include "runtime/object/object.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
 
@@ -93,6 +94,9 @@ Status Class::prepare_slowly() {
   }
   // An initializer may have come back to this class through an autoloader.
   if (defaults) return {};
+  slot_count = slots.size();
+  object_size = native_size + sizeof(ObjectData) + slot_count * sizeof(Value);
+  ends_plainly = native_size == 0 && !magic.destruct;
   defaults = static_cast<Value*>(heap::allocate(defaults_size(*this)));
   std::uninitialized_move(values.begin(), values.end(), defaults);
   return {};

@@ -280,7 +280,8 @@ bool warns_as_incomplete(const Object& object) {
 
 PropertyCache cache_entry_for(const Property& property, const Class* cls) {
   uint32_t writable = property.type.is_declared() ? property.type.bits & kMixedBits : kMixedBits;
-  return {cls, &property, uint32_t(sizeof(ObjectData) + property.slot * sizeof(Value)), property.has(kReadonly | kPure) ? 0 : writable};
+  return {cls, &property, uint32_t(sizeof(ObjectData) + property.slot * sizeof(Value)),
+          property.has(kReadonly | kPure) ? 0 : writable};
 }
 
 Result<Value> read_property(const PropertyAccess& access, bool quiet) {

@@ -182,7 +182,9 @@ String join(Arguments parts) {
   for (const Value& part : parts) length += part.is_string() ? part.as_string().size() : 20;
   String result = String::uninitialized(length);
   char* cursor = result.get()->bytes();
-  auto put = [&](StringView text) { short_bytes::copy(std::exchange(cursor, cursor + text.size()), text.data(), text.size()); };
+  auto put = [&](StringView text) {
+    short_bytes::copy(std::exchange(cursor, cursor + text.size()), text.data(), text.size());
+  };
   for (const Value& part : parts)
     part.is_string() ? put(part.as_string()) : put(IntText(part.as_int()).view());
   if (cursor != result.end()) result.resize(cursor - result.data());

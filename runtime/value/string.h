@@ -144,7 +144,8 @@ inline bool equal(const char* left, const char* right, size_t size) {
 }  // namespace short_bytes
 
 inline bool same_bytes(const StringData* left, const StringData* right) {
-  return left == right || (left->length == right->length && short_bytes::equal(left->bytes(), right->bytes(), left->length));
+  return left == right ||
+         (left->length == right->length && short_bytes::equal(left->bytes(), right->bytes(), left->length));
 }
 
 inline void String::append(StringView text) {

@@ -59,8 +59,9 @@ enum class NodeKind : uint8_t {
   // unless that has the `expected` tag. Any other input is passed on.
   Deref,
   // An instruction, and its result. Inputs 0 to 3 are its operands, null where it has none: for a, the
-  // variable's old value; for an iterator, its two registers as b and c; for a Call, the callee and the receiver, with the arguments after d. The
-  // result is guessed to have the `expected` tags. An inlined Return has the result of its Call.
+  // variable's old value; for an iterator, its two registers as b and c; for a Call, the callee and the
+  // receiver, with the arguments after d. The result is guessed to have the `expected` tags. An inlined
+  // Return has the result of its Call.
   Op,
   // Another register that the Op in input 0 writes. Input 1 is its old value, if any.
   Output,
@@ -128,7 +129,7 @@ struct Node {
   PropertyCache property{};  // The class to check for, if any, and for a property its slot.
   const IntrinsicInfo* intrinsic = nullptr;
   const CallShape* shape = nullptr;  // Of a Call that finds its clone in its callee's table.
-  Entry* callee = nullptr;  // Of a Call that goes straight to a clone.
+  Entry* callee = nullptr;           // Of a Call that goes straight to a clone.
 
   // An int or a float, held as a double and a flag that says which.
   bool is_narrowed = false;
@@ -137,7 +138,7 @@ struct Node {
   Node* replacement = nullptr;  // See Graph::apply_replacements.
 
   bool is_op(Opcode opcode) const { return kind == NodeKind::Op && step->opcode == opcode; }
-  
+
   bool is_boxed() const { return !type.has_one_tag() && !is_narrowed; }
   bool branches() const {
     return kind == NodeKind::Op &&

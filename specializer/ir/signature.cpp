@@ -32,7 +32,8 @@ Convention::Convention(bool passes_receiver, uint32_t parameter_count, Signature
   for (uint32_t i = 0; i < parameter_count; ++i) {
     Type type = signature.at(i).value_or(Type::Undefined);
     if (type == Type::Float && float_count < kRegisters) floats[float_count++] = kFirstLocal + i;
-    if (type > Type::Null && type != Type::Float && word_count < kRegisters) words[word_count++] = kFirstLocal + i;
+    if (type > Type::Null && type != Type::Float && word_count < kRegisters)
+      words[word_count++] = kFirstLocal + i;
   }
 }
 

@@ -68,7 +68,8 @@ bool can_write_property(const Node& op) {
 // readonly property only where the code's own class declares it.
 bool can_assign_property(const Node& op) {
   const Property* property = op.property.property;
-  if (!property || property->has(kPure) || (property->has(kReadonly) && property->owner != op.activation->function.scope))
+  if (!property || property->has(kPure) ||
+      (property->has(kReadonly) && property->owner != op.activation->function.scope))
     return false;
   return is_writable(op, kObjectTag) && can_store(op, kValueTags);
 }
@@ -82,20 +83,26 @@ bool may_pass_by_class(const Node* value, const TypeConstraint& type) {
 // Every argument is known to pass, and every default is known.
 bool can_call_builtin(const Graph& graph, const Node& call) {
   const Function* callee = call.target;
-  if (!callee || !callee->native || callee->reference_mask != 0 || callee->has(bytecode::kDeprecated) || call.step->mode & kConstruct) return false;
+  if (!callee || !callee->native || callee->reference_mask != 0 || callee->has(bytecode::kDeprecated) ||
+      call.step->mode & kConstruct)
+    return false;
   uint32_t count = call.inputs.size() - kFirstArgument;
   if (!graph.options.uses(Technique::DirectCalls) || count < callee->required_count) return false;
   for (uint32_t i = 0; i < std::max(count, callee->parameter_count); ++i) {
     const Parameter* parameter = callee->parameter_for(i);
-    if (!parameter || (i < count ? !is(call.inputs[kFirstArgument + i], parameter->passing_types & kValueTags) : parameter->known_default.is_undefined())) return false;
+    if (!parameter || (i < count ? !is(call.inputs[kFirstArgument + i], parameter->passing_types & kValueTags)
+                                 : parameter->known_default.is_undefined()))
+      return false;
   }
   return true;
 }
 
 bool can_call_by_table(const Graph& graph, const Node& call) {
-  if (call.target || call.step->mode & kConstruct || !graph.options.uses(Technique::EntryTables)) return false;
+  if (call.target || call.step->mode & kConstruct || !graph.options.uses(Technique::EntryTables))
+    return false;
   bool is_method = is(call.inputs[kB], bit(Type::Function)) && is(call.inputs[kC], kObjectTag);
-  return (is_method || is(call.inputs[kB], kObjectTag)) && call.inputs.size() - kFirstArgument <= Signature::kMaxParameters;
+  return (is_method || is(call.inputs[kB], kObjectTag)) &&
+         call.inputs.size() - kFirstArgument <= Signature::kMaxParameters;
 }
 
 void choose_callee(Node& call) {
@@ -152,7 +159,8 @@ bool can_inline(const Graph& graph, const Node& op) {
       return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
     case Opcode::AssignProperty: return can_assign_property(op);
     case Opcode::ModifyProperty: return can_write_property(op) && can_modify_with(op, d);
-    case Opcode::OpenMethod: return op.target || (op.step->kind(kD) == OperandKind::Const && op.trusts_outputs);
+    case Opcode::OpenMethod:
+      return op.target || (op.step->kind(kD) == OperandKind::Const && op.trusts_outputs);
     case Opcode::OpenCallable: return op.outputs[0]->type.is(kObjectTag);
     case Opcode::LoadCapture: return !b->type.may_be_counted();
     case Opcode::LoadThis: return op.activation->function.scope != nullptr;
@@ -163,7 +171,9 @@ bool can_inline(const Graph& graph, const Node& op) {
       const Parameter& parameter = op.activation->function.parameters[op.step->operands[kC]];
       return is_settled_receive(op) || (!parameter.has(kVariadic) && may_pass_by_class(b, parameter.type));
     }
-    case Opcode::Call: return op.intrinsic || direct_callee(graph, op) || can_call_builtin(graph, op) || can_call_by_table(graph, op);
+    case Opcode::Call:
+      return op.intrinsic || direct_callee(graph, op) || can_call_builtin(graph, op) ||
+             can_call_by_table(graph, op);
     case Opcode::Return: return true;
     default: return false;
   }

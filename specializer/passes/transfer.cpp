@@ -82,13 +82,17 @@ Inferred infer_received(const Node& op, const Inferred& argument) {
 }
 
 bool opens_closure(const Node& op) {
-  return op.target || (op.is_op(Opcode::OpenCallable) && op.trusts_outputs && op.inputs[kC]->type.is(kObjectTag));
+  return op.target ||
+         (op.is_op(Opcode::OpenCallable) && op.trusts_outputs && op.inputs[kC]->type.is(kObjectTag));
 }
 
 Inferred infer_window(const Node& op, Register index) {
   bool is_callee = index == op.operand_register(kB) + kCalleeRegister;
-  if (op.is_op(Opcode::OpenMethod) && !op.target && op.trusts_outputs) return Inferred::of(is_callee ? bit(Type::Function) : kObjectTag);
-  if (is_callee) return Inferred::of(opens_closure(op) ? kObjectTag : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
+  if (op.is_op(Opcode::OpenMethod) && !op.target && op.trusts_outputs)
+    return Inferred::of(is_callee ? bit(Type::Function) : kObjectTag);
+  if (is_callee)
+    return Inferred::of(opens_closure(op) ? kObjectTag
+                                          : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
   if (op.is_op(Opcode::OpenNew)) return Inferred::of(kObjectTag);
   return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister)
                                 : kNullTag | kObjectTag | bit(Type::Class));

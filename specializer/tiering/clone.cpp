@@ -44,17 +44,23 @@ Entry& entry_for(Function& function, Signature signature) {
 const CallShape& shape_of(bool is_closure, uint32_t argument_count, Signature arguments) {
   static auto& shapes = *new std::deque<CallShape>;
   for (const CallShape& shape : shapes) {
-    if (shape.is_closure == is_closure && shape.argument_count == argument_count && shape.arguments == arguments) return shape;
+    if (shape.is_closure == is_closure && shape.argument_count == argument_count &&
+        shape.arguments == arguments)
+      return shape;
   }
-  return shapes.emplace_back(uint32_t(shapes.size() + 1), is_closure, argument_count, arguments, Convention(!is_closure, argument_count, arguments));
+  return shapes.emplace_back(uint32_t(shapes.size() + 1), is_closure, argument_count, arguments,
+                             Convention(!is_closure, argument_count, arguments));
 }
 
 void learn_shape(Function* callee, const Step* call, const CallShape* shape) {
-  bool is_of_kind = shape->is_closure ? callee->has(kClosure) : callee->scope && !callee->has(kClosure | kStatic);
-  if (!is_of_kind || callee->reference_mask != 0 || callee->parameter_count > Signature::kMaxParameters) return;
+  bool is_of_kind =
+      shape->is_closure ? callee->has(kClosure) : callee->scope && !callee->has(kClosure | kStatic);
+  if (!is_of_kind || callee->reference_mask != 0 || callee->parameter_count > Signature::kMaxParameters)
+    return;
   if (!is_regular_call(*call, *callee) || refusal_for(*callee, true)) return;
   Signature signature = shape->arguments;
-  for (uint32_t i = shape->argument_count; i < callee->parameter_count; ++i) signature.set(i, Type::Undefined);
+  for (uint32_t i = shape->argument_count; i < callee->parameter_count; ++i)
+    signature.set(i, Type::Undefined);
   Entry& entry = entry_for(*callee, signature);
   entry.shape = shape->index;
   callee->jit_data->table[shape->index % JitData::kTableSize] = &entry;

@@ -130,7 +130,8 @@ void Engine::on_call(Frame& frame, Function& function) {
       std::none_of(data.entries.begin(), data.entries.end(), is_recorded))
     signature = {};
   Entry& entry = entry_for(function, signature);
-  bool has_hot_loop = std::any_of(data.clones.begin(), data.clones.end(), [](const auto& clone) { return !clone->entry; });
+  bool has_hot_loop =
+      std::any_of(data.clones.begin(), data.clones.end(), [](const auto& clone) { return !clone->entry; });
   entry.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
   if (entry.clone) return activate(*entry.clone);
   // One stray call with other types is not worth a clone, however eager.

@@ -1,7 +1,7 @@
 #include "runtime/call/closure.h"
+#include "runtime/call/generator.h"
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/interpreter/polymorphic_cache.h"
-#include "runtime/call/generator.h"
 
 namespace phorc::handlers {
 namespace {
@@ -252,7 +252,9 @@ Selected select_for_calls(const Shape& shape, const Function& function) {
     case Opcode::LoadCapture: return specialize<LoadCapture, Ignored>(shape);
     case Opcode::Yield:
       if (step.kind(kC) != None) return nullptr;
-      return step.kind(kB) == Local ? yield_value<Local> : step.kind(kB) == Temp ? yield_value<Temp> : nullptr;
+      return step.kind(kB) == Local  ? yield_value<Local>
+             : step.kind(kB) == Temp ? yield_value<Temp>
+                                     : nullptr;
     case Opcode::Return: return select_return(step, function);
     default: return nullptr;
   }

@@ -1,8 +1,8 @@
 #include "runtime/value/elements.h"
 
+#include "runtime/call/generator.h"
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/value/conversions.h"
-#include "runtime/call/generator.h"
 
 namespace phorc::handlers {
 namespace {
@@ -32,8 +32,8 @@ PHORC_FAST Value* find_place(const ArrayData& array, const Value& key) {
   return bucket ? &bucket->value : nullptr;
 }
 
-// The array in a Place operand, unshared now if need be. Null for a temporary's own array, which must be consumed.
-// Unsharing changes nothing that a script can see, so the general path may still follow.
+// The array in a Place operand, unshared now if need be. Null for a temporary's own array, which must be
+// consumed. Unsharing changes nothing that a script can see, so the general path may still follow.
 template <Kind K>
 PHORC_FAST ArrayData* writable_array(Site site) {
   if (K == Temp && !site.reg(kB).is_indirect()) return nullptr;
@@ -157,7 +157,8 @@ struct ModifyElement {
 // The generator that a foreach goes over, if it is at a yield of its own.
 PHORC_FAST Generator* plain_generator(const Value& iterator) {
   auto* over_generator = dynamic_cast<GeneratorIterator*>(&as_cell<ObjectIterator>(iterator));
-  return over_generator && over_generator->generator().is_at_plain_yield() ? &over_generator->generator() : nullptr;
+  return over_generator && over_generator->generator().is_at_plain_yield() ? &over_generator->generator()
+                                                                           : nullptr;
 }
 
 struct IteratorNext {
@@ -190,8 +191,10 @@ struct IteratorRead {
   PHORC_FAST Flow run(Site site) {
     const Value* iterator = &site.reg(kB);
     if (!iterator->is_array()) {
-      const Generator* generator = kOpcode == Opcode::IteratorValue && site.mode() == 0 ? plain_generator(*iterator) : nullptr;
-      return generator && !generator->yielded().is_undefined() ? put<A>(site, generator->yielded().deref()) : Flow::Slow;
+      const Generator* generator =
+          kOpcode == Opcode::IteratorValue && site.mode() == 0 ? plain_generator(*iterator) : nullptr;
+      return generator && !generator->yielded().is_undefined() ? put<A>(site, generator->yielded().deref())
+                                                               : Flow::Slow;
     }
     const Array& array = iterator->as_array();
     Array::Position position = iterator[1].as_int() - 1;

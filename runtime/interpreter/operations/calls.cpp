@@ -1,10 +1,10 @@
 #include "runtime/builtin/disabled.h"
 #include "runtime/call/arguments.h"
 #include "runtime/call/closure.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
-#include "runtime/interpreter/polymorphic_cache.h"
 
 namespace phorc {
 namespace {

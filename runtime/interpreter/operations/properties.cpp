@@ -1,7 +1,7 @@
 #include "compiler/constant_expression.h"
+#include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/value/conversions.h"
-#include "runtime/interpreter/polymorphic_cache.h"
 
 namespace phorc {
 namespace {
