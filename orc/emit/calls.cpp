@@ -21,14 +21,14 @@ void Emitter::define_callee(const Node& output, const Datum& callee, Ref functio
 }
 
 void Emitter::emit_open_method(const Node& op) {
-  Datum receiver{kObjectTag, checked_object(kC, op.target ? OnFailure::Exit : OnFailure::Fallback)};
+  Datum receiver = checked_object(kC, op.target ? OnFailure::Exit : OnFailure::Fallback);
   Ref method = nullptr;
   if (!op.target) {
     method = a_.call(Width::Pointer, support::find_method,
-                     {step(), a_.load(Width::Pointer, receiver.payload, PHORC_OFFSET(ObjectData, cls))});
+                     {step(), class_of(receiver.payload)});
     a_.require(a_.compare(Condition::NotEqual, method, int64_t{0}), failure(OnFailure::Fallback));
   }
-  if (op.step->kind(kC) != OperandKind::Temp) retain(receiver);
+  if (op.step->kind(kC) != OperandKind::Temp && !op.outputs.back()->is_borrowed) retain(receiver);
   consume_temporaries();
   if (method) define_callee(*op.outputs[0], {bit(Type::Function), method}, method);
   define(*op.outputs.back(), receiver);
@@ -37,10 +37,17 @@ void Emitter::emit_open_method(const Node& op) {
 void Emitter::emit_open_closure(const Node& op) {
   OnFailure on_failure = op.target ? OnFailure::Exit : OnFailure::Fallback;
   Datum closure = expect(input(kC), kObjectTag, on_failure);
-  Ref is_closure =
-      a_.load(Width::Byte, a_.load(Width::Pointer, closure.payload, PHORC_OFFSET(ObjectData, cls)),
-              PHORC_OFFSET(Class, is_closure));
-  a_.require(a_.compare(Condition::NotEqual, is_closure, int64_t{0}), failure(on_failure));
+  if (closure.allocation) {
+    Datum receiver = limit(fields_[closure.allocation].back(), op.outputs[1]->type.tags);
+    retain(receiver);
+    consume_temporaries();
+    define(*op.outputs[0], closure);
+    return define(*op.outputs[1], receiver);
+  }
+  if (const Class* known = op.inputs[kC]->type.exact_class(); !known || !known->is_closure) {
+    Ref is_closure = a_.load(Width::Byte, class_of(closure.payload), PHORC_OFFSET(Class, is_closure));
+    a_.require(a_.compare(Condition::NotEqual, is_closure, int64_t{0}), failure(on_failure));
+  }
   Ref function = function_of_closure(closure.payload);
   if (op.target) {
     a_.require(a_.compare(Condition::Equal, function, a_.address(op.target)), failure(on_failure));
@@ -51,7 +58,7 @@ void Emitter::emit_open_closure(const Node& op) {
   Datum receiver = load(a_.offset(closure.payload, kClosurePayload + PHORC_OFFSET(Closure, receiver)),
                         op.outputs[1]->type.tags);
   retain(receiver);
-  if (op.step->kind(kC) != OperandKind::Temp) retain(closure);
+  if (op.step->kind(kC) != OperandKind::Temp && !op.outputs[0]->is_borrowed) retain(closure);
   consume_temporaries();
   define_callee(*op.outputs[0], closure, function);
   define(*op.outputs[1], receiver);
@@ -62,10 +69,15 @@ Ref Emitter::function_of_closure(Ref closure) {
 }
 
 void Emitter::emit_load_capture(const Node& op) {
-  // A vector starts with the pointer to its elements.
-  Ref variables =
-      a_.load(Width::Pointer, input(kC).payload, kClosurePayload + PHORC_OFFSET(Closure, variables));
-  Datum value = load(a_.offset(variables, op.step->operands[kC] * int64_t{sizeof(Value)}), kVariableTags);
+  Datum closure = input(kC);
+  Datum value;
+  if (closure.allocation) {
+    value = fields_[closure.allocation][op.step->operands[kC]];
+  } else {
+    // A vector starts with the pointer to its elements.
+    Ref variables = a_.load(Width::Pointer, closure.payload, kClosurePayload + PHORC_OFFSET(Closure, variables));
+    value = load(a_.offset(variables, op.step->operands[kC] * int64_t{sizeof(Value)}), kVariableTags);
+  }
   value = expect(value, op.outputs[0]->type.tags, OnFailure::Fallback);
   retain(value);
   define(*op.outputs[0], value);
@@ -128,10 +140,13 @@ void Emitter::emit_builtin_call(const Node& op) {
 
 void Emitter::emit_call(const Node& op) {
   if (op.intrinsic) return emit_intrinsic(op);
+  if (is_bare_construction(op)) return complete(input(kC));
   if (!op.shape && !op.callee) return emit_builtin_call(op);
   Ref entry = op.shape ? find_entry(op) : a_.address(op.callee);
   const Convention& convention = op.shape ? op.shape->convention : op.callee->convention;
-  Signature signature = op.shape ? op.shape->arguments : op.callee->signature;
+  TagList signature = op.shape ? op.shape->arguments : op.callee->signature.arguments;
+  Datum constructed = op.step->mode & kConstruct ? input(kC) : Datum{kNullTag};
+  retain(constructed);
   Register window = op.operand_register(kB);
   auto count = uint32_t(op.step->operands[kC]);
   publish_frame();
@@ -153,11 +168,29 @@ void Emitter::emit_call(const Node& op) {
     arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload
                                    : a_.undefined(Width::Real));
   }
-  Datum returned =
-      from_pair(a_.call(Width::Pair, a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code)), arguments),
-                kVariableTags);
+  Ref code = op.callee && op.callee == graph_.entry ? a_.self() : a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code));
+  if (code == a_.self()) arguments[1] = a_.undefined(Width::Pointer);
+  Datum returned = from_pair(a_.call(Width::Pair, code, arguments), kVariableTags);
   consume_temporaries();
-  finish_call(op, returned);
+  finish_call(op, op.step->mode & kConstruct ? finish_construction(constructed, returned) : returned);
+}
+
+Datum Emitter::finish_construction(const Datum& object, const Datum& returned) {
+  when(a_.invert(has_tag(returned, kNullTag)), Odds::Unlikely, [&] {
+    call_at_site(Width::Void, support::discard, {returned.payload, a_.reinterpret(returned.tag, Width::Word)});
+    a_.require(has_no_exception(), make_exit(Exit::Delivering, ExitReason::Exception, &object));
+  });
+  mark_constructed(*node_->inputs[kC], object, false);
+  return object;
+}
+
+// A constructor that has failed leaves its object without a destructor.
+void Emitter::mark_constructed(const Node& object, const Datum& value, bool may_have_failed) {
+  const Class* cls = object.type.exact_class();
+  if (value.allocation || (cls && cls->ends_plainly)) return;
+  Ref flags = a_.load(Width::Half, value.payload, PHORC_OFFSET(ObjectData, flags));
+  Ref completed = a_.compute(Arithmetic::And, flags, ~int64_t{ObjectData::kSkipsDestructor});
+  a_.store(may_have_failed ? a_.select(has_no_exception(), completed, flags) : completed, value.payload, PHORC_OFFSET(ObjectData, flags));
 }
 
 void Emitter::finish_call(const Node& op, const Datum& returned) {
@@ -173,7 +206,14 @@ void Emitter::finish_call(const Node& op, const Datum& returned) {
 bool Emitter::release_frame(Register kept) {
   bool is_disturbed = false;
   auto release_register = [&](Register index) {
-    if (index != kept) is_disturbed |= release(use(registers_.values[index]), true);
+    const Node* held = registers_.values[index];
+    if (index == kept || (held && held->is_borrowed)) return;
+    Datum value = use(held);
+    if (value.allocation) {
+      if (index == activation_->base + kCalleeRegister) spill(index);
+      registers_.values[index] = nullptr;
+    }
+    is_disturbed |= release(value, true);
   };
   for (Register index = activation_->base + kFirstLocal; index < activation_->first_temporary(); ++index)
     release_register(index);
@@ -188,13 +228,13 @@ void Emitter::emit_return(const Node& op) {
   if (is_variable)
     result = expect(result, kValueTags, [&] { return make_exit(Exit::Before, ExitReason::Handover); });
   bool constructs = op.inputs[kC] != nullptr;
-  if (constructs && result.may_be_counted())
+  if (constructs && (result.may_be_counted() || result.allocation))
     a_.require(a_.integer(0, Width::Bit), make_exit(Exit::Before, ExitReason::Handover));
   // A variable's own reference goes with its value, and a constructor's receiver becomes the result.
   Register kept = constructs ? activation_->base + kReceiverRegister : 0;
   if (constructs) {
     result = input(kC);
-  } else if (is_variable && op.inputs[kB]->kind != NodeKind::Deref) {
+  } else if (is_variable && op.inputs[kB]->kind != NodeKind::Deref && !op.inputs[kB]->is_borrowed) {
     kept = op.operand_register(kB);
   } else if (is_variable) {
     retain(result);
@@ -221,13 +261,7 @@ void Emitter::return_to_caller(const Node& op, Datum result, bool is_disturbed) 
   auto exit_if_not = [&](Ref bit, ExitReason reason) {
     a_.require(bit, make_exit(Exit::Delivering, reason, &result));
   };
-  if (op.inputs[kC]) {
-    // A constructor that has failed leaves its object without a destructor.
-    Ref flags = a_.load(Width::Half, result.payload, PHORC_OFFSET(ObjectData, flags));
-    Ref completed = a_.compute(Arithmetic::And, flags, ~int64_t{ObjectData::kSkipsDestructor});
-    a_.store(is_disturbed ? a_.select(has_no_exception(), completed, flags) : completed, result.payload,
-             PHORC_OFFSET(ObjectData, flags));
-  }
+  if (op.inputs[kC]) mark_constructed(*op.inputs[kC], result, is_disturbed);
   if (is_disturbed) exit_if_not(is_undisturbed(true), ExitReason::Exception);
   if (op.inputs[kA] && op.inputs[kA]->type.may_be(kReferenceTag))
     exit_if_not(a_.invert(has_tag(input(kA), kReferenceTag)), ExitReason::Check);

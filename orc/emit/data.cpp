@@ -11,13 +11,23 @@ void Emitter::Merge::add(Datum value) {
   emitter_.a_.jump(label_);
 }
 
+void Emitter::Merge::add_if(Ref bit, const Datum& value) {
+  Assembler& a = emitter_.a_;
+  Label taken = a.make_label();
+  Label other = a.make_label();
+  a.branch(bit, taken, other);
+  a.place(taken);
+  add(value);
+  a.place(other);
+}
+
 Datum Emitter::Merge::finish() {
   emitter_.a_.place(label_);
   return merged_;
 }
 
 Width Emitter::width_of(Tags tags) {
-  if (!std::has_single_bit(tags) || tags == kIntTag || tags == bit(Type::Silence)) return Width::Word;
+  if (!std::has_single_bit(tags) || tags == kIntTag || tags == bit(Type::Silence) || tags == kSpentTag) return Width::Word;
   return tags <= kNullTag    ? Width::Void
          : tags == kBoolTag  ? Width::Bit
          : tags == kFloatTag ? Width::Real
@@ -31,7 +41,7 @@ Datum Emitter::constant(const Inferred& type) {
                 : width == Width::Real    ? a_.real(value->as_float())
                 : width == Width::Pointer ? a_.address(value->pointer<void>())
                                           : a_.integer(value->as_int(), width);
-  return {.tags = type.tags, .payload = payload, .is_permanent = true};
+  return {.tags = type.tags, .payload = payload, .is_permanent = true, .text = type.is(kStringTag) ? value->pointer<StringData>() : nullptr};
 }
 
 Datum Emitter::make_phi(Tags tags, bool is_narrowed, Label label) {
@@ -142,6 +152,16 @@ Datum Emitter::expect_loaded(const Datum& value, Tags tags) {
   });
 }
 
+void Emitter::when(Ref bit, Odds odds, const std::function<void()>& action) {
+  Label taken = a_.make_label();
+  Label done = a_.make_label();
+  a_.branch(bit, taken, done, odds);
+  a_.place(taken);
+  action();
+  a_.jump(done);
+  a_.place(done);
+}
+
 // Runs `action(header, count)` if the value is counted and not permanent.
 void Emitter::when_counted(const Datum& value, auto&& action) {
   Label done = a_.make_label();
@@ -153,7 +173,7 @@ void Emitter::when_counted(const Datum& value, auto&& action) {
   if (value.tags & kUncountedTags) only_if(has_tag(value, ~kUncountedTags));
   Ref header = a_.reinterpret(value.payload, Width::Pointer);
   Ref count = a_.load(Width::Half, header, PHORC_OFFSET(Counted, count));
-  if (value.tags != kReferenceTag) only_if(a_.compare(Condition::GreaterOrEqual, count, int64_t{0}));
+  if (value.tags & (kStringTag | kArrayTag)) only_if(a_.compare(Condition::GreaterOrEqual, count, int64_t{0}));
   action(header, count);
   a_.jump(done);
   a_.place(done);
@@ -166,6 +186,14 @@ void Emitter::retain(const Datum& value) {
 }
 
 bool Emitter::release(const Datum& value, bool is_leaving) {
+  if (value.allocation) return release_unallocated(value, is_leaving);
+  if (value.tags & kSpentTag) {
+    Ref is_spent = has_tag(value, kSpentTag);
+    bool is_disturbed = false;
+    when(a_.compute(Arithmetic::And, is_spent, a_.compare(Condition::NotEqual, value.payload, int64_t{0})), Odds::Even, [&] { return_handle(value.payload); });
+    when(a_.invert(is_spent), Odds::Unlikely, [&] { is_disturbed = release(limit(value, ~kSpentTag), is_leaving); });
+    return is_disturbed;
+  }
   if (!value.may_be_counted()) return false;
   bool is_string = value.is(kUncountedTags | kStringTag);
   // A destructor could change a variable that the next exit would otherwise restore.

@@ -21,11 +21,18 @@ void Emitter::for_layout(Ref array, Layout layout, auto&& action) {
   Label other = a_.make_label();
   Ref actual = a_.load(Width::Byte, array, PHORC_OFFSET(ArrayData, layout));
   Label matching = a_.make_label();
-  a_.branch(a_.compare(Condition::Equal, actual, int(layout)), matching, other,
+  bool is_known = node_->inputs[kB]->type.is_array_of(layout_bit(layout));
+  a_.branch(is_known ? a_.integer(1, Width::Bit) : a_.compare(Condition::Equal, actual, int(layout)), matching, other,
             std::has_single_bit(node_->layouts) ? Odds::Likely : Odds::Even);
   a_.place(matching);
   action();
   a_.place(other);
+}
+
+void Emitter::require_within(Ref array, Ref key, const std::function<Label()>& otherwise) {
+  if (node_->is_in_bounds) return;
+  Label outside = otherwise();
+  a_.require(a_.compare(Condition::Below, key, field(array, kUsed)), outside);
 }
 
 Ref Emitter::element_address(Ref array, Layout layout, Ref position) {
@@ -50,16 +57,24 @@ Datum Emitter::find_element(Ref array, const Datum& key, Tags tags, bool may_mis
     }
     found.add(expect_loaded(element, tags));
   };
-  bool looks_further = key.tags != kIntTag || may_miss || has_seen(Layout::Hash) || !node_->speculates;
+  bool probes = probes_inline(key);
+  bool is_settled_by_layout = key.tags == kIntTag && (probes || !has_seen(Layout::Hash));
+  bool looks_further = !is_settled_by_layout || may_miss || !node_->speculates;
   Label elsewhere = looks_further ? a_.make_label() : failure(OnFailure::Exit);
+  Label missing = may_miss && is_settled_by_layout ? a_.make_label() : elsewhere;
   for (Layout layout : kLists) {
     if (key.tags != kIntTag || !has_seen(layout) || !(tags_in(layout) & tags)) continue;
     for_layout(array, layout, [&] {
-      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)), elsewhere);
+      require_within(array, key.payload, [&] { return missing; });
       add(load_element(array, layout, key.payload));
     });
   }
+  if (probes) for_layout(array, Layout::Hash, [&] { add(load(probe(array, key, missing), kVariableTags)); });
   a_.jump(elsewhere);
+  if (missing != elsewhere) {
+    a_.place(missing);
+    found.add(expect(Datum{kNullTag}, tags, OnFailure::Exit, ExitReason::ResultType));
+  }
   if (looks_further) {
     a_.place(elsewhere);
     Ref pair = key.tags == kIntTag ? a_.call(Width::Pair, support::find_by_int, {array, key.payload})
@@ -72,22 +87,45 @@ Datum Emitter::find_element(Ref array, const Datum& key, Tags tags, bool may_mis
 void Emitter::emit_read_element(const Node& op) {
   Datum container = input(kB);
   Datum key = input(kC);
-  if (container.tags == kStringTag) {
-    Ref length = a_.load(Width::Word, container.payload, PHORC_OFFSET(StringData, length));
-    a_.require(a_.compare(Condition::Below, key.payload, length), failure(OnFailure::Exit));
-    Ref byte = a_.load(Width::Byte, a_.index(container.payload, key.payload, 1), sizeof(StringData));
-    return complete(expect_result(string_of_byte(byte), OnFailure::Exit));
-  }
-  Datum element = find_element(container.payload, key, op.result.tags, op.step->mode & kQuiet);
+  if (container.tags == kStringTag) return emit_read_byte(op);
+  Datum element = container.allocation ? expect_result(fields_[container.allocation][op.inputs[kC]->type.range.min], OnFailure::Exit)
+                                       : find_element(container.payload, key, op.result.tags, op.step->mode & kQuiet);
   if (!op.is_borrowed) retain(element);
   complete(element);
+}
+
+// From here on, a failed check finds the copy in the array's place.
+Ref Emitter::unshare(const Datum& array) {
+  const Node& container = *node_->inputs[kB];
+  Register index = container.kind == NodeKind::Deref ? 0 : node_->operand_register(kB);
+  bool was_stored = index != 0 && is_stored(index);
+  Merge own(*this, kArrayTag);
+  Label shared = a_.make_label();
+  a_.require(a_.compare(Condition::Equal, a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count)), 1), shared);
+  own.add(array);
+  a_.place(shared);
+  Ref copy = call_at_site(Width::Pointer, support::unshare, {array.payload});
+  if (index == 0 || was_stored) a_.store(copy, index == 0 ? places_[&container] : home(index));
+  own.add({kArrayTag, copy});
+  data_[unshared_.id] = own.finish();
+  if (index != 0) {
+    for (Registers* registers : {&registers_, &registers_before_}) {
+      registers->values[index] = &unshared_;
+      registers->stored[index] = was_stored ? &unshared_ : nullptr;
+    }
+    std::fill(std::begin(failures_), std::end(failures_), nullptr);
+  }
+  return data_[unshared_.id].payload;
 }
 
 // The array in operand b, which is unshared, and which stays its variable's value.
 Ref Emitter::writable_array() {
   Datum array = expect(input(kB), kArrayTag, OnFailure::Fallback);
-  Ref count = a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count));
-  a_.require(a_.compare(Condition::Equal, count, 1), failure(OnFailure::Fallback));
+  if (node_->is_closed) {
+    array = {kArrayTag, unshare(array)};
+  } else {
+    a_.require(a_.compare(Condition::Equal, a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count)), 1), failure(OnFailure::Fallback));
+  }
   for (const Node* variable : node_->outputs) {
     if (!variable->replacement) define(*variable, array, is_stored(variable->home));
   }
@@ -99,13 +137,17 @@ Ref Emitter::find_place(Ref array, const Datum& key) {
   Merge place(*this, kIndirectTag);
   if (key.tags == kIntTag && has_seen(Layout::Values)) {
     for_layout(array, Layout::Values, [&] {
-      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)),
-                 failure(OnFailure::Fallback));
+      require_within(array, key.payload, [&] { return failure(OnFailure::Fallback); });
       place.add({kIndirectTag, element_address(array, Layout::Values, key.payload)});
     });
   }
   if (has_seen(Layout::Hash)) {
     for_layout(array, Layout::Hash, [&] {
+      if (probes_inline(key)) {
+        Label missing = a_.make_label();
+        place.add({kIndirectTag, probe(array, key, missing)});
+        a_.place(missing);
+      }
       Ref found = key.tags == kIntTag
                       ? a_.call(Width::Pointer, support::place_by_int, {array, key.payload})
                       : a_.call(Width::Pointer, support::place_by_string, {array, key.payload});
@@ -123,16 +165,14 @@ void Emitter::emit_fetch_element() {
   complete(expect_result({kIndirectTag, place}, OnFailure::Fallback));
 }
 
-// Stores operand d over a value with one of those tags, and gives that value to be released.
-Datum Emitter::replace_at(Ref address, Tags replaceable) {
-  // Where numbers are stored, something counted is rare enough to leave to the fallback.
-  if (!input(kD).may_be_counted()) replaceable &= kUncountedTags;
-  Datum old = expect(load(address, kVariableTags), replaceable, OnFailure::Fallback);
+// Stores operand d over a value, and gives that value to be released.
+Datum Emitter::replace_at(Ref address) {
+  Datum old = expect(load(address, kVariableTags), node_->replaced, OnFailure::Fallback);
   store(own(kD), address);
   return old;
 }
 
-// Overwrites or appends, while there is room.
+// Overwrites or appends.
 void Emitter::store_in_list(Ref array, Layout layout, const Datum& value, Merge& replaced) {
   auto put = [&](Ref position) {
     Ref address = element_address(array, layout, position);
@@ -144,9 +184,9 @@ void Emitter::store_in_list(Ref array, Layout layout, const Datum& value, Merge&
     Ref key = input(kC).payload;
     Label inside = a_.make_label();
     Label outside = a_.make_label();
-    a_.branch(a_.compare(Condition::Below, key, used), inside, outside);
+    a_.branch(node_->is_in_bounds ? a_.integer(1, Width::Bit) : a_.compare(Condition::Below, key, used), inside, outside, Odds::Likely);
     a_.place(inside);
-    layout == Layout::Values ? replaced.add(replace_at(element_address(array, layout, key), kValueTags))
+    layout == Layout::Values ? replaced.add(replace_at(element_address(array, layout, key)))
                              : put(key);
     a_.place(outside);
     a_.require(a_.compare(Condition::Equal, key, used), failure(OnFailure::Fallback));
@@ -154,8 +194,8 @@ void Emitter::store_in_list(Ref array, Layout layout, const Datum& value, Merge&
     Ref next_index = a_.load(Width::Word, array, PHORC_OFFSET(ArrayData, next_index));
     a_.require(a_.compare(Condition::LessOrEqual, next_index, used), failure(OnFailure::Fallback));
   }
-  a_.require(a_.compare(Condition::Below, used, field(array, PHORC_OFFSET(ArrayData, capacity))),
-             failure(OnFailure::Fallback));
+  when(a_.compare(Condition::Equal, used, field(array, PHORC_OFFSET(ArrayData, capacity))), Odds::Unlikely,
+       [&] { call_at_site(Width::Void, support::grow, {array}); });
   for (int64_t counter : {kSize, kUsed})
     a_.store(a_.compute(Arithmetic::Add, a_.load(Width::Half, array, counter), 1), array, counter);
   put(used);
@@ -165,7 +205,7 @@ void Emitter::emit_assign_element(const Node& op) {
   Datum value = input(kD);
   Datum result = op.home != 0 ? expect_result(value, OnFailure::Fallback) : Datum{kNullTag};
   Ref array = writable_array();
-  Merge replaced(*this, value.may_be_counted() ? kValueTags : kValueTags & kUncountedTags);
+  Merge replaced(*this, op.replaced | kNullTag);
   bool has_int_key = !op.inputs[kC] || op.inputs[kC]->type.is(kIntTag);
   for (Layout layout : kLists) {
     if (!has_int_key || !has_seen(layout) || (layout != Layout::Values && value.tags != tags_in(layout)))
@@ -174,15 +214,14 @@ void Emitter::emit_assign_element(const Node& op) {
   }
   if (op.inputs[kC] && has_seen(Layout::Hash)) {
     for_layout(array, Layout::Hash, [&] {
-      std::vector<const Node*> stored = registers_.stored;
-      publish_frame();
       Datum key = input(kC);
-      Ref place =
-          key.tags == kIntTag
-              ? a_.call(Width::Pointer, support::add_by_int, {frame(), step(), array, key.payload})
-              : a_.call(Width::Pointer, support::add_by_string, {frame(), step(), array, key.payload});
-      replaced.add(replace_at(place, kValueTags));
-      registers_.stored = stored;
+      if (key.text && probes_inline(key)) {
+        Label missing = a_.make_label();
+        replaced.add(replace_at(probe(array, key, missing)));
+        a_.place(missing);
+      }
+      replaced.add(replace_at(key.tags == kIntTag ? call_at_site(Width::Pointer, support::add_by_int, {array, key.payload})
+      : call_at_site(Width::Pointer, support::add_by_string, {array, key.payload})));
     });
   }
   a_.jump(failure(OnFailure::Fallback));
@@ -200,8 +239,7 @@ void Emitter::emit_modify_element(const Node& op) {
         layout == Layout::Ints ? operand.tags == kIntTag : *arithmetic_of(op) <= Operator::Divide;
     if (key.tags != kIntTag || !has_seen(layout) || !keeps_layout) continue;
     for_layout(array, layout, [&] {
-      a_.require(a_.compare(Condition::Below, key.payload, field(array, kUsed)),
-                 failure(OnFailure::Fallback));
+      require_within(array, key.payload, [&] { return failure(OnFailure::Fallback); });
       Ref address = element_address(array, layout, key.payload);
       Datum before = load(address, tags_in(layout));
       Datum after = compute(*arithmetic_of(op), before, operand, true, OnFailure::Fallback);
@@ -231,7 +269,8 @@ void Emitter::emit_iterator_next(const Node& op) {
   Ref used = field(array, kUsed);
   Merge found(*this, kIntTag);
   Label has_holes = a_.make_label();
-  a_.require(a_.compare(Condition::Equal, field(array, kSize), used), has_holes);
+  bool is_dense = op.inputs[kB]->type.is_array_of(kNumberLists);
+  a_.require(is_dense ? a_.integer(1, Width::Bit) : a_.compare(Condition::Equal, field(array, kSize), used), has_holes);
   found.add({kIntTag, position});
   a_.place(has_holes);
   found.add({kIntTag, a_.call(Width::Word, support::seek, {array, position})});
@@ -266,14 +305,6 @@ void Emitter::emit_iterator_read(const Node& op) {
   Datum value = found.finish();
   retain(value);
   complete(value);
-}
-
-// `$text .= $suffix`
-void Emitter::emit_append() {
-  publish_frame();
-  is_moved_[kA] = true;
-  complete({kStringTag, a_.call(Width::Pointer, support::append,
-                                {frame(), step(), input(kB).payload, input(kC).payload})});
 }
 
 }  // namespace phorc::orc

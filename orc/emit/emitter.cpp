@@ -8,6 +8,7 @@ using namespace bytecode;
 
 constexpr Width kCloneParameters[] = {Width::Pointer, Width::Pointer, Width::Word, Width::Word, Width::Word,
                                       Width::Word,    Width::Real,    Width::Real, Width::Real, Width::Real};
+constexpr Width kResumptionParameters[] = {Width::Pointer, Width::Pointer, Width::Pointer};
 constexpr unsigned kFirstWord = 2;
 constexpr unsigned kFirstReal = kFirstWord + Convention::kRegisters;
 
@@ -25,10 +26,11 @@ const Node kDeadValue{0, NodeKind::Constant, 0, Inferred::of(kUndefinedTag)};
 Emitter::Emitter(const Graph& graph, Clone& clone, const std::string& name)
     : graph_(graph),
       clone_(clone),
-      a_(name, std::span(kCloneParameters).first(graph.entry ? std::size(kCloneParameters) : 1)),
+      a_(name, graph.entry ? std::span<const Width>(kCloneParameters) : std::span(kResumptionParameters).first(graph.resumes ? 3 : 1)),
       frame_(a_.parameter(0)),
-      data_(graph.node_count()),
-      stored_at_start_(graph.blocks.size()) {
+      data_(graph.node_count() + 1),
+      stored_at_start_(graph.blocks.size()),
+ unshared_{uint32_t(graph.node_count()), NodeKind::Pi, 0, Inferred::of(kArrayTag)} {
   registers_.values.resize(graph.register_count);
   registers_.stored.resize(graph.register_count);
 }
@@ -49,7 +51,8 @@ void Emitter::emit_prologue() {
   if (graph_.is_exposed()) touches_at_entry_ = a_.load(Width::Word, a_.address(&variable_touches));
   const Function& function = graph_.function;
   load_state(graph_.blocks[0]->state);
-  for (const Slot& slot : graph_.blocks[0]->state) {
+  if (graph_.resumes) load_saved_frame();
+  for (const Slot& slot : graph_.resumes ? FrameState() : graph_.blocks[0]->state) {
     const Node* value = registers_.values[slot.index];
     const Convention* convention = graph_.entry ? &graph_.entry->convention : nullptr;
     if (value->kind != NodeKind::Initial) {
@@ -97,6 +100,7 @@ void Emitter::emit_successors(const Block& block) {
     targets.push_back(labels_[successor->id]);
     stored_at_start_[successor->id] = registers_.stored;
   }
+  if (node_->kind == NodeKind::Choose) return emit_choice(*node_, targets);
   if (node_->is_op(Opcode::Switch)) {
     Ref chosen = a_.load(Width::Word, frame(), PHORC_OFFSET(Frame, step));
     Ref distance = a_.compute(Arithmetic::Subtract, chosen,
@@ -108,6 +112,36 @@ void Emitter::emit_successors(const Block& block) {
   a_.branch(data_[node_->id].payload, targets[jumps_if_true ? 0 : 1], targets[jumps_if_true ? 1 : 0]);
 }
 
+void Emitter::emit_choice(const Node& choice, std::span<const Label> targets) {
+  Ref cls = class_of(input(0).payload);
+  for (size_t i = 0; i < choice.choices.size(); ++i) {
+    Label next = a_.make_label();
+    a_.branch(a_.compare(Condition::Equal, cls, a_.address(choice.choices[i])), targets[i], next, i + 1 == choice.choices.size() ? Odds::Likely : Odds::Even);
+    a_.place(next);
+  }
+  a_.jump(targets.back());
+}
+
+// Skips all iterations but the last, unless an int would overflow in them.
+void Emitter::skip_iterations(const Counting& counting, size_t edge, std::map<const Node*, Datum>& entering) {
+  Ref start = use(counting.counter->inputs[edge]).payload;
+  Ref bound = use(counting.bound).payload;
+  auto [distance, is_refused] = a_.compute_checked(Arithmetic::Subtract, bound, start);
+  is_refused = a_.compute(Arithmetic::Or, is_refused, a_.compare(Condition::LessOrEqual, distance, 1));
+  Ref skipped = a_.compute(Arithmetic::Subtract, distance, 1);
+  std::vector<Ref> ends;
+  for (auto [phi, step] : counting.steps) {
+    auto [gain, is_too_large] = a_.compute_checked(Arithmetic::Multiply, skipped, a_.integer(step));
+    auto [end, overflows] = a_.compute_checked(Arithmetic::Add, entering[phi].payload, gain);
+    is_refused = a_.compute(Arithmetic::Or, is_refused, a_.compute(Arithmetic::Or, is_too_large, overflows));
+    ends.push_back(end);
+  }
+  for (size_t i = 0; i < ends.size(); ++i) {
+    Datum& value = entering[counting.steps[i].first];
+    value = {kIntTag, a_.select(is_refused, value.payload, ends[i])};
+  }
+}
+
 void Emitter::emit_edge(const Block& from, const Block& to) {
   size_t edge = to.index_of(from);
   std::vector<const Node*>& agreed = stored_at_start_[to.id];
@@ -115,12 +149,16 @@ void Emitter::emit_edge(const Block& from, const Block& to) {
   load_state(to.state);
   for (const Node* phi : to.phis) registers_.values[phi->home] = phi->inputs[edge];
 
+  for (const Node* phi : to.phis) {
+    if (phi->inputs[edge] && phi->inputs[edge]->allocation) spend(phi->home);
+  }
+
   // What a loop does not change is stored once before it, which keeps its exits small.
   std::vector<const Node*> stored = registers_.stored;
   for (const Slot& slot : to.state) {
     const Node* value = slot.value;
     bool is_phi = value && value->kind == NodeKind::Phi && value->block == &to;
-    bool is_invariant = to.is_loop_header() && value && !is_phi;
+    bool is_invariant = to.is_loop_header() && value && !is_phi && !value->allocation;
     if (is_phi ? value->is_boxed() : is_backward ? is_invariant && agreed[slot.index] : is_invariant)
       spill(slot.index);
     bool survives = value && is_stored(slot.index) && !(is_phi && to.is_loop_header());
@@ -129,8 +167,13 @@ void Emitter::emit_edge(const Block& from, const Block& to) {
   for (Register index = 0; index < stored.size() && !to.state.empty(); ++index) {
     if (!registers_.values[index]) stored[index] = nullptr;
   }
+  std::map<const Node*, Datum> entering;
   for (const Node* phi : to.phis) {
-    if (!phi->is_boxed()) add_incoming(data_[phi->id], use(phi->inputs[edge]));
+    if (!phi->is_boxed()) entering[phi] = use(phi->inputs[edge]);
+  }
+  if (to.counting && !is_backward) skip_iterations(*to.counting, edge, entering);
+  for (const Node* phi : to.phis) {
+    if (!phi->is_boxed()) add_incoming(data_[phi->id], entering[phi]);
   }
   if (agreed.empty()) agreed = stored;
   for (size_t i = 0; i < stored.size() && !is_backward; ++i)
@@ -150,7 +193,7 @@ void Emitter::begin(const Node& node) {
 }
 
 void Emitter::emit_node(const Node& node) {
-  auto exit = [&] { return make_exit(Exit::Before, ExitReason::OperandType); };
+  auto exit = [&] { return failures_[0] ? failures_[0] : failures_[0] = make_exit(Exit::Before, node.reason == ExitReason::Hoisted ? node.reason : ExitReason::OperandType); };
   if (node.kind == NodeKind::Initial || node.kind == NodeKind::Output) return;
   if (node.kind == NodeKind::Op) return emit_op(node);
   if (node.kind == NodeKind::Pi) {
@@ -159,12 +202,15 @@ void Emitter::emit_node(const Node& node) {
   }
   begin(node);
   if (node.kind == NodeKind::Guard) {
-    define(node, expect(input(0), node.type.tags, exit), is_stored(node.home));
+    Datum value = expect(input(0), node.type.tags, exit);
+    require_details(value, node.inputs[0]->type, node.type, exit);
+    define(node, value, is_stored(node.home));
   } else if (node.kind == NodeKind::Deref) {
     Datum pointer = input(0);
-    Ref target = a_.offset(pointer.payload, pointer.is(kReferenceTag) ? PHORC_OFFSET(Reference, value) : 0);
+    Ref target = places_[&node] = a_.offset(pointer.payload, pointer.is(kReferenceTag) ? PHORC_OFFSET(Reference, value) : 0);
     data_[node.id] = expect(load(target, kAllTags), node.type.tags, exit);
-  } else {
+    require_details(data_[node.id], Inferred::of(kAllTags), node.type, exit);
+  } else if (node.kind == NodeKind::Exit) {
     a_.jump(make_exit(Exit::Before, node.reason));
   }
 }
@@ -184,7 +230,8 @@ void Emitter::emit_op(const Node& op) {
 }
 
 void Emitter::emit_inline(const Node& op) {
-  if (op.is_copy) return emit_copy(op);
+  if (op.is_folded) return complete(constant(op.result));
+  if (op.is_copy || op.equivalent) return emit_copy(op);
   if (op.is_op(Opcode::Concat)) return emit_append();
   if (is_binary_operator(op.step->opcode)) return emit_arithmetic(op);
   switch (op.step->opcode) {
@@ -199,9 +246,15 @@ void Emitter::emit_inline(const Node& op) {
     case Opcode::Modify: return emit_modify(op);
     case Opcode::BitNot: return complete({kIntTag, a_.compute(Arithmetic::Xor, input(kB).payload, -1)});
     case Opcode::Cast: return complete(emit_cast(op));
-    case Opcode::Length:
-      return complete({kIntTag, a_.load(Width::Word, input(kB).payload, PHORC_OFFSET(StringData, length))});
-    case Opcode::Count: return complete({kIntTag, field(input(kB).payload, PHORC_OFFSET(ArrayData, size))});
+    case Opcode::Length: return complete({kIntTag, length_of(input(kB))});
+    case Opcode::Count: {
+      Datum array = input(kB);
+      return complete({kIntTag, array.allocation ? a_.integer(Int(fields_[array.allocation].size())) : field(array.payload, PHORC_OFFSET(ArrayData, size))});
+    }
+    case Opcode::OpenNew: return emit_new(op);
+    case Opcode::NewList:
+    case Opcode::MakeClosure: return emit_unallocated(op);
+    case Opcode::Yield: return emit_yield(op);
     case Opcode::ReadElement: return emit_read_element(op);
     case Opcode::FetchElement: return emit_fetch_element();
     case Opcode::AssignElement: return emit_assign_element(op);

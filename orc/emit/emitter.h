@@ -3,6 +3,8 @@
 #include "orc/llvm/assembler.h"
 #include "specializer/passes/passes.h"
 #include "specializer/tiering/backend.h"
+#include <map>
+#include <functional>
 
 // offsetof, for the runtime's structs that have a base class.
 #define PHORC_OFFSET(Struct, field)                                                           \
@@ -21,9 +23,12 @@ struct Datum {
   Ref tag = nullptr;     // With several tags.
   Ref is_int = nullptr;  // In place of the tag if it is narrowed; the payload is then a Real.
   bool is_permanent = false;
+  const StringData* text = nullptr;  // Of a constant string.
+  Ref byte = nullptr;                // Of a string that has just one.
+  const Node* allocation = nullptr;  // See Node. The payload is then its handle.
 
   bool is(Tags set) const { return (tags & ~set) == 0; }
-  bool may_be_counted() const { return tags & ~kUncountedTags && !is_permanent; }
+  bool may_be_counted() const { return tags & ~kUncountedTags && !is_permanent && !allocation; }
   Type only_tag() const { return Type(std::countr_zero(tags)); }
 };
 
@@ -51,6 +56,8 @@ class Emitter {
     Merge(Emitter& emitter, Tags tags);
     // Ends the current path.
     void add(Datum value);
+    // Likewise, but only where the bit is set.
+    void add_if(Ref bit, const Datum& value);
     Datum finish();
 
    private:
@@ -61,6 +68,8 @@ class Emitter {
 
   // emitter.cpp: blocks and nodes.
   void emit_prologue();
+  void skip_iterations(const Counting& counting, size_t edge, std::map<const Node*, Datum>& entering);
+  void emit_choice(const Node& choice, std::span<const Label> targets);
   void emit_block(const Block& block);
   void emit_edge(const Block& from, const Block& to);
   void emit_successors(const Block& block);
@@ -89,10 +98,19 @@ class Emitter {
   Datum expect(const Datum& value, Tags tags, auto&& otherwise);
   Datum expect(const Datum& value, Tags tags, OnFailure on_failure, ExitReason reason = ExitReason::Check);
   Datum expect_loaded(const Datum& value, Tags tags);
+  void when(Ref bit, Odds odds, const std::function<void()>& action);
   void when_counted(const Datum& value, auto&& action);
   void retain(const Datum& value);
   // True if a destructor may have run.
   bool release(const Datum& value, bool is_leaving = false);
+
+  // classes.cpp: classes and layouts.
+  Ref class_of(Ref object) { return a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls)); }
+  Ref is_instance(const Datum& value, const Inferred& wanted);
+  // Of `wanted`'s class and layouts, checks what `known` does not imply.
+  void require_details(const Datum& value, const Inferred& known, const Inferred& wanted, const std::function<Label()>& otherwise);
+  void require_type(int operand, const TypeConstraint& type);
+  void emit_type_check(const Node& op);
 
   // frame.cpp: the frame, exits, and the interpreter's operations.
   Ref home(Register index) { return a_.offset(frame_, index * sizeof(Value)); }
@@ -104,6 +122,11 @@ class Emitter {
   bool is_stored(Register index) const;
   void spill(Register index);
   void publish_frame();
+  Ref call_at_site(Width width, const void* helper, std::vector<Ref> arguments);
+  template <typename Result, typename... Parameters>
+  Ref call_at_site(Width width, Result (*helper)(Frame*, const Step*, Parameters...), std::vector<Ref> arguments) {
+    return call_at_site(width, reinterpret_cast<const void*>(helper), std::move(arguments));
+  }
   void publish_call(const Activation& inlined);
   void link_call(uint32_t position);
   void verify(const Node& node, const Datum& value);
@@ -128,14 +151,26 @@ class Emitter {
   Datum expect_result(const Datum& result, OnFailure on_failure);
   void emit_arithmetic(const Node& op);
   void emit_modify(const Node& op);
+  Datum modify(const Datum& held, Tags allowed, const std::function<void(const Datum&)>& write);
   Datum modify_at(Ref address, Tags allowed);
   Datum emit_cast(const Node& op);
   Ref truth_of(const Datum& value);
   Ref are_identical(const Datum& left, const Datum& right);
   Ref emit_test(const Node& op);
 
-  // intrinsics.cpp
+  // strings.cpp
   Datum string_of_byte(Ref byte);
+  Ref length_of(const Datum& text);
+  Ref first_byte_of(const Datum& text);
+  Ref have_same_bytes(const Datum& left, const Datum& right);
+  void emit_read_byte(const Node& op);
+  void emit_append();
+
+  // hashes.cpp
+  bool probes_inline(const Datum& key) const;
+  Ref probe(Ref hash, const Datum& key, Label missing);
+
+  // intrinsics.cpp
   Datum compute_intrinsic(const IntrinsicInfo& info, const Datum& first, const Datum& second);
   void emit_intrinsic(const Node& op);
 
@@ -144,14 +179,16 @@ class Emitter {
     return a_.reinterpret(a_.load(Width::Half, array, offset), Width::Word);
   }
   void for_layout(Ref array, Layout layout, auto&& action);
-  bool has_seen(Layout layout) const { return node_->layouts == 0 || node_->layouts >> int(layout) & 1; }
+  bool has_seen(Layout layout) const { return node_->layouts & layout_bit(layout); }
+  void require_within(Ref array, Ref key, const std::function<Label()>& otherwise);
   Ref element_address(Ref array, Layout layout, Ref position);
   Datum load_element(Ref array, Layout layout, Ref position);
   Datum find_element(Ref array, const Datum& key, Tags tags, bool may_miss);
   Ref find_place(Ref array, const Datum& key);
+  Ref unshare(const Datum& array);
   Ref writable_array();
   void store_in_list(Ref array, Layout layout, const Datum& value, Merge& replaced);
-  Datum replace_at(Ref address, Tags replaceable);
+  Datum replace_at(Ref address);
   void emit_read_element(const Node& op);
   void emit_assign_element(const Node& op);
   void emit_modify_element(const Node& op);
@@ -159,15 +196,29 @@ class Emitter {
   void emit_iterator_start(const Node& op);
   void emit_iterator_next(const Node& op);
   void emit_iterator_read(const Node& op);
-  void emit_append();
 
-  // objects.cpp: properties and declared types.
-  Ref checked_object(int operand, OnFailure on_failure);
-  void require_type(const Datum& value, const TypeConstraint& type);
+  // objects.cpp: properties.
+  Datum checked_object(int operand, OnFailure on_failure);
+  Datum read_slot(const Datum& object);
+  void write_slot(const Datum& object, const Datum& value, bool keeps_tag);
   void emit_property(const Node& op);
-  void emit_assign_property(const Node& op, Ref slot);
-  void emit_type_check(const Node& op);
+  void emit_assign_property(const Node& op, const Datum& object);
   void emit_copy(const Node& op);
+
+  // allocation.cpp: new objects, and those that are never allocated.
+  Ref take_handle();
+  Ref pop_handle(Ref handle);
+  void return_handle(Ref handle);
+  Ref allocate(const Node& op);
+  void emit_new(const Node& op);
+  void emit_unallocated(const Node& op);
+  bool release_unallocated(const Datum& value, bool is_leaving);
+  void spend(Register index);
+  void describe_unallocated(Exit& exit, const Datum* result);
+
+  // generators.cpp
+  void load_saved_frame();
+  void emit_yield(const Node& op);
 
   // calls.cpp
   void define_callee(const Node& output, const Datum& callee, Ref function);
@@ -179,6 +230,8 @@ class Emitter {
   Ref find_entry(const Node& op);
   void emit_builtin_call(const Node& op);
   void emit_call(const Node& op);
+  Datum finish_construction(const Datum& object, const Datum& returned);
+  void mark_constructed(const Node& object, const Datum& value, bool may_have_failed);
   void finish_call(const Node& op, const Datum& returned);
   bool release_frame(Register kept);
   void emit_return(const Node& op);
@@ -193,6 +246,9 @@ class Emitter {
   std::vector<Label> labels_;  // By block, as are the next.
   std::vector<std::vector<const Node*>> stored_at_start_;
   Registers registers_;
+  std::map<const Node*, Ref> places_;                 // Where each Deref has found its value.
+  std::map<const Node*, std::vector<Datum>> fields_;  // Of what is not allocated.
+  Node unshared_;                                     // Stands for an array variable that has just been unshared.
 
   std::vector<Exit> exits_;
   Label exit_tail_ = nullptr;

@@ -13,8 +13,17 @@ bool Emitter::is_stored(Register index) const {
 
 void Emitter::spill(Register index) {
   if (is_stored(index)) return;
-  const Node* value = registers_.stored[index] = registers_.values[index];
+  const Node* value = registers_.values[index];
+  if (const Node* made = value->allocation) {
+    // Nothing reads it, but for the function of a closure that is being called.
+    bool is_closure = made->is_op(Opcode::MakeClosure);
+    store(constant(Inferred::of(is_closure ? Value(Type::Function, made->target) : Value())), home(index));
+    if (is_closure) a_.store(a_.integer(made->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
+    return;
+  }
+  registers_.stored[index] = value;
   store(use(value), home(index));
+  
   // An open call's callee carries its reference mask.
   if (value->target && value->kind == NodeKind::Constant && index != kCalleeRegister) {
     a_.store(a_.integer(value->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
@@ -34,6 +43,15 @@ void Emitter::publish_frame() {
       spill(index);
   }
   if (activation_->caller) publish_call(*activation_);
+}
+
+// Calls a helper that takes the frame and the step first, on a path that may not be taken.
+Ref Emitter::call_at_site(Width width, const void* helper, std::vector<Ref> arguments) {
+  std::vector<const Node*> stored = registers_.stored;
+  publish_frame();
+  registers_.stored = stored;
+  arguments.insert(arguments.begin(), {frame(), step()});
+  return a_.call_helper(width, helper, arguments);
 }
 
 // Makes the frames around an inlined call look as if they had made it.
@@ -62,8 +80,14 @@ void Emitter::verify(const Node& node, const Datum& value) {
     also(a_.compute(Arithmetic::Or, is_other,
                     a_.compare(Condition::LessOrEqual, bits_of(value), node.type.range.max)));
   }
-  a_.call(
-      Width::Void, support::verify,
+  Label wrong = a_.make_label();
+  Merge outcome(*this, kBoolTag);
+  require_details(value, Inferred::of(kAllTags), node.type, [&] { return wrong; });
+  outcome.add({kBoolTag, holds});
+  a_.place(wrong);
+  outcome.add({kBoolTag, a_.integer(0, Width::Bit)});
+  holds = outcome.finish().payload;
+  a_.call(Width::Void, support::verify,
       {a_.reinterpret(holds, Width::Word), a_.address(&node.activation->function), a_.integer(position_)});
 }
 
@@ -71,8 +95,9 @@ void Emitter::define(const Node& node, const Datum& value, bool is_in_memory) {
   data_[node.id] = node.is_narrowed && !value.is_int
                        ? Datum{kNumberTags, real_of(value), nullptr, has_tag(value, kIntTag)}
                        : value;
+  data_[node.id].allocation = node.allocation;
   if (node.home == 0) return;
-  if (graph_.options.verifies_types) verify(node, value);
+  if (graph_.options.verifies_types && !node.allocation) verify(node, value);
   if (node.is_boxed() && !is_in_memory) store(value, home(node.home));
   // The rest of the graph knows it by its replacement.
   const Node* known = node.replacement ? resolved(node.replacement) : &node;
@@ -99,8 +124,10 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
   a_.place(label);
   Exit exit{activation_, position_, point, reason};
   for (Register index = kCalleeRegister; index < registers_.values.size(); ++index) {
-    if (is_stored(index)) continue;
+    if (!registers_.values[index] || registers_.values[index]->allocation) continue;
     const Node& value = *registers_.values[index];
+    if (value.type.may_be(kSpentTag)) exit.restorations.push_back({index, Restoration::Revive, {}, 0});
+    if (is_stored(index) && !value.is_borrowed) continue;
     if (value.type.is_constant()) {
       exit.restorations.push_back(
           {index, Restoration::Constant, value.type.tag(), value.type.constant()->bits()});
@@ -112,6 +139,7 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
           {index, value.is_borrowed ? Restoration::Retain : Restoration::Tag, value.type.tag(), 0});
     }
   }
+  describe_unallocated(exit, result);
   Ref none = a_.undefined(Width::Word);
   Ref first = result ? bits_of(*result)
               : flow ? a_.reinterpret(flow, Width::Word)
@@ -128,7 +156,7 @@ Label Emitter::make_exit(Exit::Point point, ExitReason reason, const Datum* resu
 
 // Only for checks that come before the instruction's first effect.
 Label Emitter::failure(OnFailure on_failure, ExitReason reason) {
-  if (on_failure == OnFailure::Fallback || !node_->speculates)
+  if (!node_->is_closed && (on_failure == OnFailure::Fallback || !node_->speculates))
     return fallback_ ? fallback_ : fallback_ = a_.make_label();
   Label& label = failures_[int(reason)];
   if (!label) {
@@ -188,8 +216,11 @@ void Emitter::emit_generic(const Node& op) {
   std::vector<std::pair<const Node*, Datum>> written;
   auto check = [&](const Node& node, Tags certain, ExitReason reason) {
     Datum value = load(home(node.home), node.type.tags | certain);
-    written.emplace_back(
-        &node, expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); }));
+    value = expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); });
+    // What holds however the instruction is run needs no check.
+    bool is_guessed = op.speculates && (op.is_op(Opcode::ReadProperty) || (&node != &op && node.type.may_be(kArrayTag) && node.home < activation_->first_temporary()));
+    if (is_guessed) require_details(value, Inferred::of(kAllTags), node.type, [&] { return make_exit(Exit::After, ExitReason::Check, nullptr, flow); });
+    written.emplace_back(&node, value);
   };
   // A variable may have become anything, even a reference. Of temporaries, only a window's tags are guessed.
   Register first_temporary = activation_->first_temporary();
@@ -200,7 +231,7 @@ void Emitter::emit_generic(const Node& op) {
                                                       : 0,
           ExitReason::VariableType);
   if (op.home != 0) {
-    bool is_guess = op.expected != 0 || op.is_op(Opcode::Call) || arithmetic_of(op);
+    bool is_guess = !op.expected.is_unreached() || op.is_op(Opcode::Call) || op.is_op(Opcode::ReadElement) || op.is_op(Opcode::ReadProperty) || arithmetic_of(op);
     check(op, is_guess ? kVariableTags | kIndirectTag : 0, ExitReason::ResultType);
   }
   for (const auto& [node, value] : written) define(*node, value, true);

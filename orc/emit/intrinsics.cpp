@@ -2,11 +2,6 @@
 
 namespace phorc::orc {
 
-Datum Emitter::string_of_byte(Ref byte) {
-  Ref text = a_.index(a_.address(&short_strings), a_.reinterpret(byte, Width::Word), sizeof(ShortString));
-  return {.tags = kStringTag, .payload = text, .is_permanent = true};
-}
-
 Datum Emitter::compute_intrinsic(const IntrinsicInfo& info, const Datum& first, const Datum& second) {
   switch (info.intrinsic) {
     case Intrinsic::Abs: {
@@ -34,12 +29,10 @@ Datum Emitter::compute_intrinsic(const IntrinsicInfo& info, const Datum& first, 
     case Intrinsic::IntDiv:
       require_divisor(second.payload, OnFailure::Exit);
       return {kIntTag, a_.compute(Arithmetic::Divide, first.payload, second.payload)};
-    // An empty string's NUL gives 0.
-    case Intrinsic::Ord:
-      return {kIntTag, a_.reinterpret(a_.load(Width::Byte, first.payload, sizeof(StringData)), Width::Word)};
+    case Intrinsic::Ord: return {kIntTag, a_.reinterpret(first_byte_of(first), Width::Word)};
     case Intrinsic::Chr: return string_of_byte(a_.reinterpret(first.payload, Width::Byte));
     case Intrinsic::Strlen:
-      return {kIntTag, a_.load(Width::Word, first.payload, PHORC_OFFSET(StringData, length))};
+      return {kIntTag, length_of(first)};
     case Intrinsic::Count: return {kIntTag, field(first.payload, PHORC_OFFSET(ArrayData, size))};
     default: return {kBoolTag, has_tag(first, info.tested)};
   }
@@ -49,7 +42,7 @@ void Emitter::emit_intrinsic(const Node& op) {
   Datum first = input(kFirstArgument);
   Datum second = op.intrinsic->argument_count > 1 ? input(kFirstArgument + 1) : Datum();
   // Only a lone argument can be counted.
-  complete(expect_result(compute_intrinsic(*op.intrinsic, first, second), OnFailure::Exit), &first);
+  complete(expect_result(compute_intrinsic(*op.intrinsic, first, second), OnFailure::Exit), op.inputs[kFirstArgument]->is_borrowed ? nullptr : &first);
 }
 
 }  // namespace phorc::orc

@@ -4,6 +4,7 @@
 #include "orc/emit/emitter.h"
 #include "orc/llvm/code_generator.h"
 #include "orc/llvm/session.h"
+#include "orc/emit/symbols.h"
 
 namespace phorc::orc {
 namespace {
@@ -15,10 +16,16 @@ std::string symbol_for(const Graph& graph) {
   return "clone" + std::to_string(++count) + "_" + name;
 }
 
+std::string title_of(const Graph& graph) {
+  const Function& function = graph.function;
+  std::string entry = graph.entry ? describe(graph.entry->signature, function) : fmt::format(" from line {}", function.code()[graph.start].line);
+  return "php:" + display_name(function) + entry;
+}
+
 std::string list(const Job& job, const std::string& name) {
   Emitter emitter(job.graph, *job.clone, name);
   llvm::Module& module = emitter.emit().module();
-  return job.dump == Dump::Llvm ? describe(module) : generate_assembly(module);
+  return job.dump == Dump::Llvm ? describe(module) : generate_assembly(module, job.graph.options.is_quick);
 }
 
 void compile(Job& job) {
@@ -33,11 +40,13 @@ void compile(Job& job) {
   for (const void* address : assembler.addresses())
     imports.push_back({assembler.symbol_name(imports.size()), address});
   std::expected<LinkedCode, std::string> linked =
-      link_object(generate_object(assembler.module()), name, imports);
+      link_object(generate_object(assembler.module(), job.graph.options.is_quick), name, imports);
   if (!linked) return void(job.error = linked.error());
   job.code = reinterpret_cast<CloneCode>(linked->address);
   job.code_size = linked->size;
   job.exits = emitter.take_exits();
+  if (job.graph.options.tells_perf) tell_perf(title_of(job.graph), linked->address, linked->size);
+  if (job.graph.options.tells_gdb) tell_gdb(title_of(job.graph), linked->address, linked->size);
 }
 
 }  // namespace

@@ -79,15 +79,20 @@ void Emitter::emit_modify(const Node& op) {
   complete(result);
 }
 
-// Modifies a number in memory, guessing that it is of the operand's kind. Gives the expression's value.
-Datum Emitter::modify_at(Ref address, Tags allowed) {
+// Modifies a stored number, guessing that it is of the operand's kind unless it must be a float. Gives the
+// expression's value.
+Datum Emitter::modify(const Datum& held, Tags allowed, const std::function<void(const Datum&)>& write) {
   Datum operand = modifying_operand(kD);
-  Datum before = expect(load(address, kAllTags), operand.tags, OnFailure::Fallback);
-  Datum after = expect(compute(*arithmetic_of(*node_), before, operand, true, OnFailure::Fallback), allowed,
-                       OnFailure::Fallback);
+  bool is_float = (allowed & kNumberTags) == kFloatTag && *arithmetic_of(*node_) <= Operator::Divide;
+  Datum before = expect(held, is_float ? kFloatTag : operand.tags, OnFailure::Fallback);
+  Datum after = expect(compute(*arithmetic_of(*node_), before, operand, true, OnFailure::Fallback), allowed, OnFailure::Fallback);
   Datum result = expect_result(is_postfix(Operator(node_->step->mode)) ? before : after, OnFailure::Fallback);
-  a_.store(after.payload, address);
+  write(after);
   return result;
+}
+
+Datum Emitter::modify_at(Ref address, Tags allowed) {
+  return modify(load(address, kAllTags), allowed, [&](const Datum& value) { a_.store(value.payload, address); });
 }
 
 Datum Emitter::emit_cast(const Node& op) {
@@ -106,9 +111,7 @@ Ref Emitter::truth_of(const Datum& value) {
   if (value.is(kBoolTag | kNumberTags)) return is_nonzero(value.payload);
   if (value.tags == kArrayTag) return is_nonzero(field(value.payload, PHORC_OFFSET(ArrayData, size)));
   if (value.tags != kStringTag) return a_.integer(value.tags != kNullTag, Width::Bit);
-  Ref length = a_.load(Width::Word, value.payload, PHORC_OFFSET(StringData, length));
-  Ref is_zero = a_.compare(Condition::Equal, a_.load(Width::Byte, value.payload, sizeof(StringData)), '0');
-  return a_.compare(Condition::Above, length, a_.reinterpret(is_zero, Width::Word));
+  return a_.compare(Condition::Above, length_of(value), a_.reinterpret(a_.compare(Condition::Equal, first_byte_of(value), '0'), Width::Word));
 }
 
 // They share one tag at most.
@@ -117,27 +120,10 @@ Ref Emitter::are_identical(const Datum& left, const Datum& right) {
   Ref have_it = a_.compute(Arithmetic::And, has_tag(left, shared), has_tag(right, shared));
   if (shared <= kNullTag) return have_it;
   Merge outcome(*this, kBoolTag);
-  auto settle_if = [&](Ref bit, bool answer) {
-    Label settled = a_.make_label();
-    Label open = a_.make_label();
-    a_.branch(bit, settled, open);
-    a_.place(settled);
-    outcome.add({kBoolTag, a_.integer(answer, Width::Bit)});
-    a_.place(open);
-  };
-  if (left.tags != right.tags || left.tags != shared) settle_if(a_.invert(have_it), false);
-  Ref first = limit(left, shared).payload;
-  Ref second = limit(right, shared).payload;
-  Ref equal = a_.compare(Condition::Equal, first, second);
-  if (shared == kStringTag) {
-    settle_if(equal, true);
-    auto differ = [&](Width width, int64_t offset) {
-      return a_.compare(Condition::NotEqual, a_.load(width, first, offset), a_.load(width, second, offset));
-    };
-    settle_if(differ(Width::Byte, sizeof(StringData)), false);
-    equal = a_.reinterpret(a_.call(Width::Word, support::have_same_bytes, {first, second}), Width::Bit);
-  }
-  outcome.add({kBoolTag, equal});
+  outcome.add_if(a_.invert(have_it), {kBoolTag, a_.integer(0, Width::Bit)});
+  Datum first = limit(left, shared);
+  Datum second = limit(right, shared);
+  outcome.add({kBoolTag, shared == kStringTag ? have_same_bytes(first, second) : a_.compare(Condition::Equal, first.payload, second.payload)});
   return outcome.finish().payload;
 }
 
@@ -150,6 +136,8 @@ Ref Emitter::emit_test(const Node& op) {
     outcome = truth_of(left);
   } else if (opcode == Opcode::HasType || opcode == Opcode::IsSet) {
     outcome = has_tag(left, opcode == Opcode::HasType ? op.step->operands[kC] : kValueTags & ~kNullTag);
+  } else if (opcode == Opcode::InstanceOf) {
+    outcome = is_instance(left, Inferred::instance_of(*op.named_class, false));
   } else if (opcode == Opcode::Identical) {
     outcome = are_identical(left, input(kC));
   } else if (opcode == Opcode::IsSetElement) {

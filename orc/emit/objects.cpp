@@ -4,84 +4,66 @@ namespace phorc::orc {
 
 using namespace bytecode;
 
-// The object in an operand, which is of the class that the Op expects, if it expects one.
-Ref Emitter::checked_object(int operand, OnFailure on_failure) {
-  Ref object = expect(input(operand), kObjectTag, on_failure).payload;
-  if (const Class* expected = node_->property.cls) {
-    Ref cls = a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls));
-    a_.require(a_.compare(Condition::Equal, cls, a_.address(expected)), failure(on_failure));
-  }
+// The object in an operand, which is of the class that the Op expects.
+Datum Emitter::checked_object(int operand, OnFailure on_failure) {
+  Datum object = expect(input(operand), kObjectTag, on_failure);
+  require_details(object, node_->inputs[operand]->type, node_->object, [&] { return failure(on_failure); });
   return object;
 }
 
-// Falls back unless the value passes by its tag, or is of the last class that passed.
-void Emitter::require_type(const Datum& value, const TypeConstraint& type) {
-  Tags passing = type.is_declared() ? type.bits & kMixedBits : kValueTags;
-  if (value.is(passing)) return;
-  Label passed = a_.make_label();
-  Label other = a_.make_label();
-  a_.branch(has_tag(value, passing), passed, other);
-  a_.place(other);
-  Ref object = expect(limit(value, ~passing), kObjectTag, OnFailure::Fallback).payload;
-  Ref accepted = a_.load(Width::Pointer, a_.address(&type), PHORC_OFFSET(TypeConstraint, accepted_class));
-  Ref is_accepted =
-      a_.compare(Condition::Equal, a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls)), accepted);
-  a_.branch(is_accepted, passed, failure(OnFailure::Fallback), Odds::Likely);
-  a_.place(passed);
+Datum Emitter::read_slot(const Datum& object) {
+  if (object.allocation) return fields_[object.allocation][node_->property.property->slot];
+  return load(a_.offset(object.payload, node_->property.offset), kVariableTags);
+}
+
+void Emitter::write_slot(const Datum& object, const Datum& value, bool keeps_tag) {
+  if (object.allocation) {
+    fields_[object.allocation][node_->property.property->slot] = value;
+  } else if (keeps_tag) {
+    a_.store(value.payload, object.payload, node_->property.offset);
+  } else {
+    store(value, a_.offset(object.payload, node_->property.offset));
+  }
 }
 
 void Emitter::emit_property(const Node& op) {
   bool reads = op.is_op(Opcode::ReadProperty);
-  Ref slot = a_.offset(checked_object(kB, reads ? OnFailure::Exit : OnFailure::Fallback), op.property.offset);
+  Datum object = checked_object(kB, reads ? OnFailure::Exit : OnFailure::Fallback);
   if (reads) {
-    Datum value = expect_loaded(load(slot, kVariableTags), op.result.tags);
+    Datum value = expect_loaded(read_slot(object), op.result.tags);
     if (!op.is_borrowed) retain(value);
     complete(value);
   } else if (op.is_op(Opcode::FetchProperty)) {
-    expect(load(slot, kVariableTags), kArrayTag | kObjectTag, OnFailure::Fallback);
-    complete(expect_result({kIndirectTag, slot}, OnFailure::Fallback));
+    expect(read_slot(object), kArrayTag | kObjectTag, OnFailure::Fallback);
+    complete(expect_result({kIndirectTag, a_.offset(object.payload, op.property.offset)}, OnFailure::Fallback));
   } else if (op.is_op(Opcode::ModifyProperty)) {
-    complete(modify_at(slot, op.property.writable_types));
+    complete(modify(read_slot(object), op.property.writable_types, [&](const Datum& value) { write_slot(object, value, true); }));
   } else {
-    emit_assign_property(op, slot);
+    emit_assign_property(op, object);
   }
 }
 
-void Emitter::emit_assign_property(const Node& op, Ref slot) {
-  const Property& property = *op.property.property;
-  require_type(input(kD), property.type);
+void Emitter::emit_assign_property(const Node& op, const Datum& object) {
+  const TypeConstraint& type = op.property.property->type;
+  require_type(kD, type);
   Datum result = op.home != 0 ? expect_result(input(kD), OnFailure::Fallback) : Datum{kNullTag};
+  Datum held = read_slot(object);
+  Datum old = expect(held, op.replaced, OnFailure::Fallback);
   // A slot that was unset may call for __set, unlike one that was never initialized.
-  if (property.type.is_declared()) {
-    Datum held = load(slot, kVariableTags);
+  if (op.replaced & kUndefinedTag && !object.allocation) {
     Ref was_unset = a_.compare(Condition::Equal, held.payload, ObjectData::kUnsetSlot);
-    a_.require(a_.invert(a_.compute(Arithmetic::And, has_tag(held, kUndefinedTag), was_unset)),
-               failure(OnFailure::Fallback));
+    a_.require(a_.invert(a_.compute(Arithmetic::And, has_tag(old, kUndefinedTag), was_unset)), failure(OnFailure::Fallback));
   }
-  Datum old = replace_at(
-      slot, (property.has(kReadonly) ? 0 : kValueTags) | (property.type.is_declared() ? kUndefinedTag : 0));
+  Datum value = op.gives_away ? input(kD) : own(kD);
+  write_slot(object, value, (value.tags == kIntTag || value.tags == kFloatTag) && old.tags == value.tags);
   complete(result, &old);
-}
-
-// A Receive or a CheckReturn of a class type.
-void Emitter::emit_type_check(const Node& op) {
-  const Function& function = activation_->function;
-  Datum value = input(kB);
-  if (op.is_op(Opcode::Receive)) {
-    require_type(value, function.parameters[op.step->operands[kC]].type);
-    return define(*op.outputs[0], value, is_stored(op.outputs[0]->home));
-  }
-  require_type(value, function.return_type);
-  value = expect_result(value, OnFailure::Fallback);
-  own(kB);
-  complete(value);
 }
 
 void Emitter::emit_copy(const Node& op) {
   int operand = op.sends_value ? kC : op.inputs[kD] ? kD : kB;
-  Datum value = expect_result(input(operand), OnFailure::Exit);
-  is_moved_[operand] = op.step->kind(operand) == OperandKind::Temp;
-  if (!is_moved_[operand]) retain(value);
+  Datum value = op.equivalent ? use(op.equivalent) : expect_result(input(operand), OnFailure::Exit);
+  is_moved_[operand] = !op.equivalent && op.step->kind(operand) == OperandKind::Temp;
+  if (!is_moved_[operand] && !op.is_borrowed) retain(value);
   complete(value);
 }
 

@@ -2,6 +2,7 @@
 
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
+#include "runtime/object/handles.h"
 
 namespace phorc::orc::support {
 namespace {
@@ -32,6 +33,35 @@ void release_at(Frame* frame, const Step* step, Counted* counted) {
 Returned abandon(uint64_t bits, uint64_t tag) {
   Value::from_bits(Type(tag), bits);
   return {};
+}
+
+void discard(Frame* frame, const Step* step, uint64_t bits, uint64_t tag) {
+  Site{frame, step}.publish();
+  abandon(bits, tag);
+}
+
+ObjectData* allocate(Frame* frame, const Step* step, Class* cls) {
+  Site{frame, step}.publish();
+  return allocate_object(*cls).leak();
+}
+
+Int reserve_handle(Frame* frame, const Step* step) {
+  Site{frame, step}.publish();
+  return object_handles.add(nullptr);
+}
+
+Int is_a(const Class* cls, const Class* other) {
+  return cls->is_a(*other);
+}
+
+ArrayData* unshare(Frame* frame, const Step* step, ArrayData* array) {
+  Site{frame, step}.publish();
+  return &as_array(array).unshare();
+}
+
+void grow(Frame* frame, const Step* step, ArrayData* array) {
+  Site{frame, step}.publish();
+  grow_array(*array);
 }
 
 Returned find_by_int(const ArrayData* array, Int key) {

@@ -9,6 +9,15 @@ void release_at(Frame* frame, const Step* step, Counted* counted);
 // Drops a result because a destructor has thrown.
 Returned abandon(uint64_t bits, uint64_t tag);
 
+// Those that take a frame and a step publish them first.
+void discard(Frame* frame, const Step* step, uint64_t bits, uint64_t tag);
+ObjectData* allocate(Frame* frame, const Step* step, Class* cls);
+Int reserve_handle(Frame* frame, const Step* step);
+Int is_a(const Class* cls, const Class* other);
+
+// Consumes `array`, which is shared.
+ArrayData* unshare(Frame* frame, const Step* step, ArrayData* array);
+void grow(Frame* frame, const Step* step, ArrayData* array);
 // Borrowed; undefined if missing.
 Returned find_by_int(const ArrayData* array, Int key);
 Returned find_by_string(ArrayData* array, StringData* key);

@@ -40,6 +40,7 @@ Assembler::Assembler(const std::string& name, std::span<const Width> parameters)
   auto* type = llvm::FunctionType::get(state_->type(Width::Pair), types, false);
   state_->function = llvm::Function::Create(type, llvm::Function::ExternalLinkage, name, state_->module);
   state_->function->setDoesNotThrow();
+  state_->function->setDSOLocal(true);
   place(make_label());
 }
 
@@ -51,6 +52,10 @@ llvm::Module& Assembler::module() {
 
 Ref Assembler::parameter(unsigned index) {
   return state_->function->getArg(index);
+}
+
+Ref Assembler::self() {
+  return state_->function;
 }
 
 Ref Assembler::integer(int64_t value, Width width) {

@@ -49,6 +49,7 @@ class Assembler {
   ~Assembler();
 
   Ref parameter(unsigned index);
+  Ref self();
   Ref integer(int64_t value, Width width = Width::Word);
   Ref real(double value);
   Ref undefined(Width width);
@@ -80,6 +81,7 @@ class Assembler {
   Ref pair(Ref payload, Ref tag);
   Ref part(Ref pair, unsigned index);
   Ref call(Width result, Ref target, std::span<const Ref> arguments);
+  Ref call_helper(Width result, const void* target, std::span<const Ref> arguments);
   template <typename Result, typename... Parameters>
   Ref call(Width result, Result (*target)(Parameters...), std::initializer_list<Ref> arguments) {
     return call_helper(result, reinterpret_cast<const void*>(target), std::span(arguments));
@@ -103,7 +105,7 @@ class Assembler {
   llvm::Module& module();
 
  private:
-  Ref call_helper(Width result, const void* target, std::span<const Ref> arguments);
+  
 
   struct State;
   std::unique_ptr<State> state_;

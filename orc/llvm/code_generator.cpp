@@ -13,7 +13,7 @@
 namespace phorc::orc {
 namespace {
 
-llvm::TargetMachine* make_target_machine() {
+llvm::TargetMachine* make_target_machine(llvm::CodeGenOptLevel effort) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
   llvm::Triple triple(llvm::sys::getProcessTriple());
@@ -28,19 +28,23 @@ llvm::TargetMachine* make_target_machine() {
           ? "x86-64-v3"
           : "x86-64";
   return target->createTargetMachine(triple, level, "", options, llvm::Reloc::PIC_, llvm::CodeModel::Small,
-                                     llvm::CodeGenOptLevel::Less);
+                                     effort);
 }
 
 // The specializer has done the optimizing, and each further pass costs more time than it wins.
-std::string generate(llvm::Module& module, llvm::CodeGenFileType type) {
-  static llvm::TargetMachine* machine = make_target_machine();
+std::string generate(llvm::Module& module, llvm::CodeGenFileType type, bool is_quick) {
+  static llvm::TargetMachine* machines[2] = {};
+  llvm::TargetMachine*& machine = machines[is_quick];
+  if (!machine) machine = make_target_machine(is_quick ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Less);
   module.setDataLayout(machine->createDataLayout());
   module.setTargetTriple(machine->getTargetTriple());
   llvm::SmallString<0> bytes;
   llvm::raw_svector_ostream stream(bytes);
   llvm::legacy::PassManager passes;
-  passes.add(llvm::createEarlyCSEPass());
-  passes.add(llvm::createCFGSimplificationPass());
+  if (!is_quick) {
+    passes.add(llvm::createEarlyCSEPass());
+    passes.add(llvm::createCFGSimplificationPass());
+  }
   machine->addPassesToEmitFile(passes, stream, nullptr, type);
   passes.run(module);
   return std::string(bytes);
@@ -48,12 +52,12 @@ std::string generate(llvm::Module& module, llvm::CodeGenFileType type) {
 
 }  // namespace
 
-std::string generate_object(llvm::Module& module) {
-  return generate(module, llvm::CodeGenFileType::ObjectFile);
+std::string generate_object(llvm::Module& module, bool is_quick) {
+  return generate(module, llvm::CodeGenFileType::ObjectFile, is_quick);
 }
 
-std::string generate_assembly(llvm::Module& module) {
-  return generate(module, llvm::CodeGenFileType::AssemblyFile);
+std::string generate_assembly(llvm::Module& module, bool is_quick) {
+  return generate(module, llvm::CodeGenFileType::AssemblyFile, is_quick);
 }
 
 std::string describe(const llvm::Module& module) {

@@ -9,8 +9,8 @@ class Module;
 namespace phorc::orc {
 
 // A relocatable ELF object for this machine, or its assembly listing. Both optimize the module first.
-std::string generate_object(llvm::Module& module);
-std::string generate_assembly(llvm::Module& module);
+std::string generate_object(llvm::Module& module, bool is_quick);
+std::string generate_assembly(llvm::Module& module, bool is_quick);
 
 std::string describe(const llvm::Module& module);
 // Empty if the module is well formed.

@@ -6,54 +6,13 @@ then with others. Everything that a program does is bounded, and everything that
 
 import random
 from collections.abc import Callable
+from pathlib import Path
 
-PRELUDE = """<?php
-const LIMIT = 7;
-class Point {
-    const ORIGIN = 2;
-    public static $count = 0;
-    public int $i = 1;
-    public float $f = 0.5;
-    public $any = 3;
-    public array $list = [1, 2, 3];
-    public ?Point $next = null;
-    function __construct($any = 3) { $this->any = $any; }
-    function get() { return $this->any; }
-    function scale($by) { return $this->f * $by; }
-    function bump(int $by = 1): int { return $this->i = ($this->i + $by) % 1000; }
-    function where() { return trace(); }
-    static function twice($x) { return $x + $x; }
-}
-class Shifted extends Point {
-    function get() { return 10; }
-}
-class Loud {
-    function __construct(public $name) {}
-    function __destruct() { global $g; echo "~", show($this->name), " "; $g = is_int($g) ? 1.5 : 2; }
-}
-function show($value) { return is_object($value) ? get_class($value) : var_export($value, true); }
-function trace() {
-    $text = '';
-    foreach (debug_backtrace() as $call) {
-        $text .= $call['function'] . ($call['line'] ?? 0) . implode(array_map('gettype', $call['args']));
-    }
-    return crc32($text) % 1000;
-}
-function same($x) { return $x; }
-function plus($x, $y = 1) { return $x + $y; }
-function larger($x, $y) { if ($x > $y) return $x; return $y; }
-function typed(int $x, float $y): float { return $x * $y; }
-function retype(&$x) { $x = is_int($x) ? $x + 0.5 : 4; return 1; }
-function poke() { $GLOBALS['a'] = is_int($GLOBALS['a'] ?? 0) ? 2.5 : 3; return 2; }
-function upto($n) { for ($i = 0; $i < $n; $i++) { yield $i => $i * 1.5; } }
-function down($n) { return $n <= 0 ? trace() : down($n - 1) + 1; }
-set_error_handler(function ($level, $message, $file, $line) {
-    global $g;
-    $g = $line;
-    echo "[$line $message]";
-});
-$g = 1;
-"""
+from . import idioms
+
+PRELUDE = (Path(__file__).parent / "prelude.php").read_text()
+
+END_MARK = "#end of "
 
 INTS = ["0", "1", "2", "3", "-1", "7", "-13", "100", "LIMIT", "Point::ORIGIN"]
 EDGE_INTS = [
@@ -98,13 +57,16 @@ CALLS = [
 
 
 class Generator:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, is_small: bool) -> None:
         self.random = random.Random(seed)
         # Calm programs stay in compiled code for longer, and wild ones leave it in more ways.
         self.wildness = self.random.choice([0.0, 0.02, 0.08, 0.2])
         self.counters: list[str] = []
         self.functions = 0
         self.in_function = False
+        self.in_generator = False
+        self.seed = seed
+        self.depth = 1 if is_small else 3
 
     def pick(self, *choices: tuple[float, Callable[[], str]]) -> str:
         return self.random.choices([make for _, make in choices], [weight for weight, _ in choices])[0]()
@@ -184,10 +146,11 @@ class Generator:
             (1, lambda: f"({self.one_of(*NUMBERS)} = {self.expression(depth)})"),
             (1, lambda: self.fill(self.one_of(*BUILTINS), depth)),
             (2, lambda: self.fill(self.one_of(*CALLS), depth)),
+            (3, lambda: self.fill(self.one_of(*idioms.EXPRESSIONS), depth)),
             (self.wildness * 5, lambda: f"retype({self.place()})"),
             (
                 0.3 * self.functions,
-                lambda: self.fill(f"f{self.random.randrange(self.functions)}({{}}, {{}}, $x, $o)", 0),
+                lambda: self.fill(f"f{self.seed}_{self.random.randrange(self.functions)}({{}}, {{}}, $x, $o)", 0),
             ),
         )
 
@@ -240,6 +203,8 @@ class Generator:
             ),
             (1, lambda: f"echo show({value}), ' ';"),
             (0.3 + self.wildness * 10, self.oddity),
+            (5, lambda: self.fill(self.one_of(*idioms.STATEMENTS), 1)),
+            (2 * self.in_generator, lambda: self.one_of(f"yield {value};", f"yield $a => {value};", "yield $o;", "$c = yield;")),
             (3 * nests, lambda: self.loop(depth)),
             (
                 3 * nests,
@@ -266,50 +231,55 @@ class Generator:
         start += "$m = [[1, 2, 3], [4, 5, 6], [7, 8, 9]]; \n"
         start += "$fn = $o->any === 3 ? function ($v) use ($c) { return $v * $c; } : fn ($v, $w = 1) => $v;\n"
         summary = (
-            'echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g])), "\\n";\n'
+            'echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g, next_ids()])), "\\n";\n'
         )
         return (
             start
-            + self.loop(3)
+            + self.loop(self.depth)
             + "\n"
-            + self.block(2)
+            + self.block(self.depth - 1)
             + "\n"
             + (summary if self.random.random() < 0.8 else "")
         )
 
     def function(self) -> str:
         self.in_function = True
+        self.in_generator = self.random.random() < 0.2
+        name = f"{'g' if self.in_generator else 'f'}{self.seed}_{self.functions}"
         header = (
-            f"function f{self.functions}($a, {self.one_of('$b', '$b', '$b = 2')}, $x = [], $o = null) {{\n"
+            f"function {name}($a, {self.one_of('$b', '$b', '$b = 2')}, $x = [], $o = null) {{\n"
         )
         text = (
             header
             + self.one_of("global $g;\n", "$g = 2;\n")
             + self.body()
+            + ("yield 0;\n" if self.in_generator else "")
             + f"return {self.expression(1)};\n}}\n"
         )
-        self.in_function = False
+        if self.in_generator:
+            text += f"function f{name[1:]}(...$arguments) {{ return drain({name}(...$arguments)); }}\n"
+        self.in_function = self.in_generator = False
         self.functions += 1
         return text
 
     def calls(self, number: int) -> str:
         steady = f"{self.literal()}, {self.literal()}, {self.one_of(*ARRAYS[:3])}, new Point"
         others = [
-            f"{self.one_of(*INTS, *EDGE_INTS, *FLOATS, *ODD_VALUES)}, {self.literal()}, {self.one_of(*ARRAYS)}, "
-            f"new {self.one_of('Point', 'Shifted')}({self.literal()})"
+            f"{self.one_of(*INTS, *EDGE_INTS, *FLOATS, *ODD_VALUES)}, {self.literal()}, "
+            f"{self.one_of(*ARRAYS)}, new {self.one_of('Point', 'Shifted')}({self.literal()})"
             for _ in range(3)
         ]
         return "".join(
-            guarded(f"echo show(f{number}({arguments}));")
+            guarded(f"echo show(f{self.seed}_{number}({arguments}));")
             for arguments in [steady] * 5 + others * 2 + [steady]
         )
 
     def program(self) -> str:
-        count = self.random.randint(1, 2)
+        count = self.random.randint(1, min(self.depth, 2))
         text = (
-            PRELUDE + "".join(self.function() for _ in range(count)) + "".join(map(self.calls, range(count)))
+            "".join(self.function() for _ in range(count)) + "".join(map(self.calls, range(count)))
         )
-        if self.random.random() < 0.3:
+        if self.random.random() < 0.1 * self.depth:
             self.functions = 0
             text += f"$a = {self.literal()}; $b = {self.literal()}; $x = {self.one_of(*ARRAYS)};\n"
             text += "$o = new Point;\n"
@@ -322,5 +292,10 @@ def guarded(code: str) -> str:
     return f"try {{ {code} }} catch (Error $e) {{ {report} }}\n"
 
 
-def generate(seed: int) -> str:
-    return Generator(seed).program()
+def generate(seeds: range, is_small: bool) -> str:
+    """One script that runs the program of each seed, and prints a line after each."""
+    programs = (
+        f"eval(<<<'PROGRAM'\n{Generator(seed, is_small).program()}\nPROGRAM);\necho '{END_MARK}', {seed}, PHP_EOL;\n"
+        for seed in seeds
+    )
+    return PRELUDE + "".join(programs)

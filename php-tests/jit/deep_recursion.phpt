@@ -1,6 +1,7 @@
 --TEST--
 Deep recursion works, and endless recursion is an error
 --INI--
+memory_limit=-1
 phorc.jit_warmup=3
 phorc.jit_verify=1
 --FILE--

@@ -136,45 +136,68 @@ void Generator::finalize(const Object&) {
   if (is_abandonment(vm.exception)) take_exception();
 }
 
-// Copies the frame to the top of the stack and makes it the running one. Gives its first register.
-inline Value* Generator::place_frame(Generator& driver) {
+// Makes the top of the stack the running frame. All but its link is yet to be filled in.
+[[gnu::always_inline]] inline void Generator::begin_running(Generator& driver) {
   Frame* caller = vm.frame;
-  Value* base = &(*caller->end())[0];
-  check_stack_room(caller->end(), frame_size_ / sizeof(Value));
-  copy_frame(base, first_register(saved_, extra_count_), extra_count_, used_count_);
-  running_ = reinterpret_cast<Frame*>(base + extra_count_);
-  running_->link(caller, running_->call_info);
+  Frame* top = caller->end();
+  if (!has_stack_room(top, frame_size_)) [[unlikely]]
+    check_stack_room(top, frame_size_ / sizeof(Value));
+  running_ = reinterpret_cast<Frame*>(&(*top)[extra_count_]);
+  running_->link(caller, saved_->call_info);
   driver_ = &driver;
   enclosing_ = std::exchange(vm.generator, this);
+}
+
+void Generator::copy_to_stack() {
+  uint32_t distance = running_->caller_distance;
+  copy_frame(first_register(running_, extra_count_), first_register(saved_, extra_count_), extra_count_, used_count_);
+  running_->caller_distance = distance;
   vm.frame = running_;
-  return base;
 }
 
 // Runs the frame until it suspends or ends. A pending exception is thrown where it stopped.
-void Generator::run(Generator& driver) {
+[[gnu::always_inline]] inline void Generator::run(Generator& driver) {
   Frame* caller = vm.frame;
-  Value* base = place_frame(driver);
+  begin_running(driver);
   has_suspended_ = false;
   is_at_first_yield_ = false;
-  if (SymbolTable* table = symbol_table_of(*running_)) table->attach(*running_);
+  auto code = reinterpret_cast<Resumption>(saved_->step->cache().symbol.target);
+  bool is_ordinary = code && extra_count_ == 0 && sent_.is_null() && !has_exception();
+  Type outcome = is_ordinary ? code(running_, this, saved_).type : kRefused;
+  if (outcome != kSaved) return finish_run(caller, outcome != kRefused);
+  vm.generator = enclosing_;
+  running_ = nullptr;
+  vm.frame = caller;
+}
 
-  if (sent_.is_undefined() && !has_exception())
-    ignore(throw_exception("ClosedGeneratorException",
-                           "Generator yielded from aborted, no return value available"));
-  resume_frame(running_, std::move(sent_));
-
+void Generator::finish_run(Frame* caller, bool has_run) {
+  if (!has_run) {
+    copy_to_stack();
+    if (SymbolTable* table = symbol_table_of(*running_)) table->attach(*running_);
+    if (sent_.is_undefined() && !has_exception())
+      ignore(throw_exception("ClosedGeneratorException",
+                             "Generator yielded from aborted, no return value available"));
+    resume_frame(running_, std::move(sent_));
+  }
   vm.generator = enclosing_;
   Frame* frame = std::exchange(running_, nullptr);
   if (has_suspended_) {
     if (SymbolTable* table = symbol_table_of(*frame)) table->detach(*frame);
     used_count_ = used_registers(*frame);
-    copy_frame(first_register(saved_, extra_count_), base, extra_count_, used_count_);
+    copy_frame(first_register(saved_, extra_count_), first_register(frame, extra_count_), extra_count_, used_count_);
   } else {
     vm.frame = frame;
     free_frame();
     release_shifted(*frame, extra_count_);
   }
   vm.frame = caller;
+}
+
+Generator::Fields Generator::fields() {
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Winvalid-offsetof"
+  return {offsetof(Generator, value_), offsetof(Generator, key_), offsetof(Generator, largest_key_), offsetof(Generator, used_count_)};
+#pragma clang diagnostic pop
 }
 
 Generator& Generator::innermost() {
@@ -226,7 +249,8 @@ bool Generator::advance_source(Generator& driver) {
     };
     // The iterator's methods count as called by this generator.
     Frame* caller = vm.frame;
-    place_frame(driver);
+    begin_running(driver);
+    copy_to_stack();
     bool has_value = fetch().take();
     vm.frame = caller;
     vm.generator = enclosing_;

@@ -59,13 +59,27 @@ class Generator final : public NativeData {
   bool needs_finalizing() const override { return saved_ != nullptr; }
   Result<Value> iterate(const Object& self, bool by_reference) override;
 
+ // Compiled code that goes on from a yield is found in that step's cache. It reads the saved frame, and
+  // stores to `running` only what other code is about to see. Its result's tag says how it has ended: with
+  // one of these, or else as the interpreter would have, with the whole frame in `running`.
+  using Resumption = Returned (*)(Frame* running, Generator*, Frame* saved);
+  static constexpr Type kRefused = Type::Int;  // The variables have other types. It has done nothing.
+  static constexpr Type kSaved = Type::Bool;   // It has yielded, and brought the saved frame up to date.
+  // The offsets of what it writes when it yields.
+  struct Fields {
+    size_t value, key, largest_key, used_count;
+  };
+  static Fields fields();
+
  private:
   Status start();
   Status resume(Value sent);
   Status run_until_yield();
   bool has_delegate_value();
   void run(Generator& driver);
-  Value* place_frame(Generator& driver);
+  void begin_running(Generator& driver);
+  void copy_to_stack();
+  void finish_run(Frame* caller, bool has_run);
   bool advance_source(Generator& driver);
   void free_frame();
   void discard_frame();

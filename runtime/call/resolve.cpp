@@ -6,6 +6,7 @@
 #include "runtime/object/incomplete.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
+#include "runtime/call/methods.h"
 
 namespace phorc {
 namespace {
@@ -203,6 +204,11 @@ Status deprecate_trait_call(const Class& trait, StringView method) {
 }
 
 }  // namespace
+
+Function* find_instance_method(const Class& cls, StringView name, const Class* scope) {
+  Function* method = cls.is_closure ? nullptr : find_method(cls, name, scope);
+  return method && is_visible(*method, scope) && !method->has(bytecode::kStatic) ? method : nullptr;
+}
 
 Result<Callable> resolve_method(const Object& object, const String& name, const Class* scope) {
   Class& cls = *object->cls;

@@ -22,8 +22,12 @@ void record_operand(SiteProfile& profile, int operand, const Value& held) {
 }
 
 void record_subject(SiteProfile& profile, const void* subject) {
-  profile.is_polymorphic |= !subject || (profile.subject && profile.subject != subject);
-  profile.subject = subject;
+  auto* place = std::ranges::find_if(profile.subjects, [&](const void* seen) { return !seen || seen == subject; });
+  if (subject && place != profile.subjects.end()) {
+    *place = subject;
+  } else {
+    profile.has_more_subjects = true;
+  }
 }
 
 const Function* closure_code(const Value& value) {

@@ -17,11 +17,15 @@ struct SiteProfile {
   uint8_t failures = 0;
   uint8_t samples_left = 0;
   bool has_run = false;
-  bool is_polymorphic = false;
   bool follows_result = false;  // The previous step's result is still in its register here.
-  // Unless polymorphic: the class of the object operand, or the function of the closure that is called.
-  const void* subject = nullptr;
+  bool refuses_hoisting = false;  // A guard that was moved before the loop that starts here has failed.
+  bool has_more_subjects = false;
+  // The classes of the object operand, or the functions of the closures that are called; then nulls.
+  std::array<const void*, 5> subjects = {};
   Handler handler = nullptr;  // Runs the step while it is being sampled.
+
+  bool is_polymorphic() const { return subjects[1] || has_more_subjects; }
+  const void* only_subject() const { return is_polymorphic() ? nullptr : subjects[0]; }
 };
 
 // Type feedback. A sampled step runs through a recording handler, and gets its own back after a few runs.

@@ -11,7 +11,7 @@ using namespace bytecode;
 
 size_t count_caches(std::span<const Instruction> code) {
   return std::count_if(code.begin(), code.end(),
-                       [](const Instruction& instruction) { return instruction.has(kCached); });
+                       [](const Instruction& instruction) { return instruction.has(kCached | kSuspends); });
 }
 
 size_t count_constants(std::span<const Instruction> code) {
@@ -42,7 +42,7 @@ void prepare_steps(Function& function) {
   for (size_t index = 0; const Instruction& instruction : code) {
     Step& step = steps[index++];
     step = {nullptr, {}, instruction.opcode, instruction.mode, instruction.kinds, 0};
-    if (instruction.has(kCached)) step.cache_offset = distance(step, cache++);
+    if (instruction.has(kCached | kSuspends)) step.cache_offset = distance(step, cache++);
     for (int i : {kA, kB, kC, kD}) {
       uint32_t operand = instruction.operands[i];
       if (instruction.kind(i) == OperandKind::Const) {

@@ -147,6 +147,9 @@ LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies
   list_interfaces(cls);
   implement_interfaces(cls);
   if (!unit.is_builtin()) check_abstract_methods(cls);
+  cls.slot_count = cls.slots.size();
+  cls.object_size = cls.native_size + sizeof(ObjectData) + cls.slot_count * sizeof(Value);
+  cls.ends_plainly = cls.native_size == 0 && !cls.magic.destruct;
   return &cls;
 }
 

@@ -94,9 +94,6 @@ Status Class::prepare_slowly() {
   }
   // An initializer may have come back to this class through an autoloader.
   if (defaults) return {};
-  slot_count = slots.size();
-  object_size = native_size + sizeof(ObjectData) + slot_count * sizeof(Value);
-  ends_plainly = native_size == 0 && !magic.destruct;
   defaults = static_cast<Value*>(heap::allocate(defaults_size(*this)));
   std::uninitialized_move(values.begin(), values.end(), defaults);
   return {};

@@ -7,55 +7,18 @@
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
+#include "runtime/object/handles.h"
 
 namespace phorc {
 namespace {
 
 using namespace bytecode;
 
-// Objects by handle. A free entry is odd, and holds the next free handle shifted left.
-struct HandleTable {
-  uintptr_t* entries = nullptr;
-  uint32_t limit = 1;
-  uint32_t capacity = 0;
-  uint32_t first_free = 0;
-  bool reuses_handles = true;
-  bool runs_destructors = true;
-
-  uint32_t add(ObjectData* object) {
-    uint32_t handle = first_free;
-    if (handle != 0 && reuses_handles) {
-      first_free = uint32_t(entries[handle] >> 1);
-    } else {
-      if (limit >= capacity) grow();
-      handle = limit++;
-    }
-    entries[handle] = reinterpret_cast<uintptr_t>(object);
-    return handle;
-  }
-
-  void remove(uint32_t handle) { entries[handle] = uintptr_t{std::exchange(first_free, handle)} << 1 | 1; }
-
-  [[gnu::noinline]] void grow() {
-    uint32_t doubled = std::max(capacity * 2, 256U);
-    void* block = entries
-                      ? heap::reallocate(entries, capacity * sizeof(uintptr_t), doubled * sizeof(uintptr_t))
-                      : heap::allocate(doubled * sizeof(uintptr_t));
-    entries = static_cast<uintptr_t*>(block);
-    capacity = doubled;
-  }
-};
-constinit HandleTable handles;
-
-size_t allocation_size(const Class& cls) {
-  return cls.native_size + sizeof(ObjectData) + cls.slots.size() * sizeof(Value);
-}
-
 // Neither the slots nor the native data are initialized.
 [[gnu::always_inline]] inline ObjectData* allocate_shell(Class& cls) {
-  char* block = static_cast<char*>(heap::allocate(allocation_size(cls)));
+  char* block = static_cast<char*>(heap::allocate(cls.object_size));
   auto* object = new (block + cls.native_size) ObjectData{{1, uint32_t(Type::Object)}, 0, 0, &cls, Array()};
-  object->handle = handles.add(object);
+  object->handle = object_handles.add(object);
   return object;
 }
 
@@ -91,11 +54,10 @@ void call_destructor(const Object& object, Function& destructor) {
 [[gnu::always_inline]] inline void release_contents(ObjectData& object) {
   if (object.flags & ObjectData::kWeaklyHeld) weak_object_observer(object);
   if (!object.dynamic.data()->is_permanent()) object.dynamic = Array();
-  const std::vector<Property*>& properties = object.cls->slots;
-  for (size_t i = 0, count = properties.size(); i < count; ++i) {
+  for (size_t i = 0, count = object.cls->slot_count; i < count; ++i) {
     Value& slot = object.slots()[i];
     if (!slot.is_counted()) continue;
-    if (slot.is_reference()) remove_source(slot.as_reference(), *properties[i]);
+    if (slot.is_reference()) [[unlikely]] remove_source(slot.as_reference(), *object.cls->slots[i]);
     slot.forget();
     release_inline(slot.counted());
   }
@@ -104,9 +66,24 @@ void call_destructor(const Object& object, Function& destructor) {
 
 }  // namespace
 
+constinit HandleTable object_handles;
+
+void HandleTable::reassign(ObjectData& object, uint32_t reserved) {
+  remove(std::exchange(object.handle, reserved));
+  entries[reserved] = reinterpret_cast<uintptr_t>(&object);
+}
+
+[[gnu::noinline]] void HandleTable::grow() {
+  uint32_t doubled = std::max(capacity * 2, 256U);
+  void* block = entries ? heap::reallocate(entries, capacity * sizeof(uintptr_t), doubled * sizeof(uintptr_t))
+                        : heap::allocate(doubled * sizeof(uintptr_t));
+  entries = static_cast<uintptr_t*>(block);
+  capacity = doubled;
+}
+
 Object allocate_object(Class& cls) {
   ObjectData* object = allocate_shell(cls);
-  for (size_t i = 0, count = cls.slots.size(); i < count; ++i) object->slots()[i].initialize(cls.defaults[i]);
+  for (size_t i = 0, count = cls.slot_count; i < count; ++i) object->slots()[i].initialize(cls.defaults[i]);
   if (cls.native_size != 0) cls.native_type->construct(native_memory(*object));
   return Object::adopt(object);
 }
@@ -148,7 +125,7 @@ Result<Object> clone_object(const Object& source, const Class* scope) {
   if (hook && !is_visible(*hook, scope)) return refuse_call(*hook, *hook->scope, "__clone", scope);
 
   Object copy = Object::adopt(allocate_shell(cls));
-  for (size_t i = 0; i < cls.slots.size(); ++i) {
+  for (size_t i = 0; i < cls.slot_count; ++i) {
     Value& slot = copy->slots()[i];
     slot.initialize(source->slots()[i].copy_as_element());
     if (slot.is_reference() && cls.slots[i]->type.is_declared())
@@ -161,25 +138,25 @@ Result<Object> clone_object(const Object& source, const Class* scope) {
   return copy;
 }
 
-ReservedHandle::ReservedHandle() : handle_(handles.add(nullptr)) {}
+ReservedHandle::ReservedHandle() : handle_(object_handles.add(nullptr)) {}
 
 ReservedHandle::~ReservedHandle() {
-  handles.remove(handle_);
+  object_handles.remove(handle_);
 }
 
 ObjectData* object_with_handle(uint32_t handle) {
-  if (handle == 0 || handle >= handles.limit || handles.entries[handle] & 1) return nullptr;
-  return std::bit_cast<ObjectData*>(handles.entries[handle]);
+  if (handle == 0 || handle >= object_handles.limit || object_handles.entries[handle] & 1) return nullptr;
+  return std::bit_cast<ObjectData*>(object_handles.entries[handle]);
 }
 
 uint32_t object_handle_limit() {
-  return handles.limit;
+  return object_handles.limit;
 }
 
 bool needs_destructor(const ObjectData& object) {
   if (object.flags & ObjectData::kSkipsDestructor) return false;
   bool has_work = object.cls->magic.destruct || (object.native() && object.native()->needs_finalizing());
-  return has_work && handles.runs_destructors;
+  return has_work && object_handles.runs_destructors;
 }
 
 void run_destructor(ObjectData& data) {
@@ -205,16 +182,16 @@ void clear_object(ObjectData& object) {
 }
 
 void destroy_object(ObjectData* object) {
-  if (needs_destructor(*object)) [[unlikely]] {
+  if (!object->cls->ends_plainly && needs_destructor(*object)) [[unlikely]] {
     run_destructor(*object);
     if (object->count > 1) return release(object);
   }
   if (object->info & Counted::kRootMask) collector::remove_root(object);
   // Nothing may find the object by its handle while its properties' destructors run.
-  handles.entries[object->handle] = 1;
+  object_handles.entries[object->handle] = 1;
   if (!(object->flags & ObjectData::kCleared)) release_contents(*object);
-  handles.remove(object->handle);
-  heap::free(reinterpret_cast<char*>(object) - object->cls->native_size, allocation_size(*object->cls));
+  object_handles.remove(object->handle);
+  heap::free(reinterpret_cast<char*>(object) - object->cls->native_size, object->cls->object_size);
 }
 
 void visit_object(const ObjectData& object, Visitor& visitor) {
@@ -225,29 +202,29 @@ void visit_object(const ObjectData& object, Visitor& visitor) {
 }
 
 void run_all_destructors() {
-  handles.reuses_handles = false;
-  for (uint32_t handle = 1; handle < handles.limit && !has_exception(); ++handle) {
+  object_handles.first_free = object_handles.reuse_mask = 0;
+  for (uint32_t handle = 1; handle < object_handles.limit && !has_exception(); ++handle) {
     ObjectData* object = object_with_handle(handle);
     if (object && needs_destructor(*object)) run_destructor(*object);
   }
 }
 
 void skip_all_destructors() {
-  for (uint32_t handle = 1; handle < handles.limit; ++handle) {
+  for (uint32_t handle = 1; handle < object_handles.limit; ++handle) {
     if (ObjectData* object = object_with_handle(handle)) object->flags |= ObjectData::kSkipsDestructor;
   }
 }
 
 void clear_all_objects() {
-  handles.runs_destructors = false;
-  for (uint32_t handle = handles.limit; handle-- > 1;) {
+  object_handles.runs_destructors = false;
+  for (uint32_t handle = object_handles.limit; handle-- > 1;) {
     if (ObjectData* object = object_with_handle(handle)) clear_object(*Object::share(object).get());
   }
 }
 
 void forget_all_objects() {
-  if (handles.entries) heap::free(handles.entries, handles.capacity * sizeof(uintptr_t));
-  handles = {};
+  if (object_handles.entries) heap::free(object_handles.entries, object_handles.capacity * sizeof(uintptr_t));
+  object_handles = {};
 }
 
 }  // namespace phorc

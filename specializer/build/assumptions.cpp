@@ -26,14 +26,6 @@ void assume(Graph& graph, const Assumption& assumption) {
     graph.assumptions.push_back(assumption);
 }
 
-Class* known_class(Graph& graph, const Function& function, const Step& step, int operand) {
-  if (step.kind(operand) == OperandKind::Self) return function.scope;
-  if (step.kind(operand) == OperandKind::Parent) return function.scope ? function.scope->parent : nullptr;
-  Class* cls = step.kind(operand) == OperandKind::Const ? step.cache().named_class : nullptr;
-  if (cls) assume(graph, {Assumption::Class, name_in(step, operand), {}, cls});
-  return cls;
-}
-
 std::optional<Inferred> known_class_constant(Graph& graph, const Function& function, const Step& step) {
   const Class* cls = step.cache().symbol.target ? known_class(graph, function, step, kB) : nullptr;
   const ClassConstant* constant = cls ? cls->constants.find(name_in(step, kC)) : nullptr;
@@ -53,6 +45,7 @@ bool Assumption::holds() const {
       return (function ? function : find_function(fallback)) == meaning;
     }
     case Class: return find_class(name) == meaning;
+    case PreparedClass: return static_cast<const phorc::Class*>(meaning)->defaults != nullptr;
     case Constant: {
       const phorc::Constant* constant = find_constant(name);
       if (!constant) constant = find_constant(fallback);
@@ -60,6 +53,37 @@ bool Assumption::holds() const {
     }
     case ClassConstant: return is_same(static_cast<const phorc::ClassConstant*>(meaning)->value, value);
   }
+}
+
+Class* known_class(Graph& graph, const Function& function, const Step& step, int operand) {
+  if (step.kind(operand) == OperandKind::Self) return function.scope;
+  if (step.kind(operand) == OperandKind::Parent) return function.scope ? function.scope->parent : nullptr;
+  Class* cls = step.kind(operand) == OperandKind::Const ? step.cache().named_class : nullptr;
+  if (cls) assume(graph, {Assumption::Class, name_in(step, operand), {}, cls});
+  return cls;
+}
+
+const Class* known_class(Graph& graph, const TypeConstraint& type) {
+  using namespace bytecode;
+  if (type.names.count != 1 || type.bits & (kObjectBit | kCallableBit | kStaticBit) || !graph.options.uses(Technique::ClassTypes))
+    return nullptr;
+  const String& name = type.unit->string(type.unit->tables[type.names][0].name);
+  if (equals_ignoring_case(name, "self")) return type.scope;
+  const Class* cls = find_class(name);
+  if (cls) assume(graph, {Assumption::Class, name, {}, cls});
+  return cls;
+}
+
+std::optional<std::vector<Inferred>> known_defaults(Graph& graph, const Class& cls) {
+  if (!cls.defaults) return std::nullopt;
+  std::vector<Inferred> values;
+  for (const Property* property : cls.slots) {
+    const Value& value = cls.defaults[property->slot];
+    if (property->info->value.function != bytecode::kNone || !(value.is_undefined() || is_permanent(value))) return std::nullopt;
+    values.push_back(Inferred::of(value));
+  }
+  assume(graph, {Assumption::PreparedClass, {}, {}, &cls});
+  return values;
 }
 
 std::optional<Inferred> known_constant(Graph& graph, const Function& function, const Step& step) {

@@ -31,19 +31,33 @@ class Builder {
     std::vector<Arrival> arrivals;
   };
 
+  struct Departure {
+    uint32_t position;
+    Arrival arrival;
+  };
+
   // control.cpp: labels, merges and branches.
   bool is_pruned(uint32_t position) const;
   bool is_handed_over(const bytecode::Instruction& instruction) const;
   bool jumps(uint32_t position) const;
   std::vector<uint32_t> labels_after(uint32_t position) const;
-  std::vector<uint32_t> find_labels(uint32_t start);
-  void translate_from(uint32_t start);
+  std::vector<uint32_t> find_labels(const std::vector<Departure>& starts);
+  uint32_t end_of_inner_loop(uint32_t start) const;
+  void translate_from(std::vector<Departure> starts);
   bool translate(uint32_t position);
   void go_to(uint32_t position);
   Block* merge(std::vector<Arrival> arrivals, uint32_t position, bool is_header);
   void branch(const Node& op);
+
+  // refinement.cpp: what a test's outcome says about its operands.
   void refine(const Node& test, bool outcome);
-  void add_pi(const Node& test, int operand, Tags tags, Relation relation, Node* bound);
+  void add_pi(const Node& test, int operand, const Inferred& type, Relation relation = Relation::None, Node* bound = nullptr);
+
+  // versions.cpp: code that is translated once for each of several types.
+  uint32_t run_length(uint32_t position) const;
+  bool is_read_soon(Register index, uint32_t position) const;
+  std::vector<std::vector<Arrival>> group_by_types(std::vector<Arrival> arrivals, uint32_t position);
+  bool split_by_class(uint32_t position);
 
   // operations.cpp: one instruction's operands, guards and outputs.
   const SiteProfile& profile(uint32_t position) const;
@@ -53,23 +67,31 @@ class Builder {
   Node* constant(const Value& value) { return graph_.make_constant(Inferred::of(value)); }
   bool is_weak(Register index, uint32_t position) const;
   FrameState state_at(uint32_t position) const;
-  void guard(uint32_t position, Register index, Tags tags);
+  void guard(uint32_t position, Register index, const Inferred& type);
+  bool is_this(uint32_t position, int operand) const;
+  Inferred guess_object(uint32_t position, int operand);
+  Inferred guess_operand(uint32_t position, int operand, Tags tags);
   void guard_operands(uint32_t position);
   Node* read_operand(uint32_t position, int operand);
   std::vector<Node*> read_operands(uint32_t position);
   void add_output(Node& op, Register index);
   void add_outputs(Node& op);
   void find_property(Node& op);
+  const TypeConstraint* declared_type(const Node& op) const;
+  void find_symbols(Node& op);
+  void foresee(Node& op);
   Node& translate_operation(uint32_t position);
 
   // calls.cpp: callees, and inlining.
   Function* target_of(uint32_t position);
   bool passes_by_reference(uint32_t position);
   bool translate_constant_open(uint32_t position);
+  Function* settled_method(uint32_t position) const;
   Function* find_method(Node& op);
+  void open_new(Node& op);
   void open_call(Node& op);
   bool can_inline(uint32_t position);
-  bool inline_call(uint32_t position);
+  void inline_call(uint32_t position);
   void return_to_caller(Node& op);
 
   Graph& graph_;
@@ -80,6 +102,12 @@ class Builder {
   const Liveness& liveness_;
   std::vector<Label> labels_;
   std::vector<Arrival> returns_;
+  // While the loop at which the clone starts is translated by itself: its instructions, and the ways out.
+  uint32_t first_ = 0;
+  uint32_t last_ = UINT32_MAX;
+  std::vector<Departure> departures_;
+  // The instructions from an OpenMethod to its Call, which have a version for each class.
+  std::pair<uint32_t, uint32_t> split_{0, 0};
   Block* block_ = nullptr;
   Registers registers_;
 };

@@ -1,4 +1,5 @@
 #include "specializer/build/builder.h"
+#include "runtime/call/methods.h"
 
 namespace phorc::specializer {
 namespace {
@@ -51,36 +52,58 @@ bool Builder::translate_constant_open(uint32_t position) {
   return true;
 }
 
+// A method of $this that no subclass can replace.
+Function* Builder::settled_method(uint32_t position) const {
+  if (!is_this(position, kC) || !function_.scope || code_[position].kind(kD) != OperandKind::Const) return nullptr;
+  Function* method = find_instance_method(*function_.scope, function_.unit.string(code_[position].operands[kD]), function_.scope);
+  return method && method->scope == function_.scope && method->has(kPrivate | kFinal) ? method : nullptr;
+}
+
 Function* Builder::find_method(Node& op) {
-  const auto& cache = op.step->cache().symbol;
-  auto* method = static_cast<Function*>(cache.target);
-  if (!method || !op.speculates) return nullptr;
-  // No subclass can replace one of these.
-  bool is_this =
-      op.step->kind(kC) == OperandKind::Local && code_[op.position].operands[kC] == kReceiverRegister;
-  if (is_this && !function_.has(kClosure) && method->scope == function_.scope &&
-      method->has(kPrivate | kFinal))
-    return method;
-  const SiteProfile& seen = profile(op.position);
-  if (seen.is_polymorphic || cache.key != seen.subject) return nullptr;
-  op.property.cls = cache.key;
+  op.object = Inferred::of(kObjectTag);
+  if (!op.speculates || op.step->kind(kD) != OperandKind::Const) return nullptr;
+  if (Function* method = settled_method(op.position)) return method;
+  const Class* cls = op.inputs[kC]->foreseen.exact_class();
+  if (!cls) cls = static_cast<const Class*>(profile(op.position).only_subject());
+  Function* method = cls ? find_instance_method(*cls, function_.unit.string(code_[op.position].operands[kD]), function_.scope) : nullptr;
+  if (method) op.object = Inferred::instance_of(*cls, true);
   return method;
+}
+
+// The site's cache holds a class once that is known to need no more than allocating.
+void Builder::open_new(Node& op) {
+  const Class* cls = op.step->cache().symbol.key ? known_class(graph_, function_, *op.step, kC) : nullptr;
+  if (!cls) return;
+  if (graph_.options.uses(Technique::ClassTypes)) op.object = Inferred::instance_of(*cls, true);
+  bool takes_no_arguments = code_[op.position + 1].opcode == Opcode::Call && code_[op.position + 1].operands[kB] == code_[op.position].operands[kB];
+  if (cls->native_size != 0 || cls->object_size > heap::kMaxSmallSize || (!op.target && !takes_no_arguments) || !graph_.options.uses(Technique::InlineAllocation)) return;
+  if (std::optional<std::vector<Inferred>> defaults = known_defaults(graph_, *cls)) {
+    op.named_class = cls;
+    op.defaults = std::move(*defaults);
+  }
 }
 
 void Builder::open_call(Node& op) {
   Register window = code_[op.position].operands[kB];
   if (op.is_op(Opcode::OpenCallable)) {
-    const SiteProfile& seen = profile(op.position);
-    if (op.speculates && !seen.is_polymorphic)
-      op.target = static_cast<Function*>(const_cast<void*>(seen.subject));
+    const Node* closure = op.inputs[kC];
+    while (closure->kind == NodeKind::Guard || closure->is_op(Opcode::Move) || closure->is_op(Opcode::Send))
+      closure = closure->inputs[closure->kind == NodeKind::Guard ? 0 : closure->is_op(Opcode::Move) ? kB : kC];
+    const void* code = closure->is_op(Opcode::MakeClosure) ? closure->target : profile(op.position).only_subject();
+    if (op.speculates) op.target = static_cast<Function*>(const_cast<void*>(code));
     add_output(op, window + kCalleeRegister);
     op.outputs[0]->target = op.target;
   } else {
     op.target = op.is_op(Opcode::OpenMethod) ? find_method(op) : known_callee(graph_, function_, *op.step);
-    op.target ? void(at(window + kCalleeRegister) = constant({Type::Function, op.target}))
-              : add_output(op, window + kCalleeRegister);
+    if (op.is_op(Opcode::OpenNew)) open_new(op);
+    if (op.target || op.named_class) {
+      at(window + kCalleeRegister) = constant(op.target ? Value(Type::Function, op.target) : Value());
+    } else {
+      add_output(op, window + kCalleeRegister);
+    }
   }
   add_output(op, window + kReceiverRegister);
+  if (!op.object.is_unreached()) op.outputs.back()->foreseen = op.object;
 }
 
 bool Builder::can_inline(uint32_t position) {
@@ -99,13 +122,14 @@ bool Builder::can_inline(uint32_t position) {
   if (depth >= kDeepestInlining || (depth > 0 && callee == &function_)) return false;
   // A call costs little beside a loop.
   std::span<const Instruction> code = callee->code();
-  return code.size() <= kLargestInlined && inlined + code.size() <= kInliningBudget &&
-         std::none_of(code.begin(), code.end(),
-                      [](const Instruction& instruction) { return instruction.opcode == Opcode::Loop; });
+  auto has = [&](Opcode opcode) { return std::ranges::find(code, opcode, &Instruction::opcode) != code.end(); };
+  // Each version of a polymorphic call could otherwise hold as many again.
+  if (position > split_.first && position <= split_.second && has(Opcode::Call)) return false;
+  return code.size() <= kLargestInlined && inlined + code.size() <= kInliningBudget && !has(Opcode::Loop);
 }
 
-// The window already is the callee's frame, but for its locals. False if the callee never returns.
-bool Builder::inline_call(uint32_t position) {
+// The window already is the callee's frame, but for its locals.
+void Builder::inline_call(uint32_t position) {
   guard_operands(position);
   const Instruction& call = code_[position];
   Function& callee = *target_of(position);
@@ -117,17 +141,23 @@ bool Builder::inline_call(uint32_t position) {
   inner.registers_.resize(std::max<size_t>(registers_.size(), activation.base + callee.info.register_count));
   for (Register local = call.operands[kC]; local < callee.local_count; ++local)
     inner.at(kFirstLocal + local) = constant(Value::undefined());
-  inner.translate_from(0);
-  if (inner.returns_.empty()) return false;
-  for (Arrival& arrival : inner.returns_) arrival.registers.resize(registers_.size());
-  merge(std::move(inner.returns_), position + 1, false);
-  return true;
+  inner.translate_from({{0, {block_, inner.registers_}}});
+  size_t register_count = registers_.size();
+  for (Arrival& arrival : inner.returns_) {
+    block_ = arrival.block;
+    registers_ = std::move(arrival.registers);
+    registers_.resize(register_count);
+    go_to(position + 1);
+  }
 }
 
 // An inlined Return also delivers the Call's result.
 void Builder::return_to_caller(Node& op) {
   const Instruction& call = caller_->code_[activation_.call_position];
-  if (call.mode & kConstruct) op.inputs[kC] = at(kReceiverRegister);
+  if (call.mode & kConstruct) {
+    op.inputs[kC] = at(kReceiverRegister);
+    op.foreseen = op.inputs[kC]->foreseen;
+  }
   std::fill(registers_.begin() + activation_.base, registers_.end(), nullptr);
   if (is_register(call.kind(kA))) {
     op.home = activation_.caller->base + call.operands[kA];

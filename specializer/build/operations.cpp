@@ -27,9 +27,19 @@ bool wants_guards(Opcode opcode) {
     case Opcode::Send:
     case Opcode::Receive:
     case Opcode::CheckReturn:
+    case Opcode::InstanceOf:
+    case Opcode::Yield:
     case Opcode::Return: return true;
     default: return false;
   }
+}
+
+bool is_on_property(Opcode opcode) {
+  return opcode >= Opcode::ReadProperty && opcode <= Opcode::ModifyProperty;
+}
+
+bool is_on_element(Opcode opcode) {
+  return (opcode >= Opcode::ReadElement && opcode <= Opcode::ModifyElement) || opcode == Opcode::IteratorValue;
 }
 
 // What to guard a value for, given the tags seen; zero if nothing is worth it.
@@ -49,6 +59,7 @@ const SiteProfile& Builder::profile(uint32_t position) const {
 Node* Builder::add(Node* node) {
   node->block = block_;
   node->activation = &activation_;
+  node->foreseen = Inferred::of(node->kind == NodeKind::Phi ? 0 : kAllTags);
   (node->kind == NodeKind::Phi ? block_->phis : block_->nodes).push_back(node);
   return node;
 }
@@ -74,23 +85,52 @@ FrameState Builder::state_at(uint32_t position) const {
   return state;
 }
 
-void Builder::guard(uint32_t position, Register index, Tags tags) {
-  if (tags == 0 || at(index)->type.is(tags)) return;
-  at(index) = add_at(position, NodeKind::Guard, activation_.base + index, {at(index)});
-  at(index)->expected = tags;
+void Builder::guard(uint32_t position, Register index, const Inferred& type) {
+  Node* value = at(index);
+  if (type.is_unreached() || value->type.implies(type)) return;
+  at(index) = add_at(position, NodeKind::Guard, activation_.base + index, {value});
+  at(index)->expected = type;
+  Inferred both = value->foreseen.met(type);
+  at(index)->foreseen = both.is_unreached() ? value->foreseen : both;
+}
+
+bool Builder::is_this(uint32_t position, int operand) const {
+  return code_[position].kind(operand) == OperandKind::Local && code_[position].operands[operand] == kReceiverRegister && !function_.has(kClosure | kTopLevel);
+}
+
+// The class that the object of a property access or a method call is taken to have. No tags if none.
+Inferred Builder::guess_object(uint32_t position, int operand) {
+  const SiteProfile& seen = profile(position);
+  if (seen.failures & SiteProfile::kFailedCheck || !is_register(code_[position].kind(operand))) return {};
+  Inferred foreseen = at(code_[position].operands[operand])->foreseen.limited(kObjectTag);
+  if (foreseen.is_exact) return foreseen;
+  if (const void* cls = seen.only_subject()) return Inferred::instance_of(*static_cast<const Class*>(cls), true);
+  return foreseen.cls ? foreseen : Inferred();
+}
+
+// Adds the class or the layout that the instruction gains from knowing.
+Inferred Builder::guess_operand(uint32_t position, int operand, Tags tags) {
+  Opcode opcode = code_[position].opcode;
+  Layouts layouts = profile(position).layouts;
+  if (tags == kArrayTag && operand == kB && is_on_element(opcode) && std::has_single_bit(layouts) && graph_.options.uses(Technique::ElementTypes))
+    return Inferred::array_of(layouts);
+  bool needs_class = opcode == Opcode::OpenMethod ? operand == kC && !settled_method(position)
+                                                  : operand == kB && is_on_property(opcode) && !is_this(position, kB);
+  Inferred object = tags == kObjectTag && needs_class && graph_.options.uses(Technique::ClassTypes) ? guess_object(position, operand) : Inferred();
+  return object.is_exact ? object : Inferred::of(tags);
 }
 
 void Builder::guard_operands(uint32_t position) {
   const Instruction& instruction = code_[position];
   const SiteProfile& seen = profile(position);
   for (int operand : {kB, kC, kD}) {
-    if (is_register(instruction.kind(operand)) && wants_guards(instruction.opcode)) {
-      guard(position, instruction.operands[operand], guess(seen.operands[operand]));
-    }
+    bool is_iterated = operand == kB && instruction.opcode == Opcode::IteratorValue && seen.operands[kB] == kArrayTag;
+    if ((is_register(instruction.kind(operand)) && wants_guards(instruction.opcode)) || is_iterated)
+      guard(position, instruction.operands[operand], guess_operand(position, operand, guess(seen.operands[operand])));
   }
   // Assigning to a reference is another operation altogether.
   if (Tags old = seen.operands[kA]; old == kReferenceTag || (old != 0 && !(old & kReferenceTag))) {
-    guard(position, instruction.operands[kA], old == kReferenceTag ? old : kAllTags & ~kReferenceTag);
+    guard(position, instruction.operands[kA], Inferred::of(old == kReferenceTag ? old : kAllTags & ~kReferenceTag));
   }
 }
 
@@ -109,7 +149,7 @@ Node* Builder::read_operand(uint32_t position, int operand) {
   if (!is_pointer || !std::has_single_bit(target) || !(target & kValueTags) || !reads_target)
     return at(number);
   Node* deref = add_at(position, NodeKind::Deref, 0, {at(number)});
-  deref->expected = target;
+  deref->expected = deref->foreseen = guess_operand(position, operand, target);
   return deref;
 }
 
@@ -129,6 +169,11 @@ std::vector<Node*> Builder::read_operands(uint32_t position) {
     inputs[kC] = at(first + kReceiverRegister);
   }
   if (instruction.opcode == Opcode::LoadThis) inputs[kB] = at(kReceiverRegister);
+  if (instruction.opcode == Opcode::NewList || instruction.opcode == Opcode::MakeClosure) {
+    inputs[kB] = nullptr;
+    if (instruction.opcode == Opcode::MakeClosure) inputs[kC] = at(kReceiverRegister);
+    for (uint32_t i = 0; i < instruction.operands[kC]; ++i) inputs.push_back(at(first + i));
+  }
   for (uint32_t i = 0; instruction.opcode == Opcode::Call && i < instruction.operands[kC]; ++i) {
     inputs.push_back(at(first + kFirstLocal + i));
   }
@@ -162,17 +207,61 @@ void Builder::add_outputs(Node& op) {
 
 void Builder::find_property(Node& op) {
   const Instruction& instruction = code_[op.position];
-  if (instruction.kind(kC) != OperandKind::Const) return;
+  if (instruction.kind(kC) != OperandKind::Const || !graph_.options.uses(Technique::InlineProperties)) return;
+  const Class* scope = function_.scope;
+  const String& name = function_.unit.string(instruction.operands[kC]);
   // A method's own class settles where a property of $this lies, in every subclass too.
-  bool is_this = instruction.kind(kB) == OperandKind::Local && instruction.operands[kB] == kReceiverRegister;
-  const Class* scope = is_this && !function_.has(kClosure) ? function_.scope : nullptr;
-  if (const Property* own =
-          scope ? find_visible_property(*scope, function_.unit.string(instruction.operands[kC]), scope)
-                : nullptr) {
+  if (const Property* own = is_this(op.position, kB) && scope ? find_visible_property(*scope, name, scope) : nullptr) {
     op.property = cache_entry_for(*own, nullptr);
-  } else if (!profile(op.position).is_polymorphic) {
-    op.property = op.step->cache().property;
+    op.object = Inferred::of(kObjectTag);
+    return;
   }
+  op.object = guess_object(op.position, kB);
+  const PropertyCache& cached = op.step->cache().property;
+  if (op.object.is_unreached() && cached.cls && !profile(op.position).is_polymorphic()) op.object = Inferred::instance_of(*cached.cls, true);
+  if (op.object.is_exact && op.object.cls == cached.cls) {
+    op.property = cached;
+  } else if (op.object.cls && op.object.cls->native_size == 0) {
+    const Property* property = find_visible_property(*op.object.cls, name, scope);
+    // In a subclass, the name could mean a private property of this code's class.
+    bool is_settled = property && (op.object.is_exact || property->owner == scope || (property->has(kPublic) && !(scope && scope->properties.find(name))));
+    if (is_settled) op.property = cache_entry_for(*property, nullptr);
+  }
+}
+
+// The type that an Op checks a value against, or that its result has.
+const TypeConstraint* Builder::declared_type(const Node& op) const {
+  if (op.is_op(Opcode::Receive)) return &function_.parameters[op.step->operands[kC]].type;
+  if (op.is_op(Opcode::CheckReturn)) return &function_.return_type;
+  if (op.is_op(Opcode::Call) && op.target && !op.target->has(kGenerator | kTentativeReturn)) return &op.target->return_type;
+  return op.property.property ? &op.property.property->type : nullptr;
+}
+
+void Builder::find_symbols(Node& op) {
+  Opcode opcode = op.step->opcode;
+  if (code_[op.position].role(kB) == Role::Window && !code_[op.position].has(kOpensCall)) op.target = target_of(op.position);
+  if (opcode == Opcode::Call && op.target && graph_.options.uses(Technique::Intrinsics)) op.intrinsic = find_intrinsic(*op.target);
+  if (opcode == Opcode::MakeClosure) op.target = static_cast<Function*>(op.step->cache().symbol.target);
+  if (is_on_property(opcode)) find_property(op);
+  if (opcode == Opcode::InstanceOf && graph_.options.uses(Technique::ClassTypes)) op.named_class = known_class(graph_, function_, *op.step, kC);
+  if (const TypeConstraint* type = declared_type(op)) op.named_class = known_class(graph_, *type);
+  if ((opcode == Opcode::ReadConstant || opcode == Opcode::ReadClassConstant) && graph_.options.uses(Technique::Constants)) {
+    // It becomes a copy of the constant in input d.
+    if (std::optional<Inferred> value = known_constant(graph_, function_, *op.step)) op.inputs[kD] = graph_.make_constant(*value);
+  }
+}
+
+void Builder::foresee(Node& op) {
+  Opcode opcode = op.step->opcode;
+  const Node* source = op.sends_value || (opcode == Opcode::Call && op.step->mode & kConstruct) ? op.inputs[kC]
+                       : opcode == Opcode::Move || opcode == Opcode::Return || opcode == Opcode::CheckReturn || opcode == Opcode::Receive ? op.inputs[kB] : nullptr;
+  Inferred type = source && source->foreseen.is(kValueTags) ? source->foreseen : op.expected.is_unreached() ? Inferred::of(kValueTags) : op.expected;
+  if (info(opcode).roles[kA] == Role::Test) type = Inferred::of(kBoolTag);
+  if (const TypeConstraint* declared = declared_type(op); declared && !(opcode == Opcode::Call && source)) {
+    Inferred allowed = allowed_by(*declared, op.named_class);
+    type = type.met(allowed).is_unreached() ? allowed : type.met(allowed);
+  }
+  (opcode == Opcode::Receive ? op.outputs[0] : &op)->foreseen = type;
 }
 
 Node& Builder::translate_operation(uint32_t position) {
@@ -185,21 +274,13 @@ Node& Builder::translate_operation(uint32_t position) {
   op.operation = select_operation(function_, *op.step);
   op.speculates = !(seen.failures & SiteProfile::kFailedCheck);
   op.trusts_outputs = !(seen.failures & SiteProfile::kFailedOutput);
-  op.expected = guess(seen.result);
+  op.expected = Inferred::of(guess(seen.result));
   op.layouts = seen.layouts;
   op.sends_value = instruction.opcode == Opcode::Send && !passes_by_reference(position);
-  if (instruction.role(kB) == Role::Window && !instruction.has(kOpensCall)) op.target = target_of(position);
-  if (op.is_op(Opcode::Call) && op.target && graph_.options.uses(Technique::Intrinsics))
-    op.intrinsic = find_intrinsic(*op.target);
-  if (instruction.opcode >= Opcode::ReadProperty && instruction.opcode <= Opcode::ModifyProperty)
-    find_property(op);
-  if (instruction.opcode == Opcode::ReadConstant || instruction.opcode == Opcode::ReadClassConstant) {
-    // It becomes a copy of the constant in input d.
-    if (std::optional<Inferred> value = known_constant(graph_, function_, *op.step))
-      op.inputs[kD] = graph_.make_constant(*value);
-  }
+  find_symbols(op);
   for (Register consumed : consumed_temporaries(instruction)) at(consumed) = nullptr;
   add_outputs(op);
+  foresee(op);
   if (home != 0) registers_[home] = &op;
   return op;
 }

@@ -45,7 +45,7 @@ class Printer {
 
   static std::string title(const Node& node) {
     constexpr const char* kKinds[] = {"constant", "initial", "phi",    "pi",  "guard",
-                                      "deref",    "",        "output", "exit"};
+                                      "deref",    "",        "output", "choose", "exit"};
     if (node.is_op(Opcode::Call) && node.target) return "Call " + display_name(*node.target);
     if (node.is_op(Opcode::Return) && node.activation->caller)
       return "Return from " + display_name(node.activation->function);
@@ -63,6 +63,10 @@ class Printer {
     if (is_int_arithmetic && node.may_overflow) text += " [checked]";
     if (node.callee)
       text += fmt::format(" [direct {}]", describe(node.callee->signature, node.callee->function));
+    if (node.equivalent) text += " [as before]";
+    if (node.is_in_bounds) text += " [in bounds]";
+    if (node.gives_away) text += " [moves]";
+    if (node.allocation) text += " [not allocated]";
     if (node.shape) text += " [by table]";
     if (node.is_narrowed) text += " [narrowed]";
     return node.is_borrowed ? text + " [borrowed]" : text;
@@ -82,12 +86,12 @@ class Printer {
   }
 
   void print(const Block& block) {
-    out_ += fmt::format("b{}:\n", block.id);
+    out_ += fmt::format("b{}:{}\n", block.id, block.counting ? " [skips to its end]" : "");
     for (const Node* phi : block.phis) print(*phi);
     for (const Node* node : block.nodes) print(*node);
     if (block.successors.empty()) return;
     bool is_inverted =
-        block.successors.size() == 2 && block.nodes.back()->step->kind(kA) == OperandKind::IfFalse;
+        block.successors.size() == 2 && block.nodes.back()->branches() && block.nodes.back()->step->kind(kA) == OperandKind::IfFalse;
     out_ += block.successors.size() == 1 ? "  goto" : block.successors.size() == 2 ? "  branch" : "  switch";
     for (size_t i = 0; i < block.successors.size(); ++i)
       out_ += fmt::format(" b{}", block.successors[i ^ is_inverted]->id);

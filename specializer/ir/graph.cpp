@@ -19,7 +19,7 @@ Node* Graph::make_node(NodeKind kind, Register home, std::vector<Node*> inputs) 
 
 Node* Graph::make_constant(const Inferred& type) {
   Node* constant = make_node(NodeKind::Constant);
-  constant->type = type;
+  constant->type = constant->foreseen = type;
   if (type.is(bit(Type::Function))) constant->target = type.constant()->pointer<Function>();
   return constant;
 }
@@ -37,6 +37,7 @@ void Graph::apply_replacements() {
     // An Output names its Op, and not that Op's result.
     for (size_t i = node.kind == NodeKind::Output ? 1 : 0; i < node.inputs.size(); ++i)
       node.inputs[i] = resolved(node.inputs[i]);
+    node.equivalent = resolved(node.equivalent);
     update(node.state);
   });
 }
@@ -62,6 +63,16 @@ void Graph::order_blocks() {
   for (uint32_t id = 0; Block* block : blocks) block->id = id++;
 }
 
+const Node* unrefined(const Node* node) {
+  while (node) {
+    bool is_received = node->kind == NodeKind::Output && node->inputs[0]->is_op(Opcode::Receive) &&
+                       node->inputs[1] && node->inputs[1]->type.is(kObjectTag) && node->type.is(kObjectTag);
+    if (node->kind != NodeKind::Pi && node->kind != NodeKind::Guard && !is_received) break;
+    node = node->inputs[is_received ? 1 : 0];
+  }
+  return node;
+}
+
 void link_blocks(Block& from, Block& to) {
   from.successors.push_back(&to);
   to.predecessors.push_back(&from);
@@ -85,6 +96,7 @@ std::string find_violation(const Graph& graph) {
   };
   graph.for_each_node([&](const Node& node) {
     for (const Node* input : node.inputs) check(node, input);
+    check(node, node.equivalent);
     for (const Slot& slot : node.state) {
       check(node, slot.value);
       if (slot.value && slot.value->type.tags != 0 && slot.value->is_boxed() &&

@@ -25,6 +25,7 @@ struct Entry;
   X(OperandType, "operand_type")                                                           \
   X(ResultType, "result_type")                                                             \
   X(Overflow, "overflow")                                                                  \
+  X(Hoisted, "hoisted_guard") \
   X(Check, "check")                /* A missing element, another class, a zero divisor. */ \
   X(VariableType, "variable_type") /* An operation changed a variable's type. */           \
   /* The rest are no fault of the clone's. */                                              \
@@ -51,25 +52,27 @@ enum class NodeKind : uint8_t {
   Initial,
   // One input for each predecessor.
   Phi,
-  // Input 0, known to have one of the `expected` tags, or to stand in `relation` to input 1.
+  // Input 0, known to be of the `expected` type, or to stand in `relation` to input 1.
   Pi,
-  // Input 0. Exits unless it has one of the `expected` tags.
+  // Input 0. Exits unless it is of the `expected` type.
   Guard,
   // What the reference or Indirect in input 0 leads to, for the next Op alone and without a home. Exits
-  // unless that has the `expected` tag. Any other input is passed on.
+  // unless that is of the `expected` type. Any other input is passed on.
   Deref,
   // An instruction, and its result. Inputs 0 to 3 are its operands, null where it has none: for a, the
   // variable's old value; for an iterator, its two registers as b and c; for a Call, the callee and the
-  // receiver, with the arguments after d. The result is guessed to have the `expected` tags. An inlined
+  // receiver, with the arguments after d, where the values of a NewList or a MakeClosure are too. The result is guessed to be of the `expected` type. An inlined
   // Return has the result of its Call.
   Op,
   // Another register that the Op in input 0 writes. Input 1 is its old value, if any.
   Output,
+  // Ends a block by going to the successor for the class of the object in input 0: see `choices`.
+  Choose,
   // Ends a block by leaving for the interpreter.
   Exit,
 };
 
-enum class Relation : uint8_t { None, Less, LessOrEqual, Greater, GreaterOrEqual };
+enum class Relation : uint8_t { None, Less, LessOrEqual, Greater, GreaterOrEqual, Equal };
 
 struct Node;
 
@@ -105,7 +108,8 @@ struct Node {
   Block* block = nullptr;
   const Activation* activation = nullptr;
   Function* target = nullptr;  // Of a window's callee, and of an Op on a window: the one function it can be.
-  Tags expected = 0;           // Zero for no guess.
+  Inferred expected;           // Without tags for no guess.
+  Inferred foreseen;           // What the builder expects inference to find. Nothing relies on it unchecked.
   Relation relation = Relation::None;
 
   // For nodes that can exit: the instruction at which the interpreter would go on, and all registers before
@@ -125,8 +129,18 @@ struct Node {
   bool sends_value = false;       // A Send that exits if its callee wants a reference.
   bool is_inline = false;
   bool is_copy = false;      // Its inline code only copies an operand.
-  uint8_t layouts = 0;       // See SiteProfile.
-  PropertyCache property{};  // The class to check for, if any, and for a property its slot.
+  bool is_closed = false;    // Its inline code never falls back on `operation`.
+  bool is_in_bounds = false;  // Its key is known to lie within its list or string.
+  bool is_folded = false;     // A Call of a pure builtin on constants.
+  bool gives_away = false;    // It stores its variable's own reference: see elide_counts.
+  Layouts layouts = 0;       // Those that its inline code handles.
+  Tags replaced = 0;         // Likewise, of the element or property that it overwrites.
+  PropertyCache property{};
+  Inferred object;                     // The object for which `property` or `target` holds.
+  const Class* named_class = nullptr;  // Its class operand, or the one class in the type that it checks or gives.
+  std::vector<Inferred> defaults;      // Of an OpenNew: the constants in the slots, if they all are.
+  std::vector<const Class*> choices;   // Of a Choose. The last successor takes any other class.
+  Node* equivalent = nullptr;          // An earlier node that has its result.
   const IntrinsicInfo* intrinsic = nullptr;
   const CallShape* shape = nullptr;  // Of a Call that finds its clone in its callee's table.
   Entry* callee = nullptr;           // Of a Call that goes straight to a clone.
@@ -135,6 +149,8 @@ struct Node {
   bool is_narrowed = false;
   // It owns no reference: what it was read from keeps it alive until it is consumed.
   bool is_borrowed = false;
+  // It is an object or a list that is never allocated: the one that this Op would make.
+  const Node* allocation = nullptr;
   Node* replacement = nullptr;  // See Graph::apply_replacements.
 
   bool is_op(Opcode opcode) const { return kind == NodeKind::Op && step->opcode == opcode; }
@@ -150,8 +166,14 @@ struct Node {
   }
 };
 
-// With two successors, its last Op is a test, and the first is the branch's target. With more, it is a
-// Switch.
+// A loop that only counts. It starts at its last iteration.
+struct Counting {
+  const Node* counter;  // A phi that goes up by one,
+  const Node* bound;    // for as long as it is below this.
+  std::vector<std::pair<const Node*, Int>> steps;
+};
+
+// With several successors, it ends in a Choose, a Switch or a test. A test's first successor is its target.
 struct Block {
   uint32_t id;
   std::vector<Node*> phis;
@@ -159,7 +181,9 @@ struct Block {
   std::vector<Block*> predecessors;
   std::vector<Block*> successors;
   FrameState state;  // At its start, if it has several predecessors or none.
+  uint32_t position = 0;  // Likewise.
   bool is_reached = false;
+  std::optional<Counting> counting;
 
   // In reverse postorder, whose numbers the ids are.
   bool is_loop_header() const;
@@ -168,7 +192,7 @@ struct Block {
 
 // A name whose meaning the clone relies on. That holds for a request once it is true.
 struct Assumption {
-  enum Kind : uint8_t { Function, Class, Constant, ClassConstant };
+  enum Kind : uint8_t { Function, Class, PreparedClass, Constant, ClassConstant };
 
   Kind kind;
   String name;
@@ -185,6 +209,8 @@ struct Graph {
   // it.
   Entry* entry = nullptr;
   uint32_t start = 0;
+  // It starts after a yield, from its generator's saved frame: see Generator::Resumption.
+  bool resumes = false;
 
   Options options;
 
@@ -193,6 +219,7 @@ struct Graph {
   std::vector<Block*> blocks;  // In reverse postorder.
   std::vector<Assumption> assumptions;
   Inferred return_type;
+  size_t versioned_count = 0;  // Instructions that were translated again for other types.
 
   // Other code can reach the variables by name.
   bool is_exposed() const { return function.has(bytecode::kTopLevel | bytecode::kExposesLocals); }
@@ -228,6 +255,9 @@ inline Node* resolved(Node* node) {
   while (node && node->replacement) node = node->replacement;
   return node;
 }
+
+// The node whose value a Pi, a Guard or a Receive only passes on, or else the node itself.
+const Node* unrefined(const Node* node);
 
 void link_blocks(Block& from, Block& to);
 void unlink_blocks(Block& from, Block& to);

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "runtime/value/value.h"
+#include "runtime/value/array_data.h"
 
 namespace phorc::specializer {
 
@@ -27,6 +27,16 @@ inline constexpr Tags kValueTags =
     kNullTag | kBoolTag | kNumberTags | kStringTag | kArrayTag | kObjectTag | bit(Type::Resource);
 inline constexpr Tags kVariableTags = kValueTags | kUndefinedTag | kReferenceTag;
 
+// Only in a dead variable of compiled code: the handle of an object that was never allocated.
+inline constexpr Tags kSpentTag = kAllTags + 1;
+
+// Sets of array layouts, which give the types of keys and elements.
+using Layouts = uint8_t;
+constexpr Layouts layout_bit(Layout layout) { return 1 << int(layout); }
+inline constexpr Layouts kNumberLists = layout_bit(Layout::Ints) | layout_bit(Layout::Floats);
+inline constexpr Layouts kListLayouts = kNumberLists | layout_bit(Layout::Values);
+inline constexpr Layouts kAllLayouts = kListLayouts | layout_bit(Layout::Hash);
+
 std::string describe_tags(Tags tags);
 
 struct IntRange {
@@ -46,16 +56,23 @@ struct Inferred {
   Tags tags = 0;
   IntRange range;                   // Of the value if it is an int.
   std::optional<uint64_t> payload;  // If there is one tag, other than int, and one value, which is permanent.
+  const Class* cls = nullptr;       // If it is an object, it is an instance of this class,
+  bool is_exact = false;            // and of no subclass.
+  Layouts layouts = kAllLayouts;    // If it is an array.
 
   static Inferred of(Tags tags) { return {tags}; }
   static Inferred of(IntRange range) { return {range.min <= range.max ? kIntTag : 0, range}; }
   static Inferred of(const Value& constant);
+  static Inferred instance_of(const Class& cls, bool is_exact);
+  static Inferred array_of(Layouts layouts) { return {.tags = kArrayTag, .layouts = layouts}; }
 
   bool is_unreached() const { return tags == 0; }
   bool is(Tags set) const { return tags != 0 && (tags & ~set) == 0; }
   bool may_be(Tags set) const { return (tags & set) != 0; }
   bool has_one_tag() const { return std::has_single_bit(tags); }
   Type tag() const { return Type(std::countr_zero(tags)); }
+  bool is_array_of(Layouts set) const { return is(kArrayTag) && (layouts & ~set) == 0; }
+  const Class* exact_class() const { return is(kObjectTag) && is_exact ? cls : nullptr; }
   bool may_be_counted() const { return may_be(~kUncountedTags) && !payload; }
   bool is_constant() const {
     return payload || tags == kNullTag || tags == kUndefinedTag ||
@@ -66,6 +83,10 @@ struct Inferred {
 
   Inferred joined(const Inferred& other) const;
   Inferred limited(Tags set) const;
+  // These three look at the other's tags, class and layouts.
+  Inferred met(const Inferred& other) const;
+  bool implies(const Inferred& other) const;
+  bool implies_class_of(const Inferred& other) const;
   std::string describe() const;
   bool operator==(const Inferred&) const = default;
 };

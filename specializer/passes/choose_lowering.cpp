@@ -1,5 +1,6 @@
 #include "specializer/passes/transfer.h"
 #include "specializer/tiering/clone.h"
+#include "specializer/tiering/policy.h"
 
 namespace phorc::specializer {
 namespace {
@@ -102,24 +103,72 @@ bool can_call_by_table(const Graph& graph, const Node& call) {
     return false;
   bool is_method = is(call.inputs[kB], bit(Type::Function)) && is(call.inputs[kC], kObjectTag);
   return (is_method || is(call.inputs[kB], kObjectTag)) &&
-         call.inputs.size() - kFirstArgument <= Signature::kMaxParameters;
+         call.inputs.size() - kFirstArgument <= TagList::kSize;
 }
 
-void choose_callee(Node& call) {
-  if (call.intrinsic || (call.target && call.target->native)) return;
+void choose_callee(const Graph& graph, Node& call) {
+  if (call.intrinsic || call.is_folded || is_bare_construction(call) || (call.target && call.target->native)) return;
   auto count = uint32_t(call.inputs.size() - kFirstArgument);
-  if (call.target) {
-    call.callee = &entry_for(*call.target, signature_of(call, call.target->parameter_count));
-  } else {
-    call.shape = &shape_of(is(call.inputs[kB], kObjectTag), count, signature_of(call, count));
+  if (!call.target) {
+    call.shape = &shape_of(is(call.inputs[kB], kObjectTag), count, signature_of(call, count).arguments);
+    return;
   }
+  Signature signature = signature_of(call, call.target->parameter_count);
+  for (uint32_t i = 0; i < count && !signature.constant_index && graph.options.uses(Technique::ConstantClones); ++i) {
+    const Inferred& argument = call.inputs[kFirstArgument + i]->type;
+    if (!argument.is_constant() || !argument.is(kBoolTag | kIntTag | kStringTag) || i >= TagList::kSize || !usage_of(*call.target)[i].decides_branch) continue;
+    signature.constant_index = i;
+    signature.constant_bits = argument.constant()->bits();
+  }
+  call.callee = &entry_for_call(*call.target, signature);
+}
+
+// Whether inline code leaves the clone wherever it gives up. It rather falls back where giving up is ordinary.
+bool can_close(const Node& op) {
+  if (op.is_op(Opcode::Return) || op.is_op(Opcode::Loop)) return true;
+  if (!op.speculates || (op.inputs[kA] && op.inputs[kA]->type.may_be(kReferenceTag))) return false;
+  switch (op.step->opcode) {
+    case Opcode::FetchElement:
+    case Opcode::AssignElement:
+    case Opcode::ModifyElement: {
+      const Inferred& container = op.inputs[kB]->type;
+      bool adds_to_hash = container.is_array_of(layout_bit(Layout::Hash)) && (!op.is_op(Opcode::AssignElement) || !op.inputs[kC]);
+      return std::has_single_bit(infer_written_container(op, container).layouts) && !adds_to_hash;
+    }
+    case Opcode::OpenMethod:
+    case Opcode::OpenCallable: return op.target != nullptr;
+    case Opcode::Receive:
+    case Opcode::CheckReturn: return op.is_copy || op.named_class || is_settled_receive(op);
+    case Opcode::AssignProperty: return op.named_class || op.property.property->type.names.count == 0;
+    case Opcode::Call: return !op.shape && !(op.intrinsic && op.intrinsic->argument_count == 2 && op.result.is(kFloatTag));
+    default: return true;
+  }
+}
+
+// What an assignment's inline code expects to overwrite.
+Tags replaced_by(const Node& op) {
+  bool stores_counted = op.inputs[kD]->type.may_be_counted();
+  if (op.is_op(Opcode::AssignElement)) {
+    if (!op.inputs[kC] || !(op.layouts & ~kNumberLists)) return 0;
+    // Where numbers are stored, something counted is rare.
+    return op.speculates && op.inputs[kD]->type.is(kUncountedTags) ? kValueTags & kUncountedTags : kValueTags;
+  }
+  const Property& property = *op.property.property;
+  const Function& function = op.activation->function;
+  Tags empty = property.type.is_declared() ? kUndefinedTag : 0;
+  Tags held = property.has(kReadonly) ? 0 : allowed_by(property.type, nullptr).tags;
+  if (!op.speculates) return held | empty;
+  bool initializes = function.scope && function.scope->magic.construct == &function && op.operand_register(kB) == op.activation->base + kReceiverRegister;
+  if (empty && (held == 0 || (initializes && !property.info->value.is_present()))) return empty;
+  bool is_likely_uncounted = initializes || (!stores_counted && op.inputs[kD]->type.is(kBoolTag | kNumberTags));
+  return is_likely_uncounted && held & kUncountedTags ? held & kUncountedTags : held;
 }
 
 bool can_inline(const Graph& graph, const Node& op) {
   const Node* b = op.inputs[kB];
   const Node* c = op.inputs[kC];
   const Node* d = op.inputs[kD];
-  if (op.is_copy) return true;
+  if (op.is_copy || op.is_folded) return true;
   if (op.is_op(Opcode::Concat))
     return is(b, kStringTag) && is(c, kStringTag) && op.inputs[kA] == b &&
            op.home == op.operand_register(kB) && op.step->kind(kB) == OperandKind::Local;
@@ -142,6 +191,7 @@ bool can_inline(const Graph& graph, const Node& op) {
     case Opcode::Less:
     case Opcode::LessOrEqual: return can_order(b, c);
     case Opcode::Identical: return can_test_identity(b, c);
+    case Opcode::InstanceOf: return is(b, kValueTags) && op.named_class;
     case Opcode::TakesReference: return op.result.is_constant();
     case Opcode::ReadElement:
       return (is(b, kArrayTag) && is_key(c)) ||
@@ -162,6 +212,8 @@ bool can_inline(const Graph& graph, const Node& op) {
     case Opcode::OpenMethod:
       return op.target || (op.step->kind(kD) == OperandKind::Const && op.trusts_outputs);
     case Opcode::OpenCallable: return op.outputs[0]->type.is(kObjectTag);
+    case Opcode::OpenNew: return op.named_class != nullptr;
+    case Opcode::Yield: return true;
     case Opcode::LoadCapture: return !b->type.may_be_counted();
     case Opcode::LoadThis: return op.activation->function.scope != nullptr;
     case Opcode::IteratorStart: return op.outputs[0]->type.is(kArrayTag);
@@ -172,7 +224,7 @@ bool can_inline(const Graph& graph, const Node& op) {
       return is_settled_receive(op) || (!parameter.has(kVariadic) && may_pass_by_class(b, parameter.type));
     }
     case Opcode::Call:
-      return op.intrinsic || direct_callee(graph, op) || can_call_builtin(graph, op) ||
+      return op.intrinsic || is_bare_construction(op) || direct_callee(graph, op) || can_call_builtin(graph, op) ||
              can_call_by_table(graph, op);
     case Opcode::Return: return true;
     default: return false;
@@ -190,16 +242,21 @@ bool can_assign_result(const Node& op) {
 
 bool is_settled_receive(const Node& op) {
   return op.is_op(Opcode::Receive) && op.outputs[0]->replacement &&
-         (is(op.inputs[kB], op.step->operands[kD]) || is(op.inputs[kB], kUndefinedTag));
+         (takes_as_it_is(op, op.inputs[kB]) || is(op.inputs[kB], kUndefinedTag));
 }
 
 void choose_lowering(Graph& graph) {
   graph.for_each_node([&](Node& node) {
     if (node.kind != NodeKind::Op) return;
-    if (!infer_intrinsic(node)) node.intrinsic = nullptr;
+    if (!infer_intrinsic(node) || node.is_folded) node.intrinsic = nullptr;
     node.is_copy = copied_input(node) != nullptr;
     node.is_inline = can_inline(graph, node) && can_assign_result(node);
-    if (node.is_inline && node.is_op(Opcode::Call)) choose_callee(node);
+    if (!node.is_inline) return;
+    if (node.is_op(Opcode::Call)) choose_callee(graph, node);
+    node.is_closed = can_close(node);
+    Layouts possible = node.inputs[kB] ? node.inputs[kB]->type.layouts : kAllLayouts;
+    node.layouts = node.layouts & possible ? node.layouts & possible : possible;
+    if (node.is_op(Opcode::AssignElement) || node.is_op(Opcode::AssignProperty)) node.replaced = replaced_by(node);
   });
 }
 

@@ -21,6 +21,7 @@ bool is_pure(const Node& op) {
   if (!op.is_inline || !releases_nothing(op) || (op.branches() && op.block->successors.size() > 1))
     return false;
   if (op.sends_value && !op.target) return false;
+  if (op.is_folded || op.equivalent) return !op.result.may_be_counted();
   if (op.is_copy) return !op.result.may_be_counted() && op.result.tags == copied_input(op)->type.tags;
   Opcode opcode = op.step->opcode;
   if (is_binary_operator(opcode) || opcode == Opcode::Modify) {
@@ -31,7 +32,7 @@ bool is_pure(const Node& op) {
     return (is_in_floats && operation <= Operator::Multiply) ||
            (operation != Operator::Concat && !op.may_overflow);
   }
-  return (opcode >= Opcode::BitNot && opcode <= Opcode::IsSet) || opcode == Opcode::TakesReference ||
+  return (opcode >= Opcode::BitNot && opcode <= Opcode::InstanceOf) || opcode == Opcode::TakesReference ||
          opcode == Opcode::Free || is_settled_receive(op);
 }
 
@@ -51,6 +52,7 @@ class Marker {
       for (size_t i = 0; i < node.inputs.size(); ++i) mark(node.inputs[i], is_overwritten(node, i));
       for (const Slot& slot : node.state) mark(slot.value, slot.is_weak);
       for (Node* output : node.outputs) mark(output, false);
+      mark(node.equivalent, false);
     }
   }
 
@@ -81,7 +83,7 @@ void eliminate_dead_code(Graph& graph) {
   }
   graph.for_each_node([&](Node& node) {
     bool is_check =
-        node.kind == NodeKind::Guard || node.kind == NodeKind::Deref || node.kind == NodeKind::Exit;
+        node.kind == NodeKind::Guard || node.kind == NodeKind::Deref || node.kind == NodeKind::Choose || node.kind == NodeKind::Exit;
     if (is_check || (node.kind == NodeKind::Op && !is_pure(node))) marker.mark_from(node);
   });
   graph.remove_nodes_if([&](const Node& node) { return !marker.is_needed(&node); });

@@ -66,8 +66,8 @@ class Propagation {
 
   // A guess that contradicts what is known came from another clone's runs, and is dropped for good.
   static Inferred apply_guess(Node& node, const Inferred& type) {
-    if (!type.is_unreached() && !type.may_be(node.expected)) node.expected = 0;
-    return node.expected != 0 ? type.limited(node.expected) : type;
+    if (!type.is_unreached() && type.met(node.expected).is_unreached()) node.expected = {};
+    return node.expected.is_unreached() ? type : type.met(node.expected);
   }
 
   Inferred evaluate_phi(Node& phi) {
@@ -86,7 +86,7 @@ class Propagation {
   Inferred evaluate_op(Node& op) {
     Inferred inferred = infer_result(graph_, op);
     // Narrowing serves both tags at less cost than a check.
-    if (inferred.tags == kNumberTags && inferred.range.fits_float()) op.expected = 0;
+    if (inferred.tags == kNumberTags && inferred.range.fits_float()) op.expected = {};
     Inferred result = op.result.joined(apply_guess(op, inferred));
     op.result = result;
     for (Node* output : op.outputs) enqueue(output);
@@ -106,6 +106,14 @@ class Propagation {
     }
   }
 
+  void follow_choice(const Node& choice) {
+    const Class* known = choice.inputs[0]->type.exact_class();
+    auto taken = size_t(std::ranges::find(choice.choices, known) - choice.choices.begin());
+    for (size_t i = 0; i < choice.block->successors.size(); ++i) {
+      if (!known || i == taken) reach(*choice.block->successors[i]);
+    }
+  }
+
   Inferred evaluate(Node& node) {
     if (node.kind == NodeKind::Phi) return evaluate_phi(node);
     // An Output's Op need have no result.
@@ -117,16 +125,16 @@ class Propagation {
     switch (node.kind) {
       case NodeKind::Guard: return apply_guess(node, node.inputs[0]->type);
       case NodeKind::Pi: {
-        const Inferred& type = node.inputs[0]->type;
-        return node.relation == Relation::None ? type.limited(node.expected)
-                                               : infer_relation(type, node.relation, node.inputs[1]->type);
+        Inferred type = node.inputs[0]->type.met(node.expected);
+        return node.relation == Relation::None ? type : infer_relation(type, node.relation, node.inputs[1]->type);
       }
       case NodeKind::Deref: {
         const Inferred& type = node.inputs[0]->type;
-        return type.is(kReferenceTag) || type.is(kIndirectTag) ? Inferred::of(node.expected) : type;
+        return type.is(kReferenceTag) || type.is(kIndirectTag) ? node.expected : type;
       }
       case NodeKind::Op: return evaluate_op(node);
-      case NodeKind::Output: return infer_output(node);
+      case NodeKind::Output: return infer_output(graph_, node);
+      case NodeKind::Choose: follow_choice(node); return {};
       default: return node.type;
     }
   }
@@ -155,7 +163,7 @@ bool relax_empty_refinements(Graph& graph) {
         node.inputs[0]->type.is_unreached())
       return;
     node.relation = Relation::None;
-    node.expected = kAllTags;
+    node.expected = Inferred::of(kAllTags);
     found = true;
   });
   return found;
@@ -164,6 +172,10 @@ bool relax_empty_refinements(Graph& graph) {
 }  // namespace
 
 void infer_types(Graph& graph) {
+  graph.return_type = {};
+  graph.for_each_node([](Node& node) {
+    if (node.kind != NodeKind::Initial) node.type = node.result = {};
+  });
   do {
     Propagation(graph).run();
   } while (relax_empty_refinements(graph));

@@ -15,14 +15,21 @@ void optimize(Graph& graph) {
     std::abort();
   };
 #define RUN(pass) run(pass, #pass)
+#define RUN_FOR(technique, pass) (graph.options.uses(Technique::technique) ? RUN(pass) : void())
   RUN(propagate_copies);
   RUN(infer_types);
+  RUN_FOR(GuardHoisting, hoist_guards);
+  RUN_FOR(BoundsChecks, prove_bounds);
   RUN(fold_constants);
   RUN(propagate_copies);
-  if (graph.options.uses(Technique::Narrowing)) RUN(narrow_numbers);
+  RUN_FOR(Narrowing, narrow_numbers);
   RUN(choose_lowering);
-  RUN(eliminate_dead_code);
-  if (graph.options.uses(Technique::CountElision)) RUN(elide_counts);
+  RUN_FOR(ValueNumbering, number_values);
+  RUN_FOR(DeadCode, eliminate_dead_code);
+  RUN_FOR(LoopSkipping, skip_loops);
+  RUN_FOR(EscapeAnalysis, remove_allocations);
+  RUN_FOR(CountElision, elide_counts);
+#undef RUN_FOR
 #undef RUN
 }
 

@@ -1,4 +1,4 @@
-#include "specializer/passes/passes.h"
+#include "specializer/passes/transfer.h"
 
 namespace phorc::specializer {
 namespace {
@@ -28,22 +28,21 @@ Node* unchanged_reference(const Node& node) {
 }
 
 // Another node that always has the same value, and can stand wherever this one does.
-Node* find_original(Node& node) {
+Node* find_original(const Graph& graph, Node& node) {
   if (node.kind == NodeKind::Phi) return only_input(node);
   if (node.type.is_unreached() || node.inputs.empty()) return nullptr;
   Node* input = resolved(node.inputs[0]);
   switch (node.kind) {
     case NodeKind::Pi:
-    case NodeKind::Guard: return input->type.tags == node.type.tags ? input : nullptr;
+    case NodeKind::Guard: return input->type.implies(node.type) ? input : nullptr;
     case NodeKind::Deref: return is_pointer(*input) ? nullptr : input;
     default: break;
   }
   if (Node* old = resolved(unchanged_reference(node)); old && old->type.is(kReferenceTag)) return old;
   // A copy of something counted is another reference to it, and a boxed one lives elsewhere.
-  bool passes = node.kind == NodeKind::Output && node.inputs[0]->is_op(Opcode::Receive) &&
-                node.inputs[1]->type.is(node.inputs[0]->step->operands[kD]);
+  bool passes = node.kind == NodeKind::Output && node.inputs[0]->is_op(Opcode::Receive) && takes_as_it_is(*node.inputs[0], node.inputs[1]);
   Node* source = resolved(passes ? node.inputs[1] : copied_input(node));
-  bool is_free = source && (passes || (source->type.has_one_tag() && !source->type.may_be_counted()));
+  bool is_free = source && (passes || (source->type.has_one_tag() && !source->type.may_be_counted() && graph.options.uses(Technique::CopyPropagation)));
   return is_free && source->type.tags == node.type.tags ? source : nullptr;
 }
 
@@ -53,13 +52,13 @@ void propagate_copies(Graph& graph) {
   for (bool changed = true; std::exchange(changed, false);) {
     graph.for_each_node([&](Node& node) {
       if (node.replacement) return;
-      node.replacement = find_original(node);
+      node.replacement = find_original(graph, node);
       changed |= node.replacement != nullptr;
     });
   }
   graph.apply_replacements();
   graph.remove_nodes_if([](const Node& node) {
-    bool is_check = node.kind == NodeKind::Guard && resolved(node.inputs[0])->type.tags != node.type.tags;
+    bool is_check = node.kind == NodeKind::Guard && !resolved(node.inputs[0])->type.implies(node.type);
     bool is_load = node.kind == NodeKind::Deref && is_pointer(*node.inputs[0]);
     return node.replacement && node.kind != NodeKind::Op && node.kind != NodeKind::Output && !is_check &&
            !is_load;

@@ -2,6 +2,7 @@
 
 #include "runtime/value/conversions.h"
 #include "specializer/tiering/clone.h"
+#include "runtime/request/symbols.h"
 
 namespace phorc::specializer {
 namespace {
@@ -12,19 +13,25 @@ Inferred one() {
   return Inferred::of(IntRange{1, 1});
 }
 
-Tags tags_allowed_by(const TypeConstraint& type) {
-  if (!type.is_declared() || type.bits & kCallableBit) return kValueTags;
-  Tags tags = type.bits & kMixedBits;
-  if (type.bits & (kFalseBit | kTrueBit)) tags |= kBoolTag;
-  if (type.names.count != 0 || type.bits & kStaticBit) tags |= kObjectTag;
-  return tags != 0 ? tags : kNullTag;
+// A value after it has passed a declared type, or been converted to it.
+Inferred checked_against(const Inferred& value, const TypeConstraint& type, const Class* named) {
+  if (value.implies(plainly_allowed_by(type, named))) return value;
+  Inferred allowed = allowed_by(type, named);
+  if (value.is(kObjectTag) && !type.allows(Type::String)) return value.met(allowed).is_unreached() ? value : value.met(allowed);
+  return allowed.joined(value.limited(kReferenceTag));
 }
 
-// A value after it has passed a declared type, or been converted to it.
-Inferred checked_against(const Inferred& value, const TypeConstraint& type) {
-  if (value.is(type.bits & kMixedBits)) return value;
-  if (value.is(kObjectTag) && !type.allows(Type::String)) return value;
-  return Inferred::of(tags_allowed_by(type) | (value.tags & kReferenceTag));
+// What the clone that a call goes to has been found to return. A recursive call gets this clone's own.
+std::optional<Tags> returned_by_clone(const Graph& graph, const Node& op) {
+  Function* callee = op.is_op(Opcode::Call) && op.speculates && graph.options.uses(Technique::ReturnTypes) ? direct_callee(graph, op) : nullptr;
+  if (!callee) return std::nullopt;
+  Signature signature = signature_of(op, callee->parameter_count);
+  if (callee == &graph.function && graph.entry && graph.entry->signature.arguments == signature.arguments) {
+    bool is_useful = graph.return_type.has_one_tag() || graph.return_type.is_unreached();
+    return is_useful ? std::optional(graph.return_type.tags) : std::nullopt;
+  }
+  const Entry* entry = find_requested_entry(*callee, signature);
+  return entry && std::has_single_bit(entry->return_tags) ? std::optional(entry->return_tags) : std::nullopt;
 }
 
 // The variable's new value.
@@ -51,20 +58,14 @@ Inferred infer_size(const Inferred& value, Tags container) {
 }
 
 Inferred infer_call(const Graph& graph, const Node& op) {
-  if (op.step->mode & kConstruct) return Inferred::of(kObjectTag);
+  if (op.step->mode & kConstruct) return op.inputs[kC] ? op.inputs[kC]->type : Inferred::of(kObjectTag);
   if (std::optional<Inferred> result = infer_intrinsic(op)) return *result;
   const Function* known = op.target;
-  Tags tags =
-      known && !known->has(kGenerator | kTentativeReturn) ? tags_allowed_by(known->return_type) : kValueTags;
-  if (op.step->mode & kKeepReference && (!known || known->has(kByReference))) tags |= kReferenceTag;
-  // A recursive call is guessed to give what this clone's own returns give.
-  bool is_recursive = op.is_op(Opcode::Call) && graph.entry && direct_callee(graph, op) == &graph.function &&
-                      signature_of(op, graph.function.parameter_count) == graph.entry->signature;
-  if (is_recursive && op.speculates &&
-      (graph.return_type.has_one_tag() || graph.return_type.is_unreached())) {
-    return Inferred::of(graph.return_type.tags);
-  }
-  return Inferred::of(tags);
+  bool is_declared = known && !known->has(kGenerator | kTentativeReturn);
+  Inferred type = is_declared ? allowed_by(known->return_type, op.named_class) : Inferred::of(kValueTags);
+  if (op.step->mode & kKeepReference && (!known || known->has(kByReference))) type.tags |= kReferenceTag;
+  std::optional<Tags> returned = returned_by_clone(graph, op);
+  return returned && (*returned == 0 || type.may_be(*returned)) ? type.limited(*returned) : type;
 }
 
 Inferred infer_received(const Node& op, const Inferred& argument) {
@@ -77,7 +78,7 @@ Inferred infer_received(const Node& op, const Inferred& argument) {
     value = value.joined(literal == kNone ? Inferred::of(kValueTags)
                                           : Inferred::of(function.unit.literal(literal)));
   }
-  return parameter.type.is_declared() && !value.is(kReferenceTag) ? checked_against(value, parameter.type)
+  return parameter.type.is_declared() && !value.is(kReferenceTag) ? checked_against(value, parameter.type, op.named_class)
                                                                   : value;
 }
 
@@ -88,25 +89,38 @@ bool opens_closure(const Node& op) {
 
 Inferred infer_window(const Node& op, Register index) {
   bool is_callee = index == op.operand_register(kB) + kCalleeRegister;
-  if (op.is_op(Opcode::OpenMethod) && !op.target && op.trusts_outputs)
-    return Inferred::of(is_callee ? bit(Type::Function) : kObjectTag);
-  if (is_callee)
-    return Inferred::of(opens_closure(op) ? kObjectTag
-                                          : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
-  if (op.is_op(Opcode::OpenNew)) return Inferred::of(kObjectTag);
-  return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister)
-                                : kNullTag | kObjectTag | bit(Type::Class));
+  if (op.is_op(Opcode::OpenMethod) && (op.target || op.trusts_outputs)) {
+    Inferred receiver = as_read(op.inputs[kC]).met(op.object);
+    return is_callee ? Inferred::of(bit(Type::Function)) : receiver.is_unreached() ? op.object : receiver;
+  }
+  if (is_callee) return Inferred::of(opens_closure(op) ? kObjectTag : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
+  if (op.is_op(Opcode::OpenNew)) return op.object.is_unreached() ? Inferred::of(kObjectTag) : op.object;
+  return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister) : kNullTag | kObjectTag | bit(Type::Class));
 }
 
-Inferred infer_written_container(const Node& op, const Inferred& old) {
-  Inferred written = Inferred::of(old.tags & (kReferenceTag | kStringTag | kArrayTag | kObjectTag));
-  bool only_unsets = op.is_op(Opcode::UnsetElement) ||
-                     (op.is_op(Opcode::FetchElement) && access_of(op.step->mode) == Access::Unset);
-  if (old.may_be(~written.tags)) written.tags |= only_unsets ? old.tags : kArrayTag;
-  return written;
+Inferred infer_captured(const Graph& graph, const Node& op) {
+  const Function& function = op.activation->function;
+  uint32_t index = op.step->operands[kC];
+  if (function.unit.tables[function.info.captures][index].flags & kByReference) return Inferred::of(kReferenceTag);
+  std::optional<Type> known = graph.entry && !op.activation->caller ? graph.entry->signature.captures.at(index) : std::nullopt;
+  return Inferred::of(known ? bit(*known) : kValueTags | kUndefinedTag);
 }
 
 }  // namespace
+
+bool is_known_to_pass(const Node* value, const Node& op, const TypeConstraint& type) {
+  return value && value->type.implies(plainly_allowed_by(type, op.named_class));
+}
+
+bool takes_as_it_is(const Node& receive, const Node* argument) {
+  const Parameter& parameter = receive.activation->function.parameters[receive.step->operands[kC]];
+  // Operand d of its step holds the tags that pass.
+  return argument->type.is(receive.step->operands[kD]) || (!parameter.has(kVariadic) && is_known_to_pass(argument, receive, parameter.type));
+}
+
+bool is_bare_construction(const Node& op) {
+  return op.is_op(Opcode::Call) && op.step->mode & kConstruct && op.inputs[kB]->type.is(kNullTag) && op.inputs.size() == kFirstArgument;
+}
 
 Node* copied_input(const Node& op) {
   if (op.kind != NodeKind::Op) return nullptr;
@@ -121,10 +135,8 @@ Node* copied_input(const Node& op) {
                      source->type.is(infer_cast({}, CastType(op.step->mode)).tags)
                  ? source
                  : nullptr;
-    // Operand c of its step holds the tags that pass.
     case Opcode::CheckReturn:
-      return source && source->kind != NodeKind::Deref && source->type.is(op.step->operands[kC]) ? source
-                                                                                                 : nullptr;
+      return source && source->kind != NodeKind::Deref && is_known_to_pass(source, op, op.activation->function.return_type) ? source : nullptr;
     default: return nullptr;
   }
 }
@@ -146,7 +158,7 @@ Inferred as_read(const Node* operand) {
 }
 
 Function* direct_callee(const Graph& graph, const Node& call) {
-  if (!call.target || call.step->mode & kConstruct || !graph.options.uses(Technique::DirectCalls))
+  if (!call.target || !graph.options.uses(Technique::DirectCalls))
     return nullptr;
   return is_regular_call(*call.step, *call.target) && !refusal_for(*call.target, true) ? call.target
                                                                                        : nullptr;
@@ -157,14 +169,18 @@ Signature signature_of(const Node& call, uint32_t parameter_count) {
   for (uint32_t i = 0; i < parameter_count; ++i) {
     Inferred type = kFirstArgument + i < call.inputs.size() ? call.inputs[kFirstArgument + i]->type
                                                             : Inferred::of(kUndefinedTag);
-    if (type.has_one_tag()) signature.set(i, type.tag());
+    if (type.has_one_tag()) signature.arguments.set(i, type.tag());
   }
+  if (call.target && !call.target->has(kClosure)) signature.receiver = call.inputs[kC]->type.exact_class();
   return signature;
 }
 
 Inferred infer_result(const Graph& graph, Node& op) {
   const Step& step = *op.step;
   if (const Node* source = copied_input(op)) return source->type;
+  std::optional<Inferred> folded = evaluate_constant(graph, op);
+  op.is_folded = folded.has_value();
+  if (folded) return *folded;
   if (is_binary_operator(step.opcode))
     return infer_arithmetic(op, operator_of(step.opcode), as_read(op.inputs[kB]), as_read(op.inputs[kC]));
   if (info(step.opcode).roles[kA] == Role::Test) {
@@ -188,17 +204,21 @@ Inferred infer_result(const Graph& graph, Node& op) {
     case Opcode::Count: return infer_size(as_read(op.inputs[kB]), kArrayTag);
     case Opcode::Join:
     case Opcode::ClassName: return Inferred::of(kStringTag);
-    case Opcode::NewList:
+    case Opcode::NewList: return infer_new_list(op);
+    case Opcode::ReadElement:
+    case Opcode::IteratorKey: return infer_element(graph, op);
+    case Opcode::ReadProperty:
+      return op.property.property && op.speculates ? allowed_by(op.property.property->type, op.named_class) : Inferred::of(kValueTags);
     case Opcode::NewArray:
     case Opcode::LoadGlobals: return Inferred::of(kArrayTag);
-    case Opcode::Clone:
+    case Opcode::Clone: return Inferred::of(kObjectTag);
     case Opcode::MakeClosure:
-    case Opcode::MakeCallable: return Inferred::of(kObjectTag);
+    case Opcode::MakeCallable: return Inferred::instance_of(*find_class("Closure"), true);
     case Opcode::FetchClass:
     case Opcode::AnonymousClass: return Inferred::of(bit(Type::Class));
     case Opcode::BeginSilence: return Inferred::of(bit(Type::Silence));
     case Opcode::MakeReference: return Inferred::of(kReferenceTag);
-    case Opcode::IteratorValue: return Inferred::of(step.mode ? kReferenceTag : kValueTags);
+    case Opcode::IteratorValue: return step.mode ? Inferred::of(kReferenceTag) : infer_element(graph, op);
     case Opcode::FetchVariable:
     case Opcode::FetchElement:
     case Opcode::FetchProperty:
@@ -207,7 +227,7 @@ Inferred infer_result(const Graph& graph, Node& op) {
       bool keeps_reference =
           op.inputs[kB] && step.kind(kB) == OperandKind::Temp && op.inputs[kB]->type.may_be(kReferenceTag);
       return checked_against(keeps_reference ? op.inputs[kB]->type : as_read(op.inputs[kB]),
-                             op.activation->function.return_type);
+                             op.activation->function.return_type, op.named_class);
     }
     case Opcode::Return:
       if (op.inputs[kC]) return op.inputs[kC]->type;
@@ -219,7 +239,7 @@ Inferred infer_result(const Graph& graph, Node& op) {
   }
 }
 
-Inferred infer_output(Node& output) {
+Inferred infer_output(const Graph& graph, Node& output) {
   Node& op = *output.inputs[0];
   const Node* old = output.inputs[1];
   if (info(op.step->opcode).effects & kOpensCall) return infer_window(op, output.home);
@@ -227,9 +247,8 @@ Inferred infer_output(Node& output) {
   switch (op.step->opcode) {
     case Opcode::IteratorStart:
       if (!is_first) return Inferred::of(kIntTag);
-      return Inferred::of(op.step->mode == 0 && as_read(op.inputs[kC]).is(kArrayTag)
-                              ? kArrayTag
-                              : kArrayTag | bit(Type::Cell));
+      if (Inferred source = as_read(op.inputs[kC]); op.step->mode == 0 && source.is(kArrayTag)) return Inferred::array_of(source.layouts);
+      return Inferred::of(kArrayTag | bit(Type::Cell));
     case Opcode::IteratorNext: return Inferred::of(kIntTag);
     case Opcode::AddElement:
     case Opcode::SpreadElements: return Inferred::of(kArrayTag);
@@ -245,11 +264,7 @@ Inferred infer_output(Node& output) {
     case Opcode::BindGlobal:
     case Opcode::BindStatic: return Inferred::of(kReferenceTag);
     case Opcode::UnsetLocal: return Inferred::of(kUndefinedTag);
-    case Opcode::LoadCapture: {
-      const Function& function = op.activation->function;
-      const CaptureInfo& capture = function.unit.tables[function.info.captures][op.step->operands[kC]];
-      return Inferred::of(capture.flags & kByReference ? kReferenceTag : kValueTags | kUndefinedTag);
-    }
+    case Opcode::LoadCapture: return infer_captured(graph, op);
     case Opcode::Receive: return infer_received(op, old->type);
     case Opcode::Send: return Inferred::of(op.target ? kReferenceTag : kVariableTags);
     case Opcode::Modify:

@@ -21,7 +21,16 @@ Inferred infer_relation(const Inferred& value, Relation relation, const Inferred
 // An Op's result. It holds however the instruction is run, unless the Op speculates.
 Inferred infer_result(const Graph& graph, Node& op);
 // Unless its Op is inline, an Output is only a guess, and compiled code checks it.
-Inferred infer_output(Node& output);
+Inferred infer_output(const Graph& graph, Node& output);
+// The result of an instruction on constant strings and arrays, or of a pure builtin on constants.
+std::optional<Inferred> evaluate_constant(const Graph& graph, const Node& op);
+// Of the instructions that read, make and write arrays.
+Inferred infer_element(const Graph& graph, const Node& op);
+Inferred infer_new_list(const Node& op);
+Inferred infer_written_container(const Node& op, const Inferred& old);
+// Whether a value is known to pass the type that an Op checks it against.
+bool is_known_to_pass(const Node* value, const Node& op, const TypeConstraint& type);
+bool takes_as_it_is(const Node& receive, const Node* argument);
 // Nothing unless the Call is to an intrinsic whose inline code takes these arguments.
 std::optional<Inferred> infer_intrinsic(const Node& call);
 

@@ -136,7 +136,11 @@ Inferred infer_test(const Node& op) {
     case Opcode::IsSet:
       return op.step->mode & bytecode::kNotEmpty ? infer_truth(left)
                                                  : infer_tag_test(left, kValueTags & ~kNullTag);
-    case Opcode::InstanceOf: return left.may_be(kObjectTag) ? Inferred::of(kBoolTag) : known(false);
+    case Opcode::InstanceOf: {
+      Inferred instance = op.named_class ? Inferred::instance_of(*op.named_class, false) : Inferred::of(kObjectTag);
+      if (left.met(instance).is_unreached()) return known(false);
+      return op.named_class && left.implies(instance) ? known(true) : Inferred::of(kBoolTag);
+    }
     case Opcode::TakesReference:
       if (!op.target || op.inputs[kC]) break;
       return known(op.target->takes_reference(op.step->operands[kD]));
@@ -169,6 +173,7 @@ std::optional<Inferred> infer_intrinsic(const Node& call) {
 }
 
 Inferred infer_relation(const Inferred& value, Relation relation, const Inferred& bound) {
+  if (relation == Relation::Equal) return value.is(bound.tags & (kIntTag | kBoolTag)) ? bound : value;
   if (!value.is(kIntTag) || !bound.is(kIntTag)) return value;
   Bounds bounds{value.range.min, value.range.max};
   if (relation == Relation::Less || relation == Relation::LessOrEqual) {

@@ -33,15 +33,40 @@ const Liveness& liveness_of(Function& function) {
   return *liveness;
 }
 
-Entry& entry_for(Function& function, Signature signature) {
+const FunctionUsage& usage_of(Function& function) {
+  std::unique_ptr<FunctionUsage>& usage = jit_data_of(function).usage;
+  if (!usage) usage = std::make_unique<FunctionUsage>(function);
+  return *usage;
+}
+
+Entry* find_requested_entry(const Function& function, const Signature& signature) {
+  if (!function.jit_data) return nullptr;
+  Entry* best = nullptr;
+  for (const auto& entry : function.jit_data->entries) {
+    if (entry->is_requested && entry->signature.covers(signature) && (!best || best->signature.precision() < entry->signature.precision())) best = entry.get();
+  }
+  return best;
+}
+
+void withdraw(Entry& entry) {
+  for (const auto& clone : entry.function.jit_data->clones) {
+    if (clone->entry != &entry) continue;
+    deactivate(*clone);
+    clone->is_retired = true;
+  }
+  entry.clone = nullptr;
+  entry.is_requested = false;
+}
+
+Entry& entry_for(Function& function, const Signature& signature) {
   JitData& data = jit_data_of(function);
   for (const auto& entry : data.entries) {
     if (entry->signature == signature) return *entry;
   }
-  return *data.entries.emplace_back(new Entry{call_boxed, function, signature, {function, signature}});
+  return *data.entries.emplace_back(new Entry{call_boxed, function, signature, {function, signature.arguments}});
 }
 
-const CallShape& shape_of(bool is_closure, uint32_t argument_count, Signature arguments) {
+const CallShape& shape_of(bool is_closure, uint32_t argument_count, TagList arguments) {
   static auto& shapes = *new std::deque<CallShape>;
   for (const CallShape& shape : shapes) {
     if (shape.is_closure == is_closure && shape.argument_count == argument_count &&
@@ -55,12 +80,12 @@ const CallShape& shape_of(bool is_closure, uint32_t argument_count, Signature ar
 void learn_shape(Function* callee, const Step* call, const CallShape* shape) {
   bool is_of_kind =
       shape->is_closure ? callee->has(kClosure) : callee->scope && !callee->has(kClosure | kStatic);
-  if (!is_of_kind || callee->reference_mask != 0 || callee->parameter_count > Signature::kMaxParameters)
+  if (!is_of_kind || callee->reference_mask != 0 || callee->parameter_count > TagList::kSize)
     return;
   if (!is_regular_call(*call, *callee) || refusal_for(*callee, true)) return;
-  Signature signature = shape->arguments;
+  Signature signature{shape->arguments};
   for (uint32_t i = shape->argument_count; i < callee->parameter_count; ++i)
-    signature.set(i, Type::Undefined);
+    signature.arguments.set(i, Type::Undefined);
   Entry& entry = entry_for(*callee, signature);
   entry.shape = shape->index;
   callee->jit_data->table[shape->index % JitData::kTableSize] = &entry;
@@ -83,6 +108,11 @@ const char* refusal_for(const Function& function, bool by_call) {
   return by_call && function.has(kGenerator) ? "generator_call" : nullptr;
 }
 
+const char* reason_for_interpreting(const Function& function) {
+  const JitData& data = *function.jit_data;
+  return data.yields_at_once && data.clones.empty() ? "yields_at_once" : refusal_for(function, false);
+}
+
 void activate(Clone& clone) {
   if (clone.is_active || !clone.code || clone.is_retired) return;
   if (!std::all_of(clone.assumptions.begin(), clone.assumptions.end(),
@@ -92,20 +122,25 @@ void activate(Clone& clone) {
   // Their steps' caches must be reset with those of functions that have run.
   for (const Activation& activation : clone.activations) activation.function.activate();
   if (!clone.entry) {
-    clone.function.steps[clone.trigger].countdown() = 0;
+    const Step& step = clone.function.steps[clone.trigger];
+    step.countdown() = 0;
+    if (clone.resumes) step.cache().symbol.target = reinterpret_cast<void*>(clone.code);
     return;
   }
   clone.entry->code = clone.code;
-  clone.function.jit_data->dispatched.push_back(clone.entry);
-  clone.function.entry = dispatch_call;
+  if (clone.entry->signature.constant_index) return;
+  std::vector<Entry*>& dispatched = clone.function.jit_data->dispatched;
+  auto is_less_precise = [&](const Entry* other) { return other->signature.precision() < clone.entry->signature.precision(); };
+  dispatched.insert(std::ranges::find_if(dispatched, is_less_precise), clone.entry);
+  clone.function.entry = dispatcher_for(clone.function);
 }
 
 void deactivate(Clone& clone) {
-  if (!std::exchange(clone.is_active, false) || !clone.entry) return;
+  if (!std::exchange(clone.is_active, false)) return;
+  if (clone.resumes) clone.function.steps[clone.trigger].cache().symbol.target = nullptr;
+  if (!clone.entry) return;
   clone.entry->code = call_boxed;
-  std::vector<Entry*>& dispatched = clone.function.jit_data->dispatched;
-  std::erase(dispatched, clone.entry);
-  if (dispatched.empty()) clone.function.entry = enter_interpreter;
+  if (std::erase(clone.function.jit_data->dispatched, clone.entry) != 0) clone.function.entry = dispatcher_for(clone.function);
 }
 
 }  // namespace phorc::specializer

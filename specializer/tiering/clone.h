@@ -4,6 +4,8 @@
 
 #include "runtime/interpreter/jit.h"
 #include "specializer/build/build.h"
+#include "specializer/build/usage.h"
+#include "specializer/report/remarks.h"
 
 // What is kept about a function that the JIT has looked at, for the life of the process.
 namespace phorc::specializer {
@@ -21,6 +23,7 @@ struct Restoration {
     Constant,  // Stores the tag and the payload.
     Tag,       // The code has stored the payload.
     Retain,    // Likewise, of a borrowed value.
+    Revive,    // It may hold just a handle: see kSpentTag.
   };
 
   Register index;
@@ -28,6 +31,17 @@ struct Restoration {
   Type tag;
   uint64_t payload;
 };
+
+// Makes what compiled code has not allocated. The code has put its handle and its fields in exit_fields.
+struct Materialization {
+  Class* cls;          // Of an object.
+  Function* function;  // Of a closure, whose last field is its receiver. A list has neither.
+  uint32_t field_count;
+  std::vector<Register> holders;
+  bool is_result;
+};
+inline constexpr size_t kMaxExitFields = 16 * 500;
+Value* exit_fields();
 
 // One way out of a clone.
 struct Exit {
@@ -42,6 +56,8 @@ struct Exit {
   Point point;
   ExitReason reason;
   std::vector<Restoration> restorations;
+  std::vector<Materialization> materializations;
+  uint64_t count = 0;
 };
 
 struct Clone {
@@ -53,6 +69,8 @@ struct Clone {
   std::vector<Assumption> assumptions;
   std::deque<Activation> activations;
   Tags return_tags = 0;
+  bool resumes = false;  // See Graph.
+  Remarks remarks;       // For --jit-report.
 
   // From the backend.
   CloneCode code = nullptr;
@@ -76,8 +94,14 @@ struct Entry {
   Convention convention;
   uint32_t shape = 0;  // See CallShape; zero until a call of unknown callee has come here.
   Clone* clone = nullptr;
-  uint64_t calls = 0;  // Estimated, of those that no clone of this signature ran.
+  Tags return_tags = 0;  // As inferred for its newest clone.
+  uint32_t calls = 0;    // Of an entry for a constant, until it has a clone.
   bool is_requested = false;
+};
+
+struct SeenSignature {
+  Signature signature;
+  uint64_t calls = 0;  // Estimated, of those that the interpreter ran.
 };
 
 // What a caller knows when it knows its arguments' tags but not its callee. Each shape has a process-wide
@@ -86,10 +110,10 @@ struct CallShape {
   uint32_t index;
   bool is_closure;  // Or else an instance method.
   uint32_t argument_count;
-  Signature arguments;
+  TagList arguments;
   Convention convention;
 };
-const CallShape& shape_of(bool is_closure, uint32_t argument_count, Signature arguments);
+const CallShape& shape_of(bool is_closure, uint32_t argument_count, TagList arguments);
 // Lists a callee's Entry for a shape, if the call is a regular one.
 void learn_shape(Function* callee, const Step* call, const CallShape* shape);
 
@@ -111,7 +135,10 @@ class JitData {
   // By CallShape::index, modulo the size.
   specializer::Entry* table[kTableSize] = {};
   std::vector<std::unique_ptr<specializer::Entry>> entries;
-  std::vector<specializer::Entry*> dispatched;  // Those with an active clone.
+  std::vector<specializer::Entry*> dispatched;  // Those with an active clone, the most precise first.
+  specializer::Entry* common_case = nullptr;
+  std::vector<specializer::SeenSignature> seen;
+  std::unique_ptr<specializer::FunctionUsage> usage;
   std::vector<specializer::LoopEntry> loops;
   std::vector<std::unique_ptr<specializer::Clone>> clones;
   std::unique_ptr<specializer::Liveness> liveness;
@@ -127,11 +154,18 @@ namespace phorc::specializer {
 // Every function that has JitData.
 std::vector<Function*>& known_functions();
 JitData& jit_data_of(Function& function);
-Entry& entry_for(Function& function, Signature signature);
+Entry& entry_for(Function& function, const Signature& signature);
+// The most precise of those that take the signature and that have a clone or will have one, or null.
+Entry* find_requested_entry(const Function& function, const Signature& signature);
+// Retires an entry's clones.
+void withdraw(Entry& entry);
 std::string display_name(const Function& function);
 
 // Why a function cannot be compiled, to be entered by a call or else at a loop; null if it can.
 const char* refusal_for(const Function& function, bool by_call);
+
+// Of a function that has JitData.
+const char* reason_for_interpreting(const Function& function);
 
 // Makes calls and loops use a clone, if its assumptions hold.
 void activate(Clone& clone);
@@ -142,6 +176,8 @@ Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, 
                     uint64_t word3, double float0, double float1, double float2, double float3);
 // A function's entry while it has clones: finds the one for the arguments' types, or falls back.
 PHORC_HANDLER Returned dispatch_call(Frame* frame, const void* function);
+// The entry that suits the function's present clones.
+Handler dispatcher_for(const Function& function);
 Continuation run_loop_clone(Frame& frame, const Clone& clone);
 
 // Compiled code leaves through this. For what `first` and `second` hold, see Exit::Point.

@@ -10,6 +10,7 @@
 #include "runtime/stream/descriptor.h"
 #include "specializer/passes/passes.h"
 #include "specializer/tiering/settings.h"
+#include "specializer/tiering/policy.h"
 
 namespace phorc::specializer {
 namespace {
@@ -86,6 +87,22 @@ bool yields_at_once(const Function& function, uint32_t trigger) {
   return false;
 }
 
+SeenSignature& record_signature(const Frame& frame, const Function& function) {
+  Signature signature{Signature::arguments_of(frame, filled_locals(frame, function), function.parameters.size())};
+  if (function.has(kClosure)) {
+    signature.captures = Signature::captures_of(frame);
+  } else if (function.scope && frame.receiver.is_object()) {
+    signature.receiver = frame.receiver.as_object()->cls;
+  }
+  std::vector<SeenSignature>& seen = function.jit_data->seen;
+  auto found = std::ranges::find(seen, signature, &SeenSignature::signature);
+  if (found != seen.end()) return *found;
+  if (seen.size() < kMaxRecordedSignatures) return seen.emplace_back(signature);
+  // The last record stands for all further signatures.
+  seen.back().signature = seen.back().signature.common(signature);
+  return seen.back();
+}
+
 JitData& prepare(Function& function) {
   if (!function.profile) start_sampling(function);
   return jit_data_of(function);
@@ -98,10 +115,11 @@ void show(const std::string& listing) {
 
 }  // namespace
 
-void Engine::install(Backend& backend, Dump dump) {
+void Engine::install(Backend& backend, Dump dump, bool keeps_remarks) {
   Settings chosen = read_settings();
   if (!chosen.is_on) return;
   vm.jit = new Engine(backend, dump, chosen);
+  instance().keeps_remarks_ = keeps_remarks;
   set_interrupt_handler(Interrupt::CodeReady, [] { instance().collect(false); });
 }
 
@@ -109,6 +127,7 @@ Engine::Engine(Backend& backend, Dump dump, const Settings& settings)
     : backend_(backend),
       dump_(dump),
       options_(settings.options),
+      policy_(settings.policy),
       is_eager_(settings.is_eager),
       hot_calls_(is_eager_ ? settings.warm_up + 1 : kHotCalls),
       hot_iterations_(is_eager_ ? settings.warm_up + 1 : kHotIterations),
@@ -124,34 +143,34 @@ void Engine::on_call(Frame& frame, Function& function) {
   }
   JitData& data = prepare(function);
   function.countdown = sampling_period_;
-  Signature signature = Signature::of(frame, filled_locals(frame, function), function.parameters.size());
-  auto is_recorded = [&](const auto& entry) { return entry->signature == signature; };
-  if (data.entries.size() >= kMaxRecordedSignatures &&
-      std::none_of(data.entries.begin(), data.entries.end(), is_recorded))
-    signature = {};
-  Entry& entry = entry_for(function, signature);
-  bool has_hot_loop =
-      std::any_of(data.clones.begin(), data.clones.end(), [](const auto& clone) { return !clone->entry; });
-  entry.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
-  if (entry.clone) return activate(*entry.clone);
+  SeenSignature& seen = record_signature(frame, function);
+  bool has_hot_loop = std::ranges::any_of(data.clones, [](const auto& clone) { return !clone->entry; });
+  seen.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
+  if (Entry* entry = find_requested_entry(function, seen.signature)) return request(*entry);
   // One stray call with other types is not worth a clone, however eager.
-  if (entry.calls >= uint64_t(data.clones.empty() ? hot_calls_ : std::max(hot_calls_, 2))) request(entry);
+  if (seen.calls >= uint64_t(data.clones.empty() ? hot_calls_ : std::max(hot_calls_, 2)))
+    request(entry_for_hot(function, seen.signature, policy_, options_));
+}
+
+void Engine::on_constant_call(Entry& entry) {
+  if (++entry.calls < uint32_t(hot_calls_) || !entry.function.profile) return;
+  entry.calls = 0;
+  request(entry);
 }
 
 void Engine::request(Entry& entry) {
   Function& function = entry.function;
-  const auto& entries = function.jit_data->entries;
-  size_t requested =
-      std::count_if(entries.begin(), entries.end(), [](const auto& other) { return other->is_requested; });
-  // The last clone takes every remaining signature.
-  Entry& chosen = requested + 1 < kMaxClones ? entry : entry_for(function, {});
-  if (chosen.clone) return activate(*chosen.clone);
-  if (entry.is_requested || std::exchange(chosen.is_requested, true)) return;
+  if (entry.clone) return activate(*entry.clone);
+  if (std::exchange(entry.is_requested, true)) return;
   std::vector<Tags> initial(function.info.register_count);
   for (Register index = kCalleeRegister; index < kFirstLocal + function.local_count; ++index) {
-    initial[index] = tags_at_entry(function, chosen.signature, index);
+    initial[index] = tags_at_entry(function, entry.signature.arguments, index);
   }
-  compile(function, &chosen, 0, std::move(initial), 0);
+  compile(function, &entry, 0, std::move(initial), 0);
+}
+
+bool Engine::resumes_at(const Function& function, uint32_t trigger) const {
+  return is_resumable(function, trigger) && options_.uses(Technique::Generators);
 }
 
 Continuation Engine::on_loop(Frame& frame, const Step& step) {
@@ -164,10 +183,12 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
       step.countdown() = clone->is_active ? 0 : hot_iterations_;
       // A clone that starts at the top knows more of its loops, so the next call asks for one.
       if (!is_eager_ && function.jit_data->dispatched.empty()) function.countdown = 1;
-      return clone->is_active ? run_loop_clone(frame, *clone) : Continuation::at(&step + 1);
+      // The generator itself enters a clone that resumes it, from the next time on.
+      if (clone->resumes && clone->is_active) step.cache().symbol.target = reinterpret_cast<void*>(clone->code);
+      return clone->is_active && !clone->resumes ? run_loop_clone(frame, *clone) : Continuation::at(&step + 1);
     }
   }
-  bool is_futile = !is_eager_ && yields_at_once(function, position);
+  bool is_futile = !is_eager_ && !resumes_at(function, position) && yields_at_once(function, position);
   jit_data_of(function).yields_at_once |= is_futile;
   if (is_futile || refusal_for(function, false)) return Continuation::at(&step + 1);
   JitData& data = prepare(function);
@@ -206,16 +227,19 @@ void Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
   JitData& data = *function.jit_data;
   Clone& clone =
       *data.clones.emplace_back(new Clone{function, entry, trigger, generation, std::move(initial)});
+  clone.resumes = !entry && resumes_at(function, trigger);
   Options options = options_;
   // Eager compilation without a warm-up has no profile to prune by.
   if (hot_calls_ == 1 || generation > kLastPruningGeneration) options.disable(Technique::Pruning);
   if (generation > kLastSpeculatingGeneration) options.disable(Technique::Speculation);
   std::unique_ptr<Job> job(
-      new Job{{function, entry, entry ? 0 : start_of(function, trigger), options}, &clone, dump_});
+      new Job{{function, entry, entry ? 0 : start_of(function, trigger), clone.resumes, options}, &clone, dump_});
   build_graph(job->graph, clone.initial);
   optimize(job->graph);
   clone.assumptions = job->graph.assumptions;
   clone.return_tags = job->graph.return_type.tags;
+  if (entry) entry->return_tags = clone.return_tags;
+  if (keeps_remarks_) clone.remarks = remarks_on(job->graph);
   clone.compile_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
   if (dump_ == Dump::Ssa) show(describe(job->graph));
   if (!entry && generation == 0) loop_at(data, trigger).clones.push_back(&clone);
@@ -262,10 +286,8 @@ void Engine::on_first_fiber() {
       deactivate(*clone);
       clone->is_retired = true;
     }
-    for (const auto& entry : data.entries) {
-      entry->clone = nullptr;
-      entry->is_requested = false;
-    }
+    for (const auto& entry : data.entries) withdraw(*entry);
+    data.common_case = nullptr;
     data.loops.clear();
     function->countdown = 1;
   }

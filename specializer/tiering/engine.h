@@ -5,13 +5,13 @@
 
 namespace phorc::specializer {
 
-// The policy: when to sample, when to compile and for which signatures, and when to try again.
+// When to sample, when to compile, and when to try again.
 class Engine final : public Jit {
  public:
-  static constexpr size_t kMaxClones = 5;
+  
 
   // Installs the JIT as the phorc.jit settings say, which may be not at all.
-  static void install(Backend& backend, Dump dump);
+  static void install(Backend& backend, Dump dump, bool keeps_remarks = false);
   static Engine& instance() { return *static_cast<Engine*>(vm.jit); }
 
   void on_call(Frame& frame, Function& function) override;
@@ -21,12 +21,19 @@ class Engine final : public Jit {
   // A clone has exited because it guessed wrong about `function`: its own, or one that it has inlined.
   void on_failure(Clone& clone, Function& function, ExitReason reason);
 
+  // A compiled caller has come to an entry for a constant that has no active clone.
+  void on_constant_call(Entry& entry);
+
+  const Options& options() const { return options_; }
+  ClonePolicy policy() const { return policy_; }
+
   // Puts finished clones to use.
   void collect(bool waits);
 
  private:
   Engine(Backend& backend, Dump dump, const Settings& settings);
 
+  bool resumes_at(const Function& function, uint32_t trigger) const;
   void request(Entry& entry);
   void compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
                uint32_t generation);
@@ -35,13 +42,14 @@ class Engine final : public Jit {
   Backend& backend_;
   Dump dump_;
   Options options_;
+  ClonePolicy policy_;
+  bool keeps_remarks_ = false;
   bool is_eager_;
   int32_t hot_calls_;
   int32_t hot_iterations_;
   int32_t sampling_period_;
 };
 
-// What --jit-stats prints. Waits for the clones that are being compiled.
-std::string statistics_as_json();
+
 
 }  // namespace phorc::specializer

@@ -1,6 +1,8 @@
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/profile.h"
 #include "specializer/tiering/engine.h"
+#include "runtime/call/closure.h"
+#include "runtime/object/handles.h"
 
 namespace phorc::specializer {
 namespace {
@@ -14,13 +16,55 @@ PHORC_HANDLER Returned return_result(Frame*, const void*) {
   return frame_result;
 }
 
+// Any object will do for a variable that is only going to be released.
+void revive(Value& value) {
+  if (bit(value.type()) != kSpentTag) return;
+  auto handle = uint32_t(value.bits());
+  value.initialize(handle != 0 ? Value(make_std_object()) : Value());
+  if (handle != 0) object_handles.reassign(*value.as_object().get(), handle);
+}
+
+Value materialize(const Materialization& recipe, const Value* handle) {
+  const Value* fields = handle + 1;
+  if (!recipe.cls && !recipe.function) return Array::of_stolen(fields, recipe.field_count);
+  uint32_t count = recipe.field_count - (recipe.cls ? 0 : 1);
+  Object object = recipe.cls ? allocate_object(*recipe.cls) : make_closure(*recipe.function, fields[count].steal());
+  Value* places = recipe.cls ? object->slots() : Closure::of(object).variables.data();
+  for (uint32_t i = 0; i < count; ++i) places[i].initialize(fields[i].steal());
+  object_handles.reassign(*object.get(), uint32_t(handle->as_int()));
+  return object;
+}
+
+// Gives the result's payload.
+uint64_t materialize_all(Frame& frame, const Exit& exit, uint64_t result) {
+  const Value* next = exit_fields();
+  for (const Materialization& recipe : exit.materializations) {
+    Value made = materialize(recipe, std::exchange(next, next + 1 + recipe.field_count));
+    for (Register index : recipe.holders) {
+      frame[index].initialize(made);
+      if (recipe.function) frame[index].extra() = recipe.function->reference_mask;
+    }
+    if (recipe.is_result) result = Returned::of(made).bits;
+    // No reference is lost here, so the collector need not hear of it.
+    --made.counted()->count;
+    made.forget();
+  }
+  return result;
+}
+
 void restore(Frame& frame, const Exit& exit) {
   for (const Restoration& restoration : exit.restorations) {
     Value& value = frame[restoration.index];
+    if (restoration.kind == Restoration::Revive) {
+      revive(value);
+      continue;
+    }
     value.initialize(Value::from_bits(
         restoration.tag, restoration.kind == Restoration::Constant ? restoration.payload : value.bits()));
     if (restoration.kind == Restoration::Retain) retain(value.counted());
+    
     if (restoration.tag == Type::Function) value.extra() = value.pointer<Function>()->reference_mask;
+    if (restoration.tag == Type::Null) value.extra() = 0;
   }
 }
 
@@ -38,6 +82,7 @@ void learn(const Exit& exit, Site site) {
   SiteProfile& profile = function.profile->sites[exit.position];
   if (exit.reason == ExitReason::Overflow || exit.reason == ExitReason::Check)
     profile.failures |= SiteProfile::kFailedCheck;
+  profile.refuses_hoisting |= exit.reason == ExitReason::Hoisted;
   if (exit.reason == ExitReason::VariableType)
     profile.failures |= SiteProfile::kFailedCheck | SiteProfile::kFailedOutput;
   bool has_result = site.kind(kA) == OperandKind::Temp || site.kind(kA) == OperandKind::Local;
@@ -71,8 +116,9 @@ Continuation resume(Site site, Clone& clone, const Exit& exit, uint64_t first, u
     Engine::instance().on_failure(clone, exit.activation->function, reason);
   }
   if (has_exception() || exit.point != Exit::Before) return after(site, flow);
-  return reason == ExitReason::Interrupt ? Continuation{poll_and_run, site.step}
-                                         : Continuation::at(site.step);
+  if (reason == ExitReason::Interrupt) return {poll_and_run, site.step};
+  // A Loop would only enter the same clone again.
+  return Continuation::at(site.step + (site.step->opcode == Opcode::Loop ? 1 : 0));
 }
 
 // Makes the inlined calls around `activation` real, and finishes those within it in the interpreter. Gives
@@ -99,12 +145,19 @@ Continuation resume_in(Frame& root, const Activation& activation, const Exit& ex
 
 }  // namespace
 
+Value* exit_fields() {
+  alignas(Value) static char fields[kMaxExitFields * sizeof(Value)];
+  return reinterpret_cast<Value*>(fields);
+}
+
 Returned leave_clone(Frame* frame, Clone* clone, uint64_t index, uint64_t first, uint64_t second) {
-  const Exit& exit = clone->exits[index];
+  Exit& exit = clone->exits[index];
+  ++exit.count;
   restore(*frame, exit);
+  if (!exit.materializations.empty()) first = materialize_all(*frame, exit, first);
   Continuation next = resume_in(*frame, clone->activations[0], exit,
                                 [&](Site site) { return resume(site, *clone, exit, first, second); });
-  if (clone->entry) return next.handler(frame, next.step);
+  if (clone->entry || clone->resumes) return next.handler(frame, next.step);
   continuation = next;
   return {0, kContinues};
 }

@@ -8,8 +8,19 @@
 #include "orc/host/compile_thread.h"
 #include "runtime/stream/descriptor.h"
 #include "specializer/tiering/engine.h"
+#include "specializer/report/report.h"
 
 namespace phorc::cli {
+namespace {
+
+bool write_report(StringView what, const std::string& path, const std::string& text) {
+  int file = path.empty() ? STDERR_FILENO : open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  if (file >= 0 && write_all(file, text)) return true;
+  write_all(STDERR_FILENO, fmt::format("phorc: cannot write the {} to {}: {}\n", what, path, std::strerror(errno)));
+  return false;
+}
+
+}  // namespace
 
 void start_jit(const Options& options) {
   using Listing = specializer::Dump;
@@ -17,19 +28,12 @@ void start_jit(const Options& options) {
                     : options.dump == Dump::Llvm ? Listing::Llvm
                     : options.dump == Dump::Asm  ? Listing::Asm
                                                  : Listing::None;
-  specializer::Engine::install(orc::backend(), listing);
+  specializer::Engine::install(orc::backend(), listing, options.jit_report.has_value());
 }
 
 bool report_jit_statistics(const Options& options) {
-  if (!options.jit_stats) return true;
-  std::string json = specializer::statistics_as_json();
-  const std::string& path = *options.jit_stats;
-  int file =
-      path.empty() ? STDERR_FILENO : open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  if (file >= 0 && write_all(file, json)) return true;
-  write_all(STDERR_FILENO,
-            fmt::format("phorc: cannot write the statistics to {}: {}\n", path, std::strerror(errno)));
-  return false;
+  bool is_written = !options.jit_stats || write_report("statistics", *options.jit_stats, specializer::statistics_as_json());
+  return (!options.jit_report || write_report("report", *options.jit_report, specializer::report_as_html())) && is_written;
 }
 
 }  // namespace phorc::cli

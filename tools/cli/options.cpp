@@ -135,6 +135,8 @@ constexpr Flag kFlags[] = {
      "Print the script as ast, bytecode, ssa, llvm or asm"},
     {0, "jit-stats", Operand::Attached, [](Options& options, const char* file) { options.jit_stats = file; },
      "--jit-stats[=FILE]", "Report what the JIT did, as JSON"},
+    {0, "jit-report", Operand::Required, [](Options& options, const char* file) { options.jit_report = file; },
+     "--jit-report=FILE", "Explain what the JIT did, in an HTML page"},
     {'?', "usage", Operand::None, set_action<Action::Help>, "", ""},
     {0, "syntax-highlighting", Operand::None, set_action<Action::Highlight>, "", ""},
     {0, "rfunction", Operand::Required, set_subject<Action::ShowFunction>, "", ""},

@@ -45,6 +45,7 @@ struct Options {
 
   Dump dump = Dump::None;
   std::optional<std::string> jit_stats;  // A file, or empty for standard error.
+  std::optional<std::string> jit_report;
 
   std::string error;         // Not empty if the command line is wrong.
   bool is_conflict = false;  // The error is about a mix of options, which PHP reports on standard output.

@@ -7,6 +7,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/conversions.h"
+#include "runtime/call/repeated_call.h"
 
 namespace phorc {
 namespace {
@@ -171,8 +172,9 @@ Int call_comparison(const Callable& callback, const Value& left, const Value& ri
 
 void sort_items(SortItems& items, const Callable& callback) {
   bool has_warned = false;
+  RepeatedCall compare(callback);
   sort_stably(items, [&](const Value& left, const Value& right) -> Int {
-    Result<Value> result = call(callback, {left, right});
+    Result<Value> result = compare(left, right);
     if (result->is_int()) [[likely]]
       return result->as_int();
     if (!result->is_bool()) return result.failed() ? 0 : to_int(*result);

@@ -6,6 +6,7 @@
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/compare.h"
+#include "runtime/call/repeated_call.h"
 
 namespace phorc::ext {
 namespace {
@@ -55,11 +56,9 @@ Result<Array> map_several(const Callable& callback, const Array& first, Argument
   return result;
 }
 
-Result<bool> passes_filter(const Callable& callback, Int mode, ArrayKey key, const Value& value) {
-  if (!callback) return to_bool(value);
-  if (mode == 0) return to_bool(TRY(call(callback, Arguments(&value, 1))));
-  if (mode == kUseKey) return to_bool(TRY(call(callback, {key.to_value()})));
-  return to_bool(TRY(call(callback, {value, key.to_value()})));
+Result<bool> passes_filter(const RepeatedCall& test, Int mode, ArrayKey key, const Value& value) {
+  Value outcome = TRY(mode == 0 ? test(value) : mode == kUseKey ? test(key.to_value()) : test(value, key.to_value()));
+  return outcome.is_bool() ? outcome.as_bool() : to_bool(outcome);
 }
 
 }  // namespace
@@ -184,8 +183,9 @@ Result<Array> array_count_values(const Array& array) {
 
 Result<Array> array_filter(const Array& array, const Callable& callback, Int mode) {
   Array result;
+  RepeatedCall test(callback);
   for (auto [key, value] : array.stored()) {
-    if (TRY(passes_filter(callback, mode, key, value))) result.set(key, value.copy_as_element());
+    if (callback ? TRY(passes_filter(test, mode, key, value)) : to_bool(value)) result.set(key, value.copy_as_element());
   }
   return result;
 }
@@ -195,8 +195,9 @@ Result<Array> array_map(const Callable& callback, const Array& array, Arguments 
   if (!callback || array.empty()) return array;
   Array result = empty_like(array, array.size());
   bool appends = is_dense(array);
+  RepeatedCall map(callback);
   for (auto [key, value] : array.stored()) {
-    Value mapped = TRY(call(callback, Arguments(&value, 1)));
+    Value mapped = TRY(map(value));
     if (appends) {
       result.append(std::move(mapped));
     } else {
@@ -208,7 +209,8 @@ Result<Array> array_map(const Callable& callback, const Array& array, Arguments 
 
 Result<Value> array_reduce(const Array& array, const Callable& callback, const Value& initial) {
   Value carry = initial;
-  for (auto [key, value] : array.stored()) carry = TRY(call(callback, {std::move(carry), value}));
+  RepeatedCall fold(callback);
+  for (auto [key, value] : array.stored()) carry = TRY(fold(std::move(carry), value));
   return carry;
 }
 

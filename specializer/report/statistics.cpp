@@ -1,24 +1,16 @@
 #include <fmt/core.h>
 
 #include "specializer/tiering/engine.h"
+#include "specializer/report/report.h"
+#include "specializer/report/utf8.h"
 
 namespace phorc::specializer {
 namespace {
 
-// Names and paths are bytes. Those that are not UTF-8 are read as Latin-1.
 std::string quote(StringView text) {
-  auto sequence_length = [&](size_t at) -> size_t {
-    size_t length = std::countl_one(uint8_t(text[at]));
-    auto continues = [](char c) { return (c & 0xc0) == 0x80; };
-    StringView rest = text.substr(at + 1, length - 1);
-    return length >= 2 && length <= 4 && rest.size() == length - 1 &&
-                   std::all_of(rest.begin(), rest.end(), continues)
-               ? length
-               : 0;
-  };
   std::string quoted = "\"";
   for (size_t i = 0; i < text.size(); ++i) {
-    if (size_t length = sequence_length(i)) {
+    if (size_t length = utf8_sequence_length(text.substr(i))) {
       quoted += text.substr(i, length);
       i += length - 1;
     } else if (text[i] < ' ') {
@@ -46,8 +38,7 @@ std::string describe_clone(const Clone& clone) {
           fmt::format("{}\"{}\": {}", exits.empty() ? "" : ", ", kExitReasonNames[i], clone.exit_counts[i]);
   }
   std::string entry =
-      clone.entry ? fmt::format(R"("entry": "call", "signature": "{}")",
-                                describe(clone.entry->signature, clone.function))
+      clone.entry ? fmt::format(R"("entry": "call", "signature": {})", quote(describe(clone.entry->signature, clone.function)))
                   : fmt::format(R"("entry": "loop", "line": {})", clone.function.code()[clone.trigger].line);
   const char* state = !clone.code                               ? "failed"
                       : clone.is_superseded || clone.is_retired ? "replaced"
@@ -61,15 +52,15 @@ std::string describe_clone(const Clone& clone) {
 std::string describe_function(const Function& function, double seconds) {
   const JitData& data = *function.jit_data;
   std::vector<std::string> signatures;
-  for (const auto& entry : data.entries) {
-    signatures.push_back(fmt::format(R"({{"signature": "{}", "interpreted_calls": {}, "has_clone": {}}})",
-                                     describe(entry->signature, function), entry->calls,
-                                     entry->clone != nullptr));
+  for (const SeenSignature& seen : data.seen) {
+    
+    const Entry* entry = find_requested_entry(function, seen.signature);
+    signatures.push_back(fmt::format(R"({{"signature": {}, "interpreted_calls": {}, "has_clone": {}}})",
+                                     quote(describe(seen.signature, function)), seen.calls, entry && entry->clone));
   }
   std::vector<std::string> clones;
   for (const auto& clone : data.clones) clones.push_back(describe_clone(*clone));
-  const char* refusal =
-      data.yields_at_once && clones.empty() ? "yields_at_once" : refusal_for(function, false);
+  const char* refusal = reason_for_interpreting(function);
   return fmt::format(
       "{{\n      \"name\": {},\n      \"file\": {},\n      \"line\": {},\n      \"refused\": {},\n      "
       "\"signatures\": {},\n"

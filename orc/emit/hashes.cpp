@@ -1,0 +1,42 @@
+#include "orc/emit/emitter.h"
+
+namespace phorc::orc {
+
+bool Emitter::probes_inline(const Datum& key) const {
+  return has_seen(Layout::Hash) && (key.text || node_->layouts == layout_bit(Layout::Hash)) && graph_.options.uses(Technique::InlineHashes);
+}
+
+// The bucket of an int key, or of this very string. Another string with the same bytes counts as missing.
+Ref Emitter::probe(Ref hash, const Datum& key, Label missing) {
+  bool is_int = key.tags == kIntTag;
+  Ref code = nullptr;
+  if (is_int) {
+    // As hash_index.
+    auto shifted = [&](int bits) { return a_.compute(Arithmetic::ShiftRight, key.payload, bits); };
+    code = a_.compute(Arithmetic::Xor, a_.compute(Arithmetic::Xor, key.payload, shifted(15)), shifted(32));
+  } else {
+    code = key.text ? a_.integer(hash_bytes(key.text->view())) : field(key.payload, PHORC_OFFSET(StringData, cached_hash));
+  }
+  Ref buckets = a_.load(Width::Pointer, hash, PHORC_OFFSET(ArrayData, elements));
+  Ref chain = a_.compute(Arithmetic::Xor, a_.compute(Arithmetic::And, code, field(hash, PHORC_OFFSET(ArrayData, mask))), -1);
+  Ref first = a_.load(Width::Half, a_.index(buckets, chain, sizeof(uint32_t)));
+
+  Label again = a_.make_label();
+  Label other = a_.make_label();
+  Ref position = a_.make_phi(Width::Half, again);
+  a_.add_incoming(position, first, a_.here());
+  a_.jump(again);
+  a_.place(again);
+  a_.require(a_.compare(Condition::NotEqual, position, int64_t{kNoPosition}), missing);
+  Ref bucket = a_.index(buckets, a_.reinterpret(position, Width::Word), sizeof(Bucket));
+  if (is_int) a_.require(a_.compare(Condition::Equal, a_.load(Width::Word, bucket, PHORC_OFFSET(Bucket, index)), key.payload), other);
+  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, bucket, PHORC_OFFSET(Bucket, key)), is_int ? a_.address(nullptr) : key.payload), other);
+  Label found = a_.here();
+  a_.place(other);
+  a_.add_incoming(position, a_.load(Width::Half, bucket, Value::kExtraOffset), other);
+  a_.jump(again);
+  a_.place(found);
+  return bucket;
+}
+
+}  // namespace phorc::orc

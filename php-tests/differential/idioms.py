@@ -1,0 +1,68 @@
+"""Code of the shapes that single techniques look for. Each {} becomes an expression."""
+
+EXPRESSIONS = [
+    # Objects, lists and closures that need not be allocated, and some that must be after all
+    "(new Vec({}))->plus(new Vec({}))->x",
+    "(new Vec({}, $s))->scale({})->x",
+    "(new Vec({}, new Loud(1)))->x",
+    "(new Vec({}))->where()",
+    "(new Bare)->n",
+    "count((new Fussy({}))->seen)",
+    "count((new Pair($o, $x))->list)",
+    "pair({}, {})[1]",
+    "count([{}, $o])",
+    "apply(fn ($v) => $v + $a, {})",
+    "apply(function ($v) use (&$b) {{ return $b = $v; }}, {})",
+    "apply(fn ($v) => trace(), {})",
+    "next_ids()",
+    # Classes
+    "shape({})->area($d)",
+    "shape({})->twice({})",
+    "shape({})->side",
+    "area_of(shape({}), {})",
+    "($o instanceof Shifted ? $o->get() : $o->i)",
+    # Borrowed values
+    "first($x)",
+    "first($m[1])",
+    "altered($y, {})",
+    "altered($o->list, {})",
+    "plus($m[0][0], $m[0][0] = {})",
+    "first(same($x, $x = [{}]))",
+    # Clones and versions
+    "adder({})({})",
+    "flagged({}, true)",
+    "flagged({}, 0)",
+    "(found({}) ?? 2)",
+    "(found({}) === false ? 1 : 0.5)",
+    "array_reduce($x, fn ($sum, $v) => $sum + $v, {})",
+    "count(array_filter(array_map(fn ($v) => $v * $c, $y)))",
+    # Values that were computed before
+    "($o->i + ($o->i = {}) + $o->i)",
+    "($o->f * $o->bump() + $o->f + $o->i)",
+    "($x[0] + $x[0]++ + $x[0])",
+    "(($a + $b) * ($a + $b))",
+    "strlen(str_repeat('ab', LIMIT) . 'c')",
+    "['k' => 1, 2.5, 3][(int) {} & 1]",
+]
+
+STATEMENTS = [
+    "$v = new Vec({}); $c = $v->x;",
+    "$v = new Vec({}, 'x' . $s); $w = $v; $v->x += {}; $d = $w->x;",
+    "$v = new Vec({}); if ({}) {{ $m[2][2] = $v->tag = 1; }} $c = $v->x;",
+    "$v = new Bare; $v->text = $s; $v->n++; $u = new Bare; $c = $v->n + $u->n; $v = null;",
+    "$v = new Pair($o, $y, $s); $s = $v->name; $c = $v->point->i;",
+    "$o->next = new Point({}); $c = $o->next->any; $o->next = null;",
+    "[$a, $b] = pair({}, {});",
+    "$l = [{}, {}]; $c = $l[0] - $l[1];",
+    "$k = fn ($v) => $v * $d; $c = $k({});",
+    "for ($n = 0; $n < count($x); $n++) {{ $d += $x[$n]; }}",
+    "for ($n = 0, $e = count($y); $n < $e; $n++) {{ $y[$n] += {}; }}",
+    "for ($n = 0, $e = count($y); $n < $e; $n++) {{ $c += $y[$n]; if ({}) array_pop($y); }}",
+    "for ($n = 0; $n < strlen($s); $n++) {{ if ($s[$n] === 'b') $d++; }}",
+    "for ($n = 0; $n < 40; $n++) {{ $a++; $b -= 3; }}",
+    "for ($n = (int) $d % 50; $n <= 9; ++$n) {{ $c += 1; }} $d = $n;",
+    "$t = $s; $s .= 'abcdefghij'; $s .= $t[0]; $s = substr($s, -12); $c = strlen($t);",
+    "$h['p'] = {}; $h[$s] = ($h[$s] ?? 0) + 1; $h['p']++; $h[70000] = 1; $c = $h['p'] + $h[70000];",
+    "$z = $x; $x[1] = {}; $c = $z[1];",
+    "foreach (mapped(upto(3), fn ($v) => $v + $c) as $key => $d) {{ echo $key; }}",
+]

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "specializer/tiering/clone.h"
+#include "specializer/tiering/settings.h"
+
+// Which signatures get clones.
+namespace phorc::specializer {
+
+inline constexpr size_t kMaxClones = 5;
+
+// The entry whose clone is to take a hot signature. It may be a new one, or one that has a clone.
+Entry& entry_for_hot(Function& function, const Signature& hot, ClonePolicy policy, const Options& options);
+// The entry that a compiled caller goes to, given what it knows.
+Entry& entry_for_call(Function& function, const Signature& known);
+
+}  // namespace phorc::specializer
