@@ -31,7 +31,7 @@ def normal_size(engines: list[Engine], kernels: list[str], runs: int) -> str:
 def whole_process(title: str, engines: list[Engine], arguments: list[str], runs: int) -> str:
     table = Table([engine.name for engine in engines])
     # The run that measures memory comes first, and so also warms the page cache for the timed one.
-    for engine in _turns(title, engines, runs):
+    for engine in turns(title, engines, runs):
         _, peak = run_with_peak_memory(engine.running(*arguments))
         table.add("time, ms", engine.name, timed_run(engine.running(*arguments)).milliseconds)
         table.add("peak memory, MiB", engine.name, peak)
@@ -43,35 +43,35 @@ def scaled_kernels(script: str, engines: list[Engine], reference: Engine, kernel
     """Runs each kernel in its own process, repeated to take about `seconds` on `reference`."""
     times = Table([engine.name for engine in engines])
     peaks = Table([engine.name for engine in engines])
-    for kernel in _kernel_times(timed_run(reference.running(script, *kernels)).output):
-        scale = _calibrate(script, reference, kernel, seconds * 1000)
-        for engine in _turns(kernel, engines, runs):
+    for kernel in kernel_times(timed_run(reference.running(script, *kernels)).output):
+        scale = calibrate(script, reference, kernel, seconds * 1000)
+        for engine in turns(kernel, engines, runs):
             output, peak = run_with_peak_memory(engine.running(script, str(scale), kernel))
-            times.add(f"{kernel} x {scale}", engine.name, _kernel_times(output)[kernel])
+            times.add(f"{kernel} x {scale}", engine.name, kernel_times(output)[kernel])
             peaks.add(kernel, engine.name, peak)
     title = f"{Path(script).name} scaled to about {seconds:g} s on {reference.name}, ms: medians of {runs}."
     return "\n".join([times.render(title, _BASELINES, with_mean=True),
                       peaks.render("Their peak memory, MiB.", [], with_mean=True)])
 
 
-def _calibrate(script: str, reference: Engine, kernel: str, target_ms: float) -> int:
+def calibrate(script: str, reference: Engine, kernel: str, target_ms: float) -> int:
     """Extrapolates from a run that is long enough for warm-up not to matter."""
     scale = 1
     while True:
-        elapsed = _kernel_times(timed_run(reference.running(script, str(scale), kernel)).output)[kernel]
+        elapsed = kernel_times(timed_run(reference.running(script, str(scale), kernel)).output)[kernel]
         if elapsed >= target_ms / 5:
             return max(1, round(scale * target_ms / elapsed))
         scale *= 4
 
 
-def _kernel_times(output: str) -> dict[str, float]:
+def kernel_times(output: str) -> dict[str, float]:
     times = {name: max(float(time), _RESOLUTION_MS) for name, time in _KERNEL_LINE.findall(output)}
     if not times:
         raise BenchmarkError(f"no times were printed\n{output}")
     return times
 
 
-def _turns(label: str, engines: list[Engine], runs: int) -> Iterator[Engine]:
+def turns(label: str, engines: list[Engine], runs: int) -> Iterator[Engine]:
     """Every engine once a round, each round starting with the next engine."""
     for run in range(runs):
         _show_progress(f"{label}: run {run + 1} of {runs}")

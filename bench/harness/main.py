@@ -10,11 +10,12 @@ import sys
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
-from . import experiments
+from . import experiments, specializer
 from .engines import SETTINGS, prepare_engines
 from .measure import BenchmarkError
 
 _DEFAULT_RUNS = {"startup": 31, "process": 7, "kernels": 3, "workloads": 3}
+_ON_REQUEST = {"techniques": specializer.techniques, "policies": specializer.policies, "c": specializer.limit}
 
 
 def main() -> int:
@@ -46,6 +47,10 @@ def _tables(options: argparse.Namespace) -> Iterator[str]:
             [reference] = prepare_engines(["php-tracing"], options.php, None, [])
             yield experiments.scaled_kernels(script, engines, reference, options.kernels, options.seconds,
                                              runs[table])
+    for table, measure in _ON_REQUEST.items():
+        if table in options.tables:
+            [phorc] = prepare_engines(["phorc"], options.php, options.binary, options.settings)
+            yield measure(phorc, options.seconds, options.runs or 3)
 
 
 def _processor() -> str:
@@ -56,9 +61,11 @@ def _processor() -> str:
 def _parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="bench/compare", description="Times phorc beside PHP 8.2 and its JITs, and prints Markdown.")
-    parser.add_argument("--tables", type=_list_of(_DEFAULT_RUNS), default=list(_DEFAULT_RUNS), metavar="LIST",
+    parser.add_argument("--tables", type=_list_of([*_DEFAULT_RUNS, *_ON_REQUEST]),
+                        default=list(_DEFAULT_RUNS), metavar="LIST",
                         help="of startup (an empty script), process (bench.php at normal size), kernels "
-                             "(each one scaled) and workloads (likewise), with commas (default: all)")
+                             "(each one scaled) and workloads (likewise), which are the default; and of "
+                             "techniques, policies and c; with commas")
     parser.add_argument("--engines", type=_list_of(SETTINGS), default=list(SETTINGS), metavar="LIST",
                         help=f"of {', '.join(SETTINGS)} (default: all)")
     parser.add_argument("--kernels", type=lambda text: text.split(","), default=[], metavar="LIST",

@@ -31,7 +31,7 @@ class Table:
             lines.append([row, *(_cell(cells, engine, baselines) for engine in self._engines)])
         if baselines:
             title += f" In brackets, how many times better than {' and than '.join(baselines)}."
-        return f"{title}\n\n{_markdown(lines)}\n"
+        return f"{title}\n\n{markdown(lines)}\n"
 
 
 def _cell(medians: dict[str, float], engine: str, baselines: list[str]) -> str:
@@ -39,7 +39,7 @@ def _cell(medians: dict[str, float], engine: str, baselines: list[str]) -> str:
     return f"{medians[engine]:.1f}" + (f" ({ratios})" if ratios else "")
 
 
-def _markdown(lines: list[list[str]]) -> str:
+def markdown(lines: list[list[str]]) -> str:
     first, *widths = (max(3, *map(len, column)) for column in zip(*lines))
     rows = [[line[0].ljust(first), *map(str.rjust, line[1:], widths)] for line in lines]
     rows.insert(1, ["-" * first, *(":".rjust(width, "-") for width in widths)])

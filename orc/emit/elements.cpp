@@ -57,7 +57,7 @@ Datum Emitter::find_element(Ref array, const Datum& key, Tags tags, bool may_mis
     }
     found.add(expect_loaded(element, tags));
   };
-  bool probes = probes_inline(key);
+  bool probes = node_->probes_hash;
   bool is_settled_by_layout = key.tags == kIntTag && (probes || !has_seen(Layout::Hash));
   bool looks_further = !is_settled_by_layout || may_miss || !node_->speculates;
   Label elsewhere = looks_further ? a_.make_label() : failure(OnFailure::Exit);
@@ -143,7 +143,7 @@ Ref Emitter::find_place(Ref array, const Datum& key) {
   }
   if (has_seen(Layout::Hash)) {
     for_layout(array, Layout::Hash, [&] {
-      if (probes_inline(key)) {
+      if (node_->probes_hash) {
         Label missing = a_.make_label();
         place.add({kIndirectTag, probe(array, key, missing)});
         a_.place(missing);
@@ -215,7 +215,7 @@ void Emitter::emit_assign_element(const Node& op) {
   if (op.inputs[kC] && has_seen(Layout::Hash)) {
     for_layout(array, Layout::Hash, [&] {
       Datum key = input(kC);
-      if (key.text && probes_inline(key)) {
+      if (op.probes_hash) {
         Label missing = a_.make_label();
         replaced.add(replace_at(probe(array, key, missing)));
         a_.place(missing);
@@ -264,6 +264,7 @@ void Emitter::emit_iterator_start(const Node& op) {
 }
 
 void Emitter::emit_iterator_next(const Node& op) {
+  if (!op.inputs[kB]->type.is(kArrayTag)) return emit_generator_next(op);
   Ref array = input(kB).payload;
   Ref position = input(kC).payload;
   Ref used = field(array, kUsed);
@@ -280,6 +281,7 @@ void Emitter::emit_iterator_next(const Node& op) {
 }
 
 void Emitter::emit_iterator_read(const Node& op) {
+  if (!op.inputs[kB]->type.is(kArrayTag)) return emit_generator_value();
   Ref array = input(kB).payload;
   Ref position = a_.compute(Arithmetic::Subtract, input(kC).payload, 1);
   auto key_at = [&](Layout layout) -> Datum {

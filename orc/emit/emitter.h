@@ -167,7 +167,7 @@ class Emitter {
   void emit_append();
 
   // hashes.cpp
-  bool probes_inline(const Datum& key) const;
+  
   Ref probe(Ref hash, const Datum& key, Label missing);
 
   // intrinsics.cpp
@@ -219,6 +219,9 @@ class Emitter {
   // generators.cpp
   void load_saved_frame();
   void emit_yield(const Node& op);
+  Ref iterated_generator();
+  void emit_generator_next(const Node& op);
+  void emit_generator_value();
 
   // calls.cpp
   void define_callee(const Node& output, const Datum& callee, Ref function);

@@ -1,5 +1,6 @@
 #include "orc/emit/emitter.h"
 #include "runtime/call/generator.h"
+#include "orc/emit/support.h"
 
 namespace phorc::orc {
 namespace {
@@ -23,6 +24,38 @@ void Emitter::load_saved_frame() {
   a_.place(refused);
   a_.return_value(a_.pair(a_.integer(0), tag_of({bit(Generator::kRefused)})));
   a_.place(accepted);
+}
+
+// That of the foreach in operand b. It is suspended at a yield of its own, unless it is running.
+Ref Emitter::iterated_generator() {
+  Generator::Fields fields = Generator::fields();
+  // A cell's count follows the pointer to its virtual functions.
+  Ref iterator = a_.offset(input(kB).payload, -int64_t{sizeof(void*)});
+  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, iterator), a_.address(node_->iterator_table)), failure(OnFailure::Fallback));
+  Ref generator = a_.offset(a_.load(Width::Pointer, iterator, int64_t(fields.iterated)), -int64_t{native_type_of<Generator>().size});
+  expect(load(a_.offset(generator, int64_t(fields.source)), kAllTags), kNullTag, OnFailure::Fallback);
+  a_.require(a_.compare(Condition::NotEqual, a_.load(Width::Pointer, generator, int64_t(fields.saved)), int64_t{0}), failure(OnFailure::Fallback));
+  return generator;
+}
+
+void Emitter::emit_generator_next(const Node& op) {
+  Ref generator = iterated_generator();
+  // The first time, the iterator only asks whether there is a value.
+  a_.require(a_.compare(Condition::NotEqual, input(kC).payload, int64_t{0}), failure(OnFailure::Fallback));
+  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, generator, int64_t(Generator::fields().running)), int64_t{0}), failure(OnFailure::Fallback));
+  publish_frame();
+  a_.call(Width::Void, support::advance, {frame(), step(), generator});
+  Datum has_value{kBoolTag, a_.compare(Condition::NotEqual, a_.load(Width::Pointer, generator, int64_t(Generator::fields().saved)), int64_t{0})};
+  define(*op.outputs[0], input(kC));
+  a_.require(is_undisturbed(true), make_exit(Exit::Delivering, ExitReason::Exception, &has_value));
+  complete(has_value);
+}
+
+void Emitter::emit_generator_value() {
+  Datum value = load(a_.offset(iterated_generator(), int64_t(Generator::fields().value)), kVariableTags);
+  value = expect_loaded(value, node_->result.tags);
+  retain(value);
+  complete(value);
 }
 
 void Emitter::emit_yield(const Node& op) {

@@ -1,12 +1,9 @@
 #include "orc/emit/emitter.h"
+#include "orc/emit/support.h"
 
 namespace phorc::orc {
 
-bool Emitter::probes_inline(const Datum& key) const {
-  return has_seen(Layout::Hash) && (key.text || node_->layouts == layout_bit(Layout::Hash)) && graph_.options.uses(Technique::InlineHashes);
-}
-
-// The bucket of an int key, or of this very string. Another string with the same bytes counts as missing.
+// The bucket of a key. A string counts as missing if it has no hash yet, or stands for an int.
 Ref Emitter::probe(Ref hash, const Datum& key, Label missing) {
   bool is_int = key.tags == kIntTag;
   Ref code = nullptr;
@@ -16,6 +13,7 @@ Ref Emitter::probe(Ref hash, const Datum& key, Label missing) {
     code = a_.compute(Arithmetic::Xor, a_.compute(Arithmetic::Xor, key.payload, shifted(15)), shifted(32));
   } else {
     code = key.text ? a_.integer(hash_bytes(key.text->view())) : field(key.payload, PHORC_OFFSET(StringData, cached_hash));
+    a_.require(a_.compare(Condition::NotEqual, code, int64_t{0}), missing);
   }
   Ref buckets = a_.load(Width::Pointer, hash, PHORC_OFFSET(ArrayData, elements));
   Ref chain = a_.compute(Arithmetic::Xor, a_.compute(Arithmetic::And, code, field(hash, PHORC_OFFSET(ArrayData, mask))), -1);
@@ -29,8 +27,18 @@ Ref Emitter::probe(Ref hash, const Datum& key, Label missing) {
   a_.place(again);
   a_.require(a_.compare(Condition::NotEqual, position, int64_t{kNoPosition}), missing);
   Ref bucket = a_.index(buckets, a_.reinterpret(position, Width::Word), sizeof(Bucket));
-  if (is_int) a_.require(a_.compare(Condition::Equal, a_.load(Width::Word, bucket, PHORC_OFFSET(Bucket, index)), key.payload), other);
-  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, bucket, PHORC_OFFSET(Bucket, key)), is_int ? a_.address(nullptr) : key.payload), other);
+  Ref held = a_.load(Width::Pointer, bucket, PHORC_OFFSET(Bucket, key));
+  auto require_index = [&](Ref index) { a_.require(a_.compare(Condition::Equal, a_.load(Width::Word, bucket, PHORC_OFFSET(Bucket, index)), index), other); };
+  if (is_int) {
+    require_index(key.payload);
+    a_.require(a_.compare(Condition::Equal, held, int64_t{0}), other);
+  } else {
+    when(a_.compare(Condition::NotEqual, held, key.payload), Odds::Even, [&] {
+      require_index(code);
+      a_.require(a_.compare(Condition::NotEqual, held, int64_t{0}), other);
+      a_.require(a_.reinterpret(a_.call(Width::Word, support::have_same_bytes, {held, key.payload}), Width::Bit), other);
+    });
+  }
   Label found = a_.here();
   a_.place(other);
   a_.add_incoming(position, a_.load(Width::Half, bucket, Value::kExtraOffset), other);

@@ -12,7 +12,7 @@ constexpr size_t kLongestInlineSuffix = 23;
 
 Datum Emitter::string_of_byte(Ref byte) {
   Ref text = a_.index(a_.address(&short_strings), a_.reinterpret(byte, Width::Word), sizeof(ShortString));
-  return {.tags = kStringTag, .payload = text, .is_permanent = true, .byte = graph_.options.uses(Technique::InlineStrings) ? byte : nullptr};
+  return {.tags = kStringTag, .payload = text, .is_permanent = true, .byte = node_->is_bytewise ? byte : nullptr};
 }
 
 Ref Emitter::length_of(const Datum& text) {
@@ -48,7 +48,7 @@ void Emitter::emit_append() {
   Ref text = input(kB).payload;
   Datum suffix = input(kC);
   Merge grown(*this, kStringTag);
-  if ((suffix.byte || (suffix.text && suffix.text->length <= kLongestInlineSuffix)) && graph_.options.uses(Technique::InlineStrings)) {
+  if ((suffix.byte || (suffix.text && suffix.text->length <= kLongestInlineSuffix)) && node_->is_bytewise) {
     auto size = int64_t(suffix.byte ? 1 : suffix.text->length);
     Label no_room = a_.make_label();
     Ref room = a_.load(Width::Half, text, kRoom);

@@ -3,6 +3,7 @@
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/object/handles.h"
+#include "runtime/call/generator.h"
 
 namespace phorc::orc::support {
 namespace {
@@ -48,6 +49,11 @@ ObjectData* allocate(Frame* frame, const Step* step, Class* cls) {
 Int reserve_handle(Frame* frame, const Step* step) {
   Site{frame, step}.publish();
   return object_handles.add(nullptr);
+}
+
+void advance(Frame* frame, const Step* step, Generator* generator) {
+  Site{frame, step}.publish();
+  generator->advance();
 }
 
 Int is_a(const Class* cls, const Class* other) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "runtime/interpreter/step.h"
+#include "runtime/interpreter/vm.h"
 
 // Small functions that compiled code calls.
 namespace phorc::orc::support {
@@ -13,6 +14,7 @@ Returned abandon(uint64_t bits, uint64_t tag);
 void discard(Frame* frame, const Step* step, uint64_t bits, uint64_t tag);
 ObjectData* allocate(Frame* frame, const Step* step, Class* cls);
 Int reserve_handle(Frame* frame, const Step* step);
+void advance(Frame* frame, const Step* step, Generator* generator);
 Int is_a(const Class* cls, const Class* other);
 
 // Consumes `array`, which is shared.

@@ -32,32 +32,42 @@ llvm::TargetMachine* make_target_machine(llvm::CodeGenOptLevel effort) {
 }
 
 // The specializer has done the optimizing, and each further pass costs more time than it wins.
-std::string generate(llvm::Module& module, llvm::CodeGenFileType type, bool is_quick) {
-  static llvm::TargetMachine* machines[2] = {};
-  llvm::TargetMachine*& machine = machines[is_quick];
-  if (!machine) machine = make_target_machine(is_quick ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Less);
-  module.setDataLayout(machine->createDataLayout());
-  module.setTargetTriple(machine->getTargetTriple());
-  llvm::SmallString<0> bytes;
-  llvm::raw_svector_ostream stream(bytes);
-  llvm::legacy::PassManager passes;
-  if (!is_quick) {
-    passes.add(llvm::createEarlyCSEPass());
-    passes.add(llvm::createCFGSimplificationPass());
+class Pipeline {
+ public:
+  Pipeline(llvm::CodeGenFileType type, bool is_quick)
+      : machine_(make_target_machine(is_quick ? llvm::CodeGenOptLevel::None : llvm::CodeGenOptLevel::Less)) {
+    if (!is_quick) {
+      passes_.add(llvm::createEarlyCSEPass());
+      passes_.add(llvm::createCFGSimplificationPass());
+    }
+    machine_->addPassesToEmitFile(passes_, stream_, nullptr, type);
   }
-  machine->addPassesToEmitFile(passes, stream, nullptr, type);
-  passes.run(module);
-  return std::string(bytes);
-}
+
+  std::string run(llvm::Module& module) {
+    module.setDataLayout(machine_->createDataLayout());
+    module.setTargetTriple(machine_->getTargetTriple());
+    bytes_.clear();
+    passes_.run(module);
+    return std::string(bytes_);
+  }
+
+ private:
+  std::unique_ptr<llvm::TargetMachine> machine_;
+  llvm::SmallString<0> bytes_;
+  llvm::raw_svector_ostream stream_{bytes_};
+  llvm::legacy::PassManager passes_;
+};
 
 }  // namespace
 
 std::string generate_object(llvm::Module& module, bool is_quick) {
-  return generate(module, llvm::CodeGenFileType::ObjectFile, is_quick);
+  // Setting one up costs as much as compiling a small function. The setting is the same for every job.
+  static auto& pipeline = *new Pipeline(llvm::CodeGenFileType::ObjectFile, is_quick);
+  return pipeline.run(module);
 }
 
 std::string generate_assembly(llvm::Module& module, bool is_quick) {
-  return generate(module, llvm::CodeGenFileType::AssemblyFile, is_quick);
+  return Pipeline(llvm::CodeGenFileType::AssemblyFile, is_quick).run(module);
 }
 
 std::string describe(const llvm::Module& module) {

@@ -2,9 +2,7 @@
 Each hot signature gets a clone, and another falls back
 --FILE--
 <?php
-function run_phorc(string $options, string $code): string {
-    return shell_exec(escapeshellarg(PHP_BINARY) . " -n $options -r " . escapeshellarg($code) . ' 2>&1');
-}
+require __DIR__ . '/run_phorc.inc';
 $code = 'function fibo($n) { return $n < 2 ? 1 : fibo($n - 2) + fibo($n - 1); }
     echo fibo(22), " ", fibo(22.0), " ", fibo("7"), "\n";';
 foreach (['on', 'eager'] as $mode) {

@@ -2,9 +2,7 @@
 LLVM is loaded only once there is something to compile
 --FILE--
 <?php
-function run_phorc(string $options, string $code): string {
-    return shell_exec(escapeshellarg(PHP_BINARY) . " -n $options -r " . escapeshellarg($code) . ' 2>&1');
-}
+require __DIR__ . '/run_phorc.inc';
 $code = 'function f() {} f(); var_dump(str_contains(file_get_contents("/proc/self/maps"), "orc.so"));';
 echo run_phorc('', $code), run_phorc('-d phorc.jit=off', $code), run_phorc('-d phorc.jit=eager', $code);
 echo run_phorc('-d phorc.jit=fast', 'echo ini_get("phorc.jit");');

@@ -196,7 +196,7 @@ void Generator::finish_run(Frame* caller, bool has_run) {
 Generator::Fields Generator::fields() {
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Winvalid-offsetof"
-  return {offsetof(Generator, value_), offsetof(Generator, key_), offsetof(Generator, largest_key_), offsetof(Generator, used_count_)};
+  return {offsetof(Generator, value_), offsetof(Generator, key_), offsetof(Generator, largest_key_), offsetof(Generator, used_count_), offsetof(Generator, source_), offsetof(Generator, saved_), offsetof(Generator, running_), offsetof(GeneratorIterator, object_)};
 #pragma clang diagnostic pop
 }
 

@@ -65,9 +65,10 @@ class Generator final : public NativeData {
   using Resumption = Returned (*)(Frame* running, Generator*, Frame* saved);
   static constexpr Type kRefused = Type::Int;  // The variables have other types. It has done nothing.
   static constexpr Type kSaved = Type::Bool;   // It has yielded, and brought the saved frame up to date.
-  // The offsets of what it writes when it yields.
+  // The offsets of what compiled code reads and writes.
   struct Fields {
     size_t value, key, largest_key, used_count;
+    size_t source, saved, running, iterated;  // The last is that of the object in a GeneratorIterator.
   };
   static Fields fields();
 
@@ -127,6 +128,8 @@ class GeneratorIterator final : public ObjectIterator {
   Generator& generator() { return object_.native<Generator>(); }
 
  private:
+  friend class Generator;
+
   ReservedHandle handle_;
   Object object_;
 };

@@ -2,6 +2,7 @@
 
 #include "compiler/data_flow.h"
 #include "runtime/interpreter/site.h"
+#include "runtime/call/generator.h"
 
 namespace phorc {
 namespace {
@@ -36,6 +37,12 @@ const Function* closure_code(const Value& value) {
   return function.has(kClosure) ? &function : nullptr;
 }
 
+// Its table of virtual functions, by which compiled code knows a GeneratorIterator. Null for any other cell.
+const void* generator_iterator_table(const Value& cell) {
+  const auto* iterator = dynamic_cast<const GeneratorIterator*>(&as_cell<ObjectIterator>(cell));
+  return iterator ? *reinterpret_cast<const void* const*>(iterator) : nullptr;
+}
+
 void record(Site site, SiteProfile& profile) {
   const Step& step = *site.step;
   if (site.kind(kA) == OperandKind::Local) record_operand(profile, kA, site.reg(kA));
@@ -47,6 +54,8 @@ void record(Site site, SiteProfile& profile) {
   int object = step.opcode == Opcode::OpenMethod ? kC : kB;
   if (step.opcode == Opcode::OpenCallable) {
     record_subject(profile, closure_code(site.peek(kC)));
+  } else if (info(step.opcode).roles[kB] == Role::Iterator && step.opcode != Opcode::IteratorStart) {
+    if (site.reg(kB).type() == Type::Cell) record_subject(profile, generator_iterator_table(site.reg(kB)));
   } else if (is_register(site.kind(object)) && site.peek(object).is_object()) {
     record_subject(profile, site.peek(object).as_object()->cls);
   }

@@ -20,7 +20,8 @@ struct SiteProfile {
   bool follows_result = false;  // The previous step's result is still in its register here.
   bool refuses_hoisting = false;  // A guard that was moved before the loop that starts here has failed.
   bool has_more_subjects = false;
-  // The classes of the object operand, or the functions of the closures that are called; then nulls.
+  // The classes of the object operand, the functions of the closures that are called, or a mark for a
+  // foreach over a generator; then nulls.
   std::array<const void*, 5> subjects = {};
   Handler handler = nullptr;  // Runs the step while it is being sampled.
 

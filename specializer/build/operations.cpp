@@ -124,7 +124,7 @@ void Builder::guard_operands(uint32_t position) {
   const Instruction& instruction = code_[position];
   const SiteProfile& seen = profile(position);
   for (int operand : {kB, kC, kD}) {
-    bool is_iterated = operand == kB && instruction.opcode == Opcode::IteratorValue && seen.operands[kB] == kArrayTag;
+    bool is_iterated = operand == kB && (instruction.opcode == Opcode::IteratorValue || instruction.opcode == Opcode::IteratorNext) && std::has_single_bit(seen.operands[kB]);
     if ((is_register(instruction.kind(operand)) && wants_guards(instruction.opcode)) || is_iterated)
       guard(position, instruction.operands[operand], guess_operand(position, operand, guess(seen.operands[operand])));
   }
@@ -243,6 +243,8 @@ void Builder::find_symbols(Node& op) {
   if (opcode == Opcode::Call && op.target && graph_.options.uses(Technique::Intrinsics)) op.intrinsic = find_intrinsic(*op.target);
   if (opcode == Opcode::MakeClosure) op.target = static_cast<Function*>(op.step->cache().symbol.target);
   if (is_on_property(opcode)) find_property(op);
+  if ((opcode == Opcode::IteratorNext || opcode == Opcode::IteratorValue) && graph_.options.uses(Technique::Generators))
+    op.iterator_table = profile(op.position).only_subject();
   if (opcode == Opcode::InstanceOf && graph_.options.uses(Technique::ClassTypes)) op.named_class = known_class(graph_, function_, *op.step, kC);
   if (const TypeConstraint* type = declared_type(op)) op.named_class = known_class(graph_, *type);
   if ((opcode == Opcode::ReadConstant || opcode == Opcode::ReadClassConstant) && graph_.options.uses(Technique::Constants)) {

@@ -64,6 +64,8 @@ class Printer {
     if (node.callee)
       text += fmt::format(" [direct {}]", describe(node.callee->signature, node.callee->function));
     if (node.equivalent) text += " [as before]";
+    if (node.probes_hash) text += " [probes]";
+    if (node.is_bytewise) text += " [bytewise]";
     if (node.is_in_bounds) text += " [in bounds]";
     if (node.gives_away) text += " [moves]";
     if (node.allocation) text += " [not allocated]";

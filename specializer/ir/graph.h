@@ -131,7 +131,9 @@ struct Node {
   bool is_copy = false;      // Its inline code only copies an operand.
   bool is_closed = false;    // Its inline code never falls back on `operation`.
   bool is_in_bounds = false;  // Its key is known to lie within its list or string.
-  bool is_folded = false;     // A Call of a pure builtin on constants.
+  bool probes_hash = false;   // It looks its key up in a hash without a call.
+  bool is_bytewise = false;   // It reads or appends a string's bytes without a call.
+  bool is_folded = false;     // Its operands are constants, and its result was computed from them.
   bool gives_away = false;    // It stores its variable's own reference: see elide_counts.
   Layouts layouts = 0;       // Those that its inline code handles.
   Tags replaced = 0;         // Likewise, of the element or property that it overwrites.
@@ -140,6 +142,7 @@ struct Node {
   const Class* named_class = nullptr;  // Its class operand, or the one class in the type that it checks or gives.
   std::vector<Inferred> defaults;      // Of an OpenNew: the constants in the slots, if they all are.
   std::vector<const Class*> choices;   // Of a Choose. The last successor takes any other class.
+  const void* iterator_table = nullptr;  // Of a foreach over a generator: see SiteProfile::subjects.
   Node* equivalent = nullptr;          // An earlier node that has its result.
   const IntrinsicInfo* intrinsic = nullptr;
   const CallShape* shape = nullptr;  // Of a Call that finds its clone in its callee's table.

@@ -135,6 +135,7 @@ bool can_close(const Node& op) {
       bool adds_to_hash = container.is_array_of(layout_bit(Layout::Hash)) && (!op.is_op(Opcode::AssignElement) || !op.inputs[kC]);
       return std::has_single_bit(infer_written_container(op, container).layouts) && !adds_to_hash;
     }
+    case Opcode::IteratorNext: return is(op.inputs[kB], kArrayTag);
     case Opcode::OpenMethod:
     case Opcode::OpenCallable: return op.target != nullptr;
     case Opcode::Receive:
@@ -143,6 +144,17 @@ bool can_close(const Node& op) {
     case Opcode::Call: return !op.shape && !(op.intrinsic && op.intrinsic->argument_count == 2 && op.result.is(kFloatTag));
     default: return true;
   }
+}
+
+// An assignment with a key that varies usually adds it.
+bool probes_hash(const Node& op) {
+  const Node* key = op.inputs[kC];
+  if (op.step->opcode < Opcode::ReadElement || op.step->opcode > Opcode::ModifyElement || !key || !op.inputs[kB]->type.may_be(kArrayTag) || !(op.layouts & layout_bit(Layout::Hash))) return false;
+  return (is(key, kStringTag) && key->type.is_constant()) || (op.layouts == layout_bit(Layout::Hash) && !op.is_op(Opcode::AssignElement));
+}
+
+bool is_bytewise(const Node& op) {
+  return op.is_op(Opcode::Concat) || (op.is_op(Opcode::ReadElement) && is(op.inputs[kB], kStringTag)) || (op.intrinsic && op.intrinsic->intrinsic == Intrinsic::Chr);
 }
 
 // What an assignment's inline code expects to overwrite.
@@ -203,7 +215,7 @@ bool can_inline(const Graph& graph, const Node& op) {
     case Opcode::ModifyElement: return is_writable(op, kArrayTag) && is_key(c) && can_modify_with(op, d);
     case Opcode::IteratorNext:
     case Opcode::IteratorValue:
-    case Opcode::IteratorKey: return is(b, kArrayTag);
+    case Opcode::IteratorKey: return is(b, kArrayTag) || (op.iterator_table && is(b, bit(Type::Cell)) && !(op.is_op(Opcode::IteratorValue) && op.step->mode));
     case Opcode::ReadProperty: return op.property.property && is(b, kObjectTag);
     case Opcode::FetchProperty:
       return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
@@ -256,6 +268,8 @@ void choose_lowering(Graph& graph) {
     node.is_closed = can_close(node);
     Layouts possible = node.inputs[kB] ? node.inputs[kB]->type.layouts : kAllLayouts;
     node.layouts = node.layouts & possible ? node.layouts & possible : possible;
+    node.probes_hash = probes_hash(node) && graph.options.uses(Technique::InlineHashes);
+    node.is_bytewise = is_bytewise(node) && graph.options.uses(Technique::InlineStrings);
     if (node.is_op(Opcode::AssignElement) || node.is_op(Opcode::AssignProperty)) node.replaced = replaced_by(node);
   });
 }

@@ -79,12 +79,24 @@ std::vector<Lifetime> find_lifetimes(const Graph& graph) {
   return lifetimes;
 }
 
+bool is_released_by(const Node& node, Register index) {
+  return node.is_op(Opcode::Return) && index > node.activation->base;
+}
+
+// Whether a Return may free something before it comes to a register. That could take the register's value
+// with it, ahead of its turn. The receiver and the callee come after the variables.
+bool frees_before(const Node& op, Register index) {
+  auto turn = [&](Register other) { return other < op.activation->base + kFirstLocal ? UINT32_MAX - (other - op.activation->base) : other; };
+  return may_run_code(op, [&](const Node& value) { return &value == &op || &value == op.inputs[kA] || turn(value.home) >= turn(index); });
+}
+
 bool can_borrow(const Graph& graph, const Lifetime& lifetime) {
   const Node& first = *lifetime.holders[0];
   if (first.is_borrowed || !lifetime.is_only_read) return false;
+  Register home = lifetime.holders.back()->home;
   // What the last user releases comes after its use, and after the result has a reference of its own.
   auto is_last_use = [&](const Node* node) {
-    if (node->is_op(Opcode::Return)) return node->activation->base < lifetime.holders.back()->home ;
+    if (is_released_by(*node, home)) return !frees_before(*node, home);
     return node->kind == NodeKind::Op && only_looks(*node) && std::ranges::any_of(std::array{kB, kC}, [&](int operand) {
       return node->step->kind(operand) == OperandKind::Temp && node->inputs[operand] == lifetime.holders.back();
     });
@@ -97,6 +109,7 @@ bool can_borrow(const Graph& graph, const Lifetime& lifetime) {
     return is_read_from_lasting_container(first) && is_quiet && (first.type.is(kObjectTag) || std::ranges::none_of(lifetime.spanned, fetches));
   }
   auto keeps_variable = [&](const Node* node) {
+    if (is_released_by(*node, variable->home) && frees_before(*node, home)) return false;
     auto slot = std::ranges::find(node->state, variable->home, &Slot::index);
     return slot != node->state.end() && unrefined(slot->value) == unrefined(variable);
   };
@@ -115,7 +128,7 @@ void give_away(Graph& graph, Block& block, size_t index) {
   auto last = std::ranges::find_if(rest, [&](const Node* node) {
     return node->is_op(Opcode::Return) || may_run_code(*node) || std::ranges::count(node->inputs, value) != 0 || node->is_op(Opcode::FetchProperty);
   });
-  if (last == rest.end() || !(*last)->is_op(Opcode::Return) || (*last)->activation != op.activation || std::ranges::count((*last)->inputs, value) != 0) return;
+  if (last == rest.end() || !(*last)->is_op(Opcode::Return) || (*last)->activation != op.activation || std::ranges::count((*last)->inputs, value) != 0 || frees_before(**last, value->home)) return;
   Node* borrowed = graph.make_node(NodeKind::Pi, value->home, {value, nullptr});
   borrowed->type = value->type;
   borrowed->block = &block;

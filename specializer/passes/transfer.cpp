@@ -91,7 +91,8 @@ Inferred infer_window(const Node& op, Register index) {
   bool is_callee = index == op.operand_register(kB) + kCalleeRegister;
   if (op.is_op(Opcode::OpenMethod) && (op.target || op.trusts_outputs)) {
     Inferred receiver = as_read(op.inputs[kC]).met(op.object);
-    return is_callee ? Inferred::of(bit(Type::Function)) : receiver.is_unreached() ? op.object : receiver;
+    // A builtin object may pass an unknown method on to another.
+    return is_callee ? Inferred::of(bit(Type::Function)) : receiver.is_unreached() || !op.target ? op.object : receiver;
   }
   if (is_callee) return Inferred::of(opens_closure(op) ? kObjectTag : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
   if (op.is_op(Opcode::OpenNew)) return op.object.is_unreached() ? Inferred::of(kObjectTag) : op.object;

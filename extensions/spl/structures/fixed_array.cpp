@@ -4,7 +4,7 @@
 #include "extensions/standard/variable/payload.h"
 #include "runtime/object/container.h"
 #include "runtime/object/reserved_handle.h"
-#include "runtime/value/compare.h"
+
 #include "runtime/value/elements.h"
 
 namespace phorc::ext {
@@ -61,11 +61,6 @@ struct FixedArray final : NativeContainer {
     Array shown = stored_properties(self);
     for (size_t i = 0; i < elements.size(); ++i) shown.set(i, elements[i]);
     return shown;
-  }
-  std::optional<int> compare(const Object& left, const Object& right) override {
-    if (left->cls != right->cls) return std::nullopt;
-    check_native_stack();
-    return phorc::compare(to_array(left), to_array(right));
   }
   Result<Value> iterate(const Object& self, bool by_reference) override;
 

@@ -1,0 +1,5 @@
+<?php
+
+function run_phorc(string $options, string $code): string {
+    return shell_exec(escapeshellarg(PHP_BINARY) . " -n $options -r " . escapeshellarg($code) . ' 2>&1');
+}
