@@ -8,6 +8,7 @@ project(phorc VERSION 0.1.0 LANGUAGES C CXX)
 include(cmake/Options.cmake)
 include(cmake/StandardHeaders.cmake)
 include(cmake/Targets.cmake)
+include(cmake/Modules.cmake)
 
 # Includes point one way: each folder may use only those listed before it.
 foreach(folder parser compiler runtime specializer orc extensions tools)

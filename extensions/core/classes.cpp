@@ -46,7 +46,7 @@ Array declared_as(uint32_t kind) {
   constexpr uint32_t kMask = kInterface | kTrait;
   Array names;
   for (BuiltinId id : builtins().classes.ids) {
-    if ((builtins().units[id.unit]->tables.classes[id.index].flags & kMask) == kind)
+    if ((builtins().units[id.unit]->tables.classes[id.index].flags & kMask) == kind && is_available(id))
       names.append(builtin_class_name(id));
   }
   for (auto [name, cls] : declared_symbols->classes) {

@@ -123,8 +123,9 @@ Result<Array> get_defined_constants(bool categorize) {
     group.as_array().set(constant.name, constant.value);
   };
   for (StringView name : {"TRUE", "FALSE", "NULL"}) add("Core", *find_constant(name));
-  for (BuiltinId id : builtins().constants.ids)
-    add(extension_name(builtins().units[id.unit]->extension), builtin_constant(id));
+  for (BuiltinId id : builtins().constants.ids) {
+    if (is_available(id)) add(extension_name(builtins().units[id.unit]->extension), builtin_constant(id));
+  }
   for (auto [name, constant] : declared_symbols->constants) {
     bool is_standard_stream = name == "STDIN" || name == "STDOUT" || name == "STDERR";
     add(is_standard_stream ? "Core" : "user", *constant);

@@ -19,14 +19,15 @@ Vector<StringView> loaded_extensions() {
   Vector<StringView> names = {"Core"};
   for (const StubUnit* unit : builtins().units) {
     StringView name = extension_name(unit->extension);
-    if (name != names.back() && name != "Core") names.push_back(name);
+    if (name != names.back() && name != "Core" && is_available(*unit)) names.push_back(name);
   }
   return names;
 }
 
 bool is_extension_loaded(StringView name) {
-  return std::ranges::any_of(
-      builtins().units, [&](const StubUnit* unit) { return equals_ignoring_case(unit->extension, name); });
+  return std::ranges::any_of(builtins().units, [&](const StubUnit* unit) {
+    return equals_ignoring_case(unit->extension, name) && is_available(*unit);
+  });
 }
 
 namespace ext {
@@ -94,7 +95,7 @@ Result<Value> get_extension_funcs(const String& extension) {
   StringView wanted = equals_ignoring_case(extension, "zend") ? "core" : extension.view();
   Array names;
   for (BuiltinId id : builtins().functions.ids) {
-    if (equals_ignoring_case(builtins().units[id.unit]->extension, wanted))
+    if (equals_ignoring_case(builtins().units[id.unit]->extension, wanted) && is_available(id))
       names.append(builtin_function_name(id));
   }
   return names.empty() ? Value(false) : Value(names);

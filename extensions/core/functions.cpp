@@ -48,7 +48,7 @@ Result<Array> get_defined_functions(bool exclude_disabled) {
     deprecated("get_defined_functions(): Setting $exclude_disabled to false has no effect");
   Array internal;
   for (BuiltinId id : builtins().functions.ids) {
-    if (!is_function_disabled(builtin_function_name(id)))
+    if (!is_function_disabled(builtin_function_name(id)) && is_available(id))
       internal.append(to_lower(builtin_function_name(id)));
   }
   Array user;

@@ -150,7 +150,7 @@ const NativeType ReflectionExtension_type = native_type_of<Payload<Extension>>()
 
 Status ReflectionExtension_construct(const Object& self, const String& name) {
   for (const StubUnit* unit : builtins().units) {
-    if (!equals_ignoring_case(unit->extension, name)) continue;
+    if (!equals_ignoring_case(unit->extension, name) || !is_available(*unit)) continue;
     initialize(self, extension_name(unit->extension));
     return {};
   }

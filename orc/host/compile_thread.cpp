@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <mutex>
 
+#include "runtime/builtin/module.h"
 #include "runtime/interpreter/vm.h"
 
 namespace phorc::orc {
@@ -19,13 +20,6 @@ using Jobs = std::vector<std::unique_ptr<Job>>;
 
 // LLVM recurses over large functions.
 constexpr size_t kThreadStackSize = size_t{16} << 20;
-
-// The module lies in lib/phorc, beside the program's folder.
-std::string module_path() {
-  std::string path(4096, '\0');
-  path.resize(std::max<ssize_t>(readlink("/proc/self/exe", path.data(), path.size()), 0));
-  return path.substr(0, path.rfind('/') + 1) + "../lib/phorc/orc.so";
-}
 
 class CompileThread final : public specializer::Backend {
  public:
@@ -64,7 +58,7 @@ class CompileThread final : public specializer::Backend {
 
   void compile(Job& job) {
     if (!compile_job_ && load_error_.empty()) {
-      void* module = dlopen(module_path().c_str(), RTLD_LAZY | RTLD_LOCAL);
+      void* module = dlopen(module_path("orc").c_str(), RTLD_LAZY | RTLD_LOCAL);
       compile_job_ = module ? reinterpret_cast<void (*)(Job&)>(dlsym(module, "phorc_compile_job")) : nullptr;
       if (!compile_job_) {
         load_error_ = dlerror();

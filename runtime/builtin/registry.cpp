@@ -1,6 +1,8 @@
 #include "runtime/builtin/registry.h"
 
 #include "runtime/builtin/disabled.h"
+#include "runtime/builtin/module.h"
+#include "runtime/error/diagnostics.h"
 #include "runtime/object/linker.h"
 #include "runtime/request/symbols.h"
 
@@ -9,12 +11,14 @@ namespace {
 
 // What has been built from one stub so far.
 struct LoadedStub {
+  StubUnit stub;  // A copy, for its module to complete.
   LoadedUnit unit;
   std::vector<Class*> classes;
   std::vector<Constant*> constants;
 
-  explicit LoadedStub(const StubUnit& stub)
-      : unit(stub.tables, "", &stub),
+  explicit LoadedStub(const StubUnit& declared)
+      : stub(declared),
+        unit(stub.tables, "", &stub),
         classes(stub.tables.classes.size()),
         constants(stub.tables.constants.count) {}
 };
@@ -25,6 +29,23 @@ LoadedStub** loaded_stubs = nullptr;
 LoadedStub& load(BuiltinId id) {
   LoadedStub*& stub = loaded_stubs[id.unit];
   if (!stub) stub = new LoadedStub(*installed->units[id.unit]);
+  return *stub;
+}
+
+// With its C++ side, or null if that is in a module that does not load.
+LoadedStub* try_to_bind(BuiltinId id) {
+  LoadedStub& loaded = load(id);
+  StubUnit& stub = loaded.stub;
+  if (stub.thunks) return &loaded;
+  auto* binder = reinterpret_cast<void (*)(StubUnit&)>(stub.module->find_symbol(stub.binder));
+  if (!binder) return nullptr;
+  binder(stub);
+  return &loaded;
+}
+
+LoadedStub& bind(BuiltinId id) {
+  LoadedStub* stub = try_to_bind(id);
+  if (!stub) fatal_error("The {} extension cannot be loaded", installed->units[id.unit]->extension);
   return *stub;
 }
 
@@ -55,6 +76,14 @@ const BuiltinIndex& builtins() {
   return *installed;
 }
 
+bool is_available(const StubUnit& stub) {
+  return !stub.module || stub.module->is_available();
+}
+
+bool is_available(BuiltinId id) {
+  return is_available(*installed->units[id.unit]);
+}
+
 StringView builtin_function_name(BuiltinId id) {
   return tables(id).string(tables(id).functions[id.index].name);
 }
@@ -64,11 +93,11 @@ StringView builtin_class_name(BuiltinId id) {
 }
 
 Function& builtin_function(BuiltinId id) {
-  return load(id).unit.function(id.index);
+  return bind(id).unit.function(id.index);
 }
 
 Class& builtin_class(BuiltinId id) {
-  LoadedStub& stub = load(id);
+  LoadedStub& stub = bind(id);
   if (!stub.classes[id.index]) stub.classes[id.index] = link_builtin_class(stub.unit, id.index);
   return *stub.classes[id.index];
 }
@@ -78,7 +107,7 @@ const Constant& builtin_constant(BuiltinId id) {
   if (!stub.constants[id.index]) {
     const bytecode::MemberInfo& info = constant_info(id);
     Value value = info.value.is_present() ? evaluate(stub.unit, info.value, nullptr).take()
-                                          : stub.unit.stub->constants[id.index]();
+                                          : bind(id).stub.constants[id.index]();
     if (value.is_string()) value = String::intern(value.as_string());
     stub.constants[id.index] = new Constant{stub.unit.string(info.name), std::move(value),
                                             (info.flags & bytecode::kDeprecated) != 0};
@@ -89,19 +118,20 @@ const Constant& builtin_constant(BuiltinId id) {
 Function* find_builtin_function(StringView name) {
   auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_function_name(id), name); };
   const BuiltinId* id = find(installed->functions, name, matches);
-  return id && !is_function_disabled(name) ? &builtin_function(*id) : nullptr;
+  return id && !is_function_disabled(name) && try_to_bind(*id) ? &builtin_function(*id) : nullptr;
 }
 
 Class* find_builtin_class(StringView name) {
   auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_class_name(id), name); };
   const BuiltinId* id = find(installed->classes, name, matches);
-  return id ? &builtin_class(*id) : nullptr;
+  return id && try_to_bind(*id) ? &builtin_class(*id) : nullptr;
 }
 
 const Constant* find_builtin_constant(StringView name) {
   auto matches = [&](BuiltinId id) { return tables(id).string(constant_info(id).name) == name; };
   const BuiltinId* id = find(installed->constants, name, matches);
-  return id ? &builtin_constant(*id) : nullptr;
+  if (!id || !is_available(*id)) return nullptr;
+  return constant_info(*id).value.is_present() || try_to_bind(*id) ? &builtin_constant(*id) : nullptr;
 }
 
 }  // namespace phorc

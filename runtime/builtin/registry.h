@@ -6,6 +6,7 @@
 // or Constant when it is first asked for.
 namespace phorc {
 
+class Module;
 struct Constant;
 struct NativeType;
 
@@ -15,6 +16,9 @@ struct StubUnit {
   const NativeThunk* thunks;              // By FunctionId.
   const NativeType* const* native_types;  // By ClassId.
   Value (*const* constants)();            // For each global constant declared UNKNOWN.
+  // If the C++ side lies in a module, the three above are null, and its `void binder(StubUnit&)` sets them.
+  Module* module = nullptr;
+  const char* binder = nullptr;
 };
 
 struct BuiltinId {
@@ -39,6 +43,10 @@ struct BuiltinIndex {
 // A program calls this first, with the generated kBuiltins.
 void install_builtins(const BuiltinIndex& index);
 const BuiltinIndex& builtins();
+
+// False for a stub whose module is missing. Whatever lists builtins or extensions leaves those out.
+bool is_available(const StubUnit& stub);
+bool is_available(BuiltinId id);
 
 Function* find_builtin_function(StringView name);
 Class* find_builtin_class(StringView name);

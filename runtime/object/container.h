@@ -5,8 +5,8 @@
 
 namespace phorc {
 
-// The state of a builtin ArrayAccess class whose elements are reached without calling its methods, unless a
-// subclass overrides them. An undefined key stands for `[]`.
+// The state of a builtin class whose elements are reached without calling ArrayAccess methods, unless a
+// subclass defines them. An undefined key stands for `[]`.
 class NativeContainer : public NativeData {
  public:
   virtual Result<Value> read_element(const Value& key) = 0;
@@ -22,14 +22,14 @@ class NativeContainer : public NativeData {
 };
 
 inline NativeContainer* container_of(const Object& object) {
-  NativeData* native = object->native();
-  return native && object->cls->magic.offset_get ? dynamic_cast<NativeContainer*>(native) : nullptr;
+  return dynamic_cast<NativeContainer*>(object->native());
 }
 
 // Null also if the object's class overrides that method.
 inline NativeContainer* container_using(const Object& object, Function* MagicMethods::* method) {
   NativeContainer* container = container_of(object);
-  return container && (object->cls->magic.*method)->is_builtin() ? container : nullptr;
+  const Function* declared = object->cls->magic.*method;
+  return container && (!declared || declared->is_builtin()) ? container : nullptr;
 }
 
 }  // namespace phorc

@@ -4,9 +4,11 @@
 #include "runtime/error/exception.h"
 #include "runtime/object/container.h"
 #include "runtime/object/incomplete.h"
+#include "runtime/object/native_properties.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
 #include "runtime/value/elements.h"
+#include "runtime/value/operators.h"
 
 namespace phorc {
 namespace {
@@ -265,10 +267,42 @@ class Accessor {
 
 // Whether the access means the object's element of that name.
 bool names_element(const PropertyAccess& access) {
-  NativeContainer* container = container_of(access.object);
+  NativeContainer* container = access.object->cls->magic.offset_get ? container_of(access.object) : nullptr;
   return container && container->has_elements_as_properties() &&
          !*Accessor({access.object, access.name, access.scope}, nullptr, true).has(Presence::Exists);
 }
+
+// An access to a property that the object's class computes. It holds what user code could otherwise free.
+class ComputedAccess {
+ public:
+  explicit ComputedAccess(const PropertyAccess& access) : owner_(native_properties_of(access.object)) {
+    if (!owner_ || !owner_->owns_property(access.name)) return;
+    object_ = access.object;
+    name_ = access.name;
+  }
+
+  explicit operator bool() const { return bool(object_); }
+  Result<Value> read(bool quiet) { return owner_->read_property(name_, quiet); }
+  Result<bool> has(Presence presence) { return owner_->has_property(name_, presence); }
+  Status unset() { return owner_->unset_property(name_); }
+  Result<Value> fetch(uint8_t mode) { return owner_->fetch_property(name_, access_of(mode)); }
+
+  Result<Value> write(Value value) {
+    TRY(owner_->write_property(name_, value));
+    return value;
+  }
+
+  Result<Value> modify(Operator op, const Value& operand) {
+    Value before = TRY(read(false));
+    Value after = TRY(write(TRY(apply(op, before, Value(operand)))));
+    return is_postfix(op) ? before : after;
+  }
+
+ private:
+  NativeProperties* owner_;
+  Object object_;
+  String name_;
+};
 
 bool warns_as_incomplete(const Object& object) {
   if (!is_incomplete(*object->cls)) return false;
@@ -285,12 +319,14 @@ PropertyCache cache_entry_for(const Property& property, const Class* cls) {
 }
 
 Result<Value> read_property(const PropertyAccess& access, bool quiet) {
+  if (ComputedAccess computed{access}) return computed.read(quiet);
   if (names_element(access)) return read_element(access.object, access.name, quiet ? kQuiet : 0);
   if (warns_as_incomplete(access.object)) return Value();
   return Accessor(access, access.object->cls->magic.get, quiet).read(quiet);
 }
 
 Result<Value> write_property(const PropertyAccess& access, Value value) {
+  if (ComputedAccess computed{access}) return computed.write(std::move(value));
   if (names_element(access)) {
     Value container = access.object;
     return assign_element(container, access.name, std::move(value));
@@ -301,6 +337,7 @@ Result<Value> write_property(const PropertyAccess& access, Value value) {
 }
 
 Result<bool> has_property(const PropertyAccess& access, Presence presence) {
+  if (ComputedAccess computed{access}) return computed.has(presence);
   if (names_element(access))
     return container_of(access.object)->has_element(access.object, access.name, presence);
   if (warns_as_incomplete(access.object)) return false;
@@ -308,6 +345,7 @@ Result<bool> has_property(const PropertyAccess& access, Presence presence) {
 }
 
 Status unset_property(const PropertyAccess& access) {
+  if (ComputedAccess computed{access}) return computed.unset();
   if (names_element(access)) {
     Value container = access.object;
     return unset_element(container, access.name);
@@ -318,6 +356,7 @@ Status unset_property(const PropertyAccess& access) {
 }
 
 Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
+  if (ComputedAccess computed{access}) return computed.fetch(mode);
   if (names_element(access)) {
     Value container = access.object;
     return fetch_element(container, access.name, mode);
@@ -328,6 +367,7 @@ Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
 }
 
 Result<Value> modify_property(const PropertyAccess& access, Operator op, const Value& operand) {
+  if (ComputedAccess computed{access}) return computed.modify(op, operand);
   if (names_element(access)) {
     Value container = access.object;
     return modify_element(container, access.name, op, operand);
@@ -338,6 +378,7 @@ Result<Value> modify_property(const PropertyAccess& access, Operator op, const V
 }
 
 Result<Value> bind_property(const PropertyAccess& access, Value source) {
+  if (ComputedAccess{access}) return throw_error("Cannot assign by reference to overloaded object");
   if (names_element(access)) {
     TRY(container_of(access.object)->write_element(access.name, source));
     return source.deref();

@@ -1,6 +1,6 @@
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
-#include "runtime/object/properties.h"
+#include "runtime/object/native_properties.h"
 
 namespace phorc {
 
@@ -31,6 +31,9 @@ Array list_properties(const Object& object, ListPurpose purpose) {
 }
 
 Array visible_properties(const Object& object, const Class* scope) {
+  if (NativeProperties* native = native_properties_of(object)) {
+    if (std::optional<Array> computed = native->all_properties()) return *computed;
+  }
   Array visible;
   for (const Property* property : object->cls->slots) {
     const Value& value = object->slots()[property->slot];

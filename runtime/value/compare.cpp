@@ -57,6 +57,9 @@ int compare_objects(const Object& left, const Object& right) {
 // An object converted for comparison with a value of another type; undefined if it cannot be.
 Value cast_for_comparison(const Object& object, const Value& other) {
   if (other.is_number()) {
+    if (NativeData* native = object->native()) {
+      if (Value number = native->cast(other.type()); !number.is_undefined()) return number;
+    }
     notice("Object of class {} could not be converted to {}", object->class_name(), basic_type_name(other));
     return 1;
   }
@@ -70,7 +73,7 @@ int compare_with_object(const Value& left, const Value& right) {
   Value other = left.is_object() ? right : left;
   bool object_is_left = left.is_object();
   if (object->cls->is_enum() && !other.is_nullish()) return kUnordered;
-  Value cast = other.is_bool() ? Value(true) : cast_for_comparison(object, other);
+  Value cast = other.is_bool() ? Value(to_bool(object)) : cast_for_comparison(object, other);
   if (cast.is_undefined()) return object_is_left ? 1 : -1;
   return object_is_left ? compare(cast, other) : compare(other, cast);
 }

@@ -27,6 +27,11 @@ Value object_to_number(const Object& object, Type type) {
   return 1;
 }
 
+bool object_to_bool(const Object& object) {
+  NativeData* native = object->native();
+  return !native || !native->cast(Type::Bool).is_false();
+}
+
 Result<String> object_to_string(const Object& object) {
   if (Function* method = object->cls->magic.to_string) return TRY(call_method(object, *method)).as_string();
   return throw_error("Object of class {} could not be converted to string", object->class_name());
@@ -44,6 +49,7 @@ bool to_bool_slowly(const Value& value) {
     case Type::String:
       return value.as_string().size() > 1 || (!value.as_string().empty() && value.as_string()[0] != '0');
     case Type::Array: return !value.as_array().empty();
+    case Type::Object: return object_to_bool(value.as_object());
     case Type::Reference: return to_bool(value.deref());
     default: return value.bits() != 0;
   }

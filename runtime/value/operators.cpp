@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "runtime/error/exception.h"
+#include "runtime/object/native_properties.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -36,6 +37,11 @@ Value number_operand(const Value& value, bool wants_int) {
     case Type::Int: return Int(value.bits());
     case Type::Float: return wants_int ? Value(float_to_int_checked(value.as_float())) : value;
     case Type::String: return string_operand(String(value.as_string()), wants_int);
+    case Type::Object: {
+      NativeProperties* native = native_properties_of(value.as_object());
+      Value number = native ? native->as_number() : Value::undefined();
+      return wants_int && number.is_float() ? Value(float_to_int(number.as_float())) : number;
+    }
     default: return Value::undefined();
   }
 }

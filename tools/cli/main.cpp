@@ -45,7 +45,7 @@ void print_version() {
 
 void print_modules() {
   Vector<const char*> names;
-  for (const StubUnit* unit : builtins().units) names.push_back(extension_name(unit->extension).data());
+  for (StringView name : loaded_extensions()) names.push_back(name.data());
   std::ranges::sort(names, [](const char* left, const char* right) { return strcasecmp(left, right) < 0; });
   echo("[PHP Modules]\n");
   StringView previous;

@@ -130,6 +130,7 @@ class Writer {
 
   std::string write_function(const FunctionInfo& function) {
     if (!(function.flags & kNative)) return "nullptr";
+    std::string name = cpp_name(function);
     if (auto alias = tag(function.doc_comment, "@alias")) {
       for (const FunctionInfo& other : unit_.functions) {
         if (other.flags & kNative && php_name(other) == *alias) return "call_" + cpp_name(other);
@@ -154,13 +155,15 @@ class Writer {
           fmt::format(fmt::runtime(mapping.unpack), index, index + 1));
       ++index;
     }
-    std::string name = cpp_name(function);
-    out_.prototypes += fmt::format(
-        "{} {}({});\n", map_result(function.return_type, unit_.string(function.name)), name, parameters);
+    std::optional<std::string_view> procedure = tag(function.doc_comment, "@procedure");
+    if (!procedure) {
+      out_.prototypes += fmt::format(
+          "{} {}({});\n", map_result(function.return_type, unit_.string(function.name)), name, parameters);
+    }
     out_.wrappers += fmt::format(
         "Result<Value> call_{0}(Frame& frame) {{\n  [[maybe_unused]] Value* a = frame.locals();\n"
-        "  return box(ext::{0}({1}));\n}}\n",
-        name, arguments);
+        "  return box(ext::{2}({1}));\n}}\n",
+        name, arguments, procedure ? identifier(*procedure) : name);
     return "call_" + name;
   }
 

@@ -1,6 +1,7 @@
-// Usage: phorc_stubgen OUTPUT_FOLDER STUB...
+// Usage: phorc_stubgen OUTPUT_FOLDER [--module=NAME:EXTENSION,...:LIBRARY,...]... STUB...
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -33,22 +34,52 @@ Stub compile_stub(const std::string& path) {
   return {path, std::move(compilation.result)};
 }
 
+std::vector<std::string> split(const std::string& text, char separator) {
+  std::vector<std::string> parts;
+  std::istringstream stream(text);
+  for (std::string part; std::getline(stream, part, separator);) parts.push_back(part);
+  return parts;
+}
+
+// Takes the options off the front of the arguments.
+std::vector<Module> take_modules(std::span<char*>& arguments) {
+  constexpr std::string_view kOption = "--module=";
+  std::vector<Module> modules;
+  while (!arguments.empty() && std::string_view(arguments.front()).starts_with(kOption)) {
+    std::vector<std::string> fields = split(arguments.front() + kOption.size(), ':');
+    fields.resize(3);
+    modules.push_back({fields[0], split(fields[1], ','), split(fields[2], ',')});
+    arguments = arguments.subspan(1);
+  }
+  return modules;
+}
+
+const Module* module_of(const Stub& stub, const std::vector<Module>& modules) {
+  for (const Module& module : modules) {
+    if (std::ranges::count(module.extensions, stub.extension()) != 0) return &module;
+  }
+  return nullptr;
+}
+
 void generate(const std::filesystem::path& output, std::span<char*> paths) {
+  std::vector<Module> modules = take_modules(paths);
   std::vector<Stub> stubs;
   std::map<std::string, std::string> sources;
   for (const char* path : paths) {
-    const Stub& stub = stubs.emplace_back(compile_stub(path));
+    Stub& stub = stubs.emplace_back(compile_stub(path));
+    stub.module = module_of(stub, modules);
     Bindings bindings = write_bindings(stub);
     update_file(output / stub.header_path(),
                 fmt::format("#pragma once\n\n#include \"runtime/builtin/builtin.h\"\n\n"
                             "namespace phorc::ext {{\n\n{}\n}}\n",
                             bindings.prototypes));
-    sources[stub.folder()] += write_unit(stub, bindings);
+    sources[stub.folder() + "/stubs.cpp"] += write_unit(stub, bindings);
+    if (stub.module) sources[stub.folder() + "/bindings.cpp"] += write_binder(stub, bindings);
   }
-  for (const auto& [folder, source] : sources) {
-    update_file(output / folder / "stubs.cpp", "#include \"runtime/builtin/thunk.h\"\n" + source);
+  for (const auto& [path, source] : sources) {
+    update_file(output / path, "#include \"runtime/builtin/thunk.h\"\n" + source);
   }
-  update_file(output / "extensions/builtins.cpp", write_index(stubs));
+  update_file(output / "extensions/builtins.cpp", write_index(stubs, modules));
 }
 
 }  // namespace

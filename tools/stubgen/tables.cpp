@@ -58,6 +58,18 @@ class NameIndex {
   std::string ids_;
 };
 
+std::string write_module(const Module& module) {
+  std::string extensions;
+  for (const std::string& extension : module.extensions)
+    extensions += (extensions.empty() ? "" : ", ") + extension;
+  std::string libraries;
+  for (const std::string& library : module.libraries) libraries += fmt::format("\"{}\", ", library);
+  return fmt::format(
+      "constexpr std::array<const char*, {1}> {0}_libraries = {{{2}}};\n"
+      "constinit Module {0}_module(\"{0}\", \"{3}\", {0}_libraries);\n",
+      module.name, module.libraries.size(), libraries, extensions);
+}
+
 }  // namespace
 
 std::string write_unit(const Stub& stub, const Bindings& bindings) {
@@ -69,6 +81,16 @@ std::string write_unit(const Stub& stub, const Bindings& bindings) {
   fields += "." #table " = " #table ", ";
   PHORC_UNIT_TABLES(X)
 #undef X
+  if (stub.module) {
+    return fmt::format(
+        "\nnamespace phorc {{ extern Module {3}_module; }}\n"
+        "namespace phorc::{0} {{\nusing namespace bytecode;\nnamespace {{\n{1}}}\n"
+        "extern constinit const StubUnit unit = {{\"{2}\", {{{4}.constants = {{{5}, {6}}}}}, nullptr, "
+        "nullptr, "
+        "nullptr, &{3}_module, \"bind_{0}\"}};\n}}\n",
+        stub.symbol(), tables, stub.extension(), stub.module->name, fields, unit.constants.start,
+        unit.constants.count);
+  }
   return fmt::format(
       "\n#include \"{0}\"\n\nnamespace phorc::{1} {{\nusing namespace bytecode;\nnamespace {{\n{2}{3}}}\n"
       "extern constinit const StubUnit unit = {{\"{4}\", {{{5}.constants = {{{6}, {7}}}}}, thunks, "
@@ -77,8 +99,17 @@ std::string write_unit(const Stub& stub, const Bindings& bindings) {
       unit.constants.start, unit.constants.count);
 }
 
-std::string write_index(const std::vector<Stub>& stubs) {
+std::string write_binder(const Stub& stub, const Bindings& bindings) {
+  return fmt::format(
+      "\n#include \"{0}\"\n\nnamespace phorc::{1} {{\nnamespace {{\n{2}}}\n"
+      "extern \"C\" void bind_{1}(StubUnit& unit) {{\n  unit.thunks = thunks;\n"
+      "  unit.native_types = native_types;\n  unit.constants = constants;\n}}\n}}\n",
+      stub.header_path(), stub.symbol(), bindings.wrappers);
+}
+
+std::string write_index(const std::vector<Stub>& stubs, const std::vector<Module>& modules) {
   std::string declarations;
+  for (const Module& module : modules) declarations += write_module(module);
   std::string units;
   NameIndex functions;
   NameIndex classes;
@@ -99,7 +130,8 @@ std::string write_index(const std::vector<Stub>& stubs) {
     }
   }
   return fmt::format(
-      "#include \"extensions/builtins.h\"\n\n#include <array>\n\nnamespace phorc {{\n{}"
+      "#include \"extensions/builtins.h\"\n\n#include <array>\n\n"
+      "#include \"runtime/builtin/module.h\"\n\nnamespace phorc {{\n{}"
       "constexpr const StubUnit* units[] = {{{}}};\n{}{}{}"
       "constinit const BuiltinIndex kBuiltins = {{units, functions, classes, constants}};\n}}\n",
       declarations, units, functions.write("functions"), classes.write("classes"),

@@ -1,7 +1,7 @@
 // The functions that step through an array: by its cursor, or with a callback.
 #include "extensions/standard/array/cursor.stub.h"
 
-#include "runtime/object/properties.h"
+#include "runtime/object/native_properties.h"
 
 namespace phorc::ext {
 namespace {
@@ -11,7 +11,9 @@ using Position = Array::Position;
 // An object's cursor counts through all its properties, and is kept in the table of its dynamic ones.
 Array properties_at_cursor(const Object& object, StringView function) {
   builtin_diagnostic(kDeprecated, "Calling {}() on an object is deprecated", function);
-  Array properties = stored_properties(object);
+  NativeProperties* native = native_properties_of(object);
+  std::optional<Array> computed = native ? native->all_properties() : std::nullopt;
+  Array properties = computed ? *computed : stored_properties(object);
   properties.set_cursor(std::min(object->dynamic.data()->cursor, properties.end_position()));
   return properties;
 }
