@@ -196,6 +196,11 @@ Result<Callable> resolve_pair_call(const Array& pair) {
   return resolve_named_method(target.as_string(), method.as_string());
 }
 
+bool takes_optional_object(const Function& method) {
+  return method.has(kStatic) && method.native && method.info.doc_comment != kNone &&
+         method.unit.tables.string(method.info.doc_comment).contains("@optional-object");
+}
+
 Status deprecate_trait_call(const Class& trait, StringView method) {
   deprecated(
       "Calling static trait method {}::{} is deprecated, it should only be called on a class using the trait",
@@ -214,6 +219,7 @@ Result<Callable> resolve_method(const Object& object, const String& name, const 
   Class& cls = *object->cls;
   if (cls.is_closure && equals_ignoring_case(name, "__invoke")) return callable_of(object);
   Function* method = find_method(cls, name, scope);
+  if (method && takes_optional_object(*method)) return Callable{method, object};
   if (method && is_visible(*method, scope)) return bind(*method, object);
   if (cls.magic.call) return Callable{cls.magic.call, object, {}, name};
   if (is_incomplete(cls)) return throw_for_incomplete_object(object, "call a method");
