@@ -1,16 +1,14 @@
 #pragma once
 
-#include "runtime/value/string.h"
+#include "extensions/date/zone/zone.h"
 
 namespace phorc::date {
 
-// The name that the script set, else the date.timezone setting, else "UTC".
-String default_timezone();
+// The zone that the script set, else that of the date.timezone setting, else UTC.
+const Zone& default_zone();
 
-struct ZoneOffset {
-  Int seconds_east = 0;
-  bool is_daylight_saving = false;
-};
-ZoneOffset default_offset_at(Int timestamp);
+inline ZoneOffset default_offset_at(Int timestamp) {
+  return default_zone().offset_at(timestamp);
+}
 
 }  // namespace phorc::date

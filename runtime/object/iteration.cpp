@@ -2,6 +2,7 @@
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/object/native_properties.h"
 #include "runtime/object/properties.h"
 #include "runtime/object/reserved_handle.h"
 #include "runtime/value/conversions.h"
@@ -172,6 +173,7 @@ Result<Value> make_iterator(const Object& traversable, bool by_reference) {
 }
 
 Value make_property_iterator(const Object& object, const Class* scope, bool by_reference) {
+  if (NativeProperties* native = native_properties_of(object)) native->store_properties(object);
   return make_cell<PropertyIterator>(object, scope, by_reference);
 }
 

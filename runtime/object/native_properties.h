@@ -20,6 +20,8 @@ class NativeProperties {
 
   // What get_object_vars and the cursor functions see in place of the stored properties.
   virtual std::optional<Array> all_properties() { return std::nullopt; }
+  // Copies the current values into the object, before its stored properties are listed.
+  virtual void store_properties(const Object&) {}
   // The object as an operand of arithmetic; undefined if it cannot be one.
   virtual Value as_number() { return Value::undefined(); }
 

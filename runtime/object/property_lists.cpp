@@ -5,6 +5,7 @@
 namespace phorc {
 
 Array stored_properties(const Object& object) {
+  if (NativeProperties* native = native_properties_of(object)) native->store_properties(object);
   const std::vector<Property*>& declared = object->cls->slots;
   if (declared.empty()) return object->dynamic;
   Array table = Array::map(declared.size() + object->dynamic.size());
@@ -33,6 +34,7 @@ Array list_properties(const Object& object, ListPurpose purpose) {
 Array visible_properties(const Object& object, const Class* scope) {
   if (NativeProperties* native = native_properties_of(object)) {
     if (std::optional<Array> computed = native->all_properties()) return *computed;
+    native->store_properties(object);
   }
   Array visible;
   for (const Property* property : object->cls->slots) {

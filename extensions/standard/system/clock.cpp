@@ -37,10 +37,6 @@ std::optional<timespec> wait_for(timespec duration) {
 
 }  // namespace
 
-Result<Int> time() {
-  return read_clock().tv_sec;
-}
-
 Result<Value> hrtime(bool as_number) {
   timespec now = read_clock(CLOCK_MONOTONIC);
   if (as_number) return now.tv_sec * kBillion + now.tv_nsec;

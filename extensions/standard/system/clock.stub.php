@@ -1,7 +1,5 @@
 <?php
 
-function time(): int {}
-
 function hrtime(bool $as_number = false): array|int|float|false {}
 
 function microtime(bool $as_float = false): string|float {}

@@ -1,0 +1,42 @@
+<?php
+
+/** @native */
+class DatePeriod implements IteratorAggregate
+{
+    public const EXCLUDE_START_DATE = 1;
+    public const INCLUDE_END_DATE = 2;
+
+    public ?DateTimeInterface $start;
+    public ?DateTimeInterface $current;
+    public ?DateTimeInterface $end;
+    public ?DateInterval $interval;
+    public int $recurrences;
+    public bool $include_start_date;
+    public bool $include_end_date;
+
+    public function __construct($start, $interval = UNKNOWN, $end = UNKNOWN, $options = UNKNOWN) {}
+
+    /** @tentative-return-type */
+    public function getStartDate(): DateTimeInterface {}
+
+    /** @tentative-return-type */
+    public function getEndDate(): ?DateTimeInterface {}
+
+    /** @tentative-return-type */
+    public function getDateInterval(): DateInterval {}
+
+    /** @tentative-return-type */
+    public function getRecurrences(): ?int {}
+
+    public function __serialize(): array {}
+
+    public function __unserialize(array $data): void {}
+
+    /** @tentative-return-type */
+    public function __wakeup(): void {}
+
+    /** @tentative-return-type */
+    public static function __set_state(array $array): DatePeriod {}
+
+    public function getIterator(): Iterator {}
+}
