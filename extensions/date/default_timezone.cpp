@@ -16,7 +16,9 @@ ini::Setting timezone_setting("date", "date.timezone", "UTC", ini::kAll, change_
 
 bool change_timezone(StringView name, ini::Stage stage) {
   if (stage != ini::Stage::Restore && !find_zone_rules(name)) {
-    builtin_warning("Invalid date.timezone value '{}', using '{}' instead", name, timezone_setting.text());
+    String message =
+        format("Invalid date.timezone value '{}', using '{}' instead", name, timezone_setting.text());
+    stage == ini::Stage::Run ? builtin_warning("{}", message) : warning("PHP Startup: {}", message);
     return false;
   }
   if (chosen_zone.exists()) *chosen_zone = Zone();

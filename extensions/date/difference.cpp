@@ -25,6 +25,27 @@ Int whole_days_between(const Fields& early, const Fields& late) {
   return std::max<Int>(0, late.day_number() - early.day_number() - (is_short ? 1 : 0));
 }
 
+// When the clocks change during the last, partial day.
+void adjust_for_clock_change(Fields& amount, const Moment& early, const Moment& late) {
+  auto offset_at = [](const Moment& moment, Int distance) {
+    return moment.zone.offset_at(Int(Wide(moment.timestamp) + distance)).seconds_east;
+  };
+  Int offset = late.offset().seconds_east;
+  Int shift = offset - early.offset().seconds_east;
+  if (shift > 0) {
+    bool day_ends_in_gap = offset_at(early, kSecondsPerDay - 1) == offset &&
+                           offset_at(early, kSecondsPerDay - 1 - shift) != offset;
+    if (day_ends_in_gap || offset_at(late, -amount.clock_seconds()) == offset) return;
+    amount.hour -= shift / kSecondsPerHour;
+    amount.minute -= shift % kSecondsPerHour / 60;
+  } else if (shift == 0 && offset < 0 && amount.day > 0 && amount.hour == 0 &&
+             offset_at(late, kSecondsPerHour) < offset) {
+    // West of Greenwich, a day that ends in the first of two repeated hours is not yet whole.
+    --amount.day;
+    amount.hour = 24;
+  }
+}
+
 }  // namespace
 
 Interval difference(const Moment& from, const Moment& to) {
@@ -45,7 +66,7 @@ Interval difference(const Moment& from, const Moment& to) {
   bool shares_clock = early.zone.rules && early.zone.rules == late.zone.rules;
   interval.days =
       shares_clock || shift == 0 ? whole_days_between(first, last) : Int(elapsed / kSecondsPerDay);
-  if (shares_clock && shift != 0 && (interval.days == 0 || elapsed < kSecondsPerDay)) {
+  if (shares_clock && shift < 0 && elapsed < kSecondsPerDay - shift) {
     amount = {.second = Int(elapsed), .microsecond = amount.microsecond};
     carry(amount.microsecond, amount.second, kMicrosecondsPerSecond);
     carry(amount.second, amount.minute, 60);
@@ -59,6 +80,7 @@ Interval difference(const Moment& from, const Moment& to) {
   carry(amount.hour, amount.day, 24);
   borrow_days(amount, is_backward ? first : last, is_backward);
   carry(amount.month, amount.year, 12);
+  if (shares_clock) adjust_for_clock_change(amount, early, late);
   return interval;
 }
 

@@ -91,7 +91,7 @@ class MomentWriter {
   }
   bool is_utc() const {
     String name = zone_abbreviation(moment_);
-    return name == "UTC" || name == "Z" || name == "GMT+0000" || name == "GMT-0000";
+    return !moment_.zone || name == "UTC" || name == "Z" || name == "GMT+0000" || name == "GMT-0000";
   }
 
   const Moment& moment_;

@@ -39,13 +39,12 @@ Relative scaled(const Relative& relative, Int sign) {
   return result;
 }
 
-void move_by(Moment& moment, const Relative& relative) {
-  if (relative.amount.has_date_part() || relative.counts_weekdays() ||
-      relative.anchor != Relative::Anchor::None) {
+void move_by(Moment& moment, Relative relative, bool counts_elapsed_time) {
+  Fields amount = relative.amount;
+  if (counts_elapsed_time) relative.amount = {amount.year, amount.month, amount.day};
+  if (!counts_elapsed_time || amount.has_date_part())
     move_from(moment, moment.local(), relative, moment.offset().is_daylight_saving);
-  } else {
-    moment.add_elapsed(relative.amount.clock_seconds(), relative.amount.microsecond);
-  }
+  if (counts_elapsed_time) moment.add_elapsed(amount.clock_seconds(), amount.microsecond);
 }
 
 }  // namespace
@@ -63,9 +62,9 @@ Fields Moment::local() const {
 }
 
 void Moment::set_local(const Fields& fields, std::optional<bool> prefers_dst) {
-  timestamp = zone.timestamp_of(fields.to_seconds(), prefers_dst);
-  microsecond = 0;
-  add_elapsed(0, fields.microsecond);
+  Wide seconds = Wide(fields.to_seconds()) + floor_div(fields.microsecond, kMicrosecondsPerSecond);
+  timestamp = zone.timestamp_of(Int(seconds), prefers_dst);
+  microsecond = floor_mod(fields.microsecond, kMicrosecondsPerSecond);
 }
 
 void Moment::add_elapsed(Wide seconds, Int microseconds) {
@@ -86,24 +85,21 @@ void move_from(Moment& moment, Fields start, const Relative& relative, std::opti
     start.day += days_to_weekday(start, relative);
     start.normalize();
   }
-  advance(start.year, amount.year);
-  advance(start.month, amount.month);
-  advance(start.day, amount.day);
+  for (Int Fields::* field : kAllFields) advance(start.*field, amount.*field);
   apply_anchor(start, relative.anchor);
   if (relative.special == BusinessDays) add_business_days(start, relative.business_days);
   moment.set_local(start, prefers_dst);
-  moment.add_elapsed(amount.clock_seconds(), amount.microsecond);
 }
 
 void add(Moment& moment, const Interval& interval) {
-  if (interval.counts_weekdays()) return move_by(moment, interval);
+  if (interval.counts_weekdays()) return move_by(moment, interval, false);
   Relative relative = scaled(interval, interval.invert ? -1 : 1);
   relative.anchor = interval.anchor;
-  move_by(moment, relative);
+  move_by(moment, relative, interval.counts_elapsed_time);
 }
 
 void subtract(Moment& moment, const Interval& interval) {
-  move_by(moment, scaled(interval, interval.invert ? 1 : -1));
+  move_by(moment, scaled(interval, interval.invert ? 1 : -1), interval.counts_elapsed_time);
 }
 
 }  // namespace phorc::date

@@ -43,14 +43,15 @@ struct Relative {
   bool counts_weekdays() const { return weekday || special != Special::None; }
 };
 
-// Moves `start`, a wall-clock time, and makes the result the moment's time. Units below a day are elapsed
-// time.
+// Moves `start`, a wall-clock time, and makes the result the moment's time.
 void move_from(Moment& moment, Fields start, const Relative& relative, std::optional<bool> prefers_dst);
 
 // The value of a DateInterval.
 struct Interval : Relative {
   Int invert = 0;
   std::optional<Int> days;  // Known only for a difference.
+  // For an ISO 8601 duration: its units below a day are elapsed time, not the wall clock's.
+  bool counts_elapsed_time = false;
 };
 
 void add(Moment& moment, const Interval& interval);

@@ -20,6 +20,7 @@ StringView root_name(const Object& object) {
 Array state_of(const Moment& moment, Array table = {}) {
   table.set("date", format_moment("x-m-d H:i:s.u", moment));
   describe_zone_in(table, moment.zone);
+  if (moment.zone.kind == Zone::Offset) table.set("timezone", format_moment("P", moment));
   return table;
 }
 
@@ -83,7 +84,7 @@ Result<Object> change_local(const Object& object, auto change) {
   Moment& moment = *TRY(moment_of(object));
   Fields local = moment.local();
   change(local);
-  moment.set_local(local);
+  moment.set_local(local, moment.offset().is_daylight_saving);
   return object;
 }
 

@@ -70,6 +70,10 @@ Array with_own_properties(Array state, const Object& object) {
 Status restore_own_properties(const Object& object, Array data,
                               std::initializer_list<StringView> state_names) {
   for (StringView name : state_names) data.remove(String(name));
+  for (Array all = data; auto [key, value] : all) {
+    StringView owner = key.is_string() ? unmangle(key.as_string()).owner : "";
+    if (key.is_int() || (!owner.empty() && owner != "*" && !find_class(owner))) data.remove(key);
+  }
   return ext::restore_properties(object, data);
 }
 

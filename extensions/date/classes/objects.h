@@ -28,6 +28,9 @@ struct StateWithProperties : NativeData, NativeProperties {
 
   Result<Value> read_property(const String& name, bool) override { return read_computed(name); }
   Result<bool> has_property(const String& name, Presence presence) override;
+  std::optional<Array> list_properties(const Object& self, ListPurpose) override {
+    return stored_properties(self);
+  }
 };
 
 struct IntervalData final : StateWithProperties {

@@ -177,7 +177,10 @@ Result<Array> DateTimeZone_listIdentifiers(Class&, Int groups, const Value& coun
 
 Result<Array> timezone_abbreviations_list() {
   Vector<std::pair<const char*, const ZoneRules*>> zones;
-  for (const std::string& name : all_zone_names()) zones.emplace_back(name.c_str(), find_zone_rules(name));
+  for (const std::string& name : all_zone_names()) {
+    if (std::ranges::any_of(kGroups, [&](StringView group) { return name.starts_with(group); }))
+      zones.emplace_back(name.c_str(), find_zone_rules(name));
+  }
   Array table;
   for (const Abbreviation& meaning : all_abbreviations()) {
     Value known = table.get(meaning.name);

@@ -71,6 +71,7 @@ std::optional<IsoInterval> parse_iso_interval(StringView text) {
       if (!amount) return std::nullopt;
       result.duration = Interval();
       result.duration->amount = *amount;
+      result.duration->counts_elapsed_time = true;
     } else if (std::optional<Moment> moment = read_moment(cursor)) {
       (result.start ? result.end : result.start) = moment;
     } else {

@@ -59,8 +59,7 @@ Moment ParsedTime::resolve(const Moment& base) const {
   Fields start = with_defaults(fields, defaults);
   if (has_date && !has_time) start = {start.year, start.month, start.day};
   Moment moment{0, 0, zone ? zone : base.zone};
-  bool is_dst = !zone && base.offset().is_daylight_saving;
-  move_from(moment, start, relative, has_relative ? std::optional(is_dst) : std::nullopt);
+  move_from(moment, start, relative, std::nullopt);
   return moment;
 }
 
@@ -70,8 +69,7 @@ void ParsedTime::modify(Moment& moment) const {
                   fields.minute == 0 && fields.second == 0 && fields.microsecond == 0;
   Fields start = with_defaults(fields, moment.local());
   if (is_epoch && zone.kind == Zone::Offset && zone.fixed.seconds_east == 0) moment.zone = zone;
-  move_from(moment, start, relative,
-            has_relative ? std::optional(moment.offset().is_daylight_saving) : std::nullopt);
+  move_from(moment, start, relative, moment.offset().is_daylight_saving);
 }
 
 Array ParsedTime::describe() const {

@@ -12,7 +12,8 @@ namespace phorc::date {
 //   m M d    a month's number or name, and a day. 1 is the month's first day
 //   j W      a day of the year, and an ISO week with its day if any
 //   h i s f  hour, minute, second and fraction. Those that the text leaves out stay zero
-//   a z      "am" or "pm" if there is one, and a zone if anything is left
+//   a        "am" or "pm" if there is one
+//   z Z      a zone, which a text may give only once; and one that replaces any other, if anything is left
 //   n        four digits: a time, or a year if there is a time already
 //   0 N      midnight and noon
 //   < >      yesterday and tomorrow

@@ -100,7 +100,7 @@ Phrase match_phrase(const char* text) {
     YYYY MM DD ("T" h24 ":" II ":" SS | 't' h24 II SS)
       | YYYY "-" MM "-" DD "T" HH ":" II ":" SS fraction zone_offset?
       | YYYY "-" mm "-" dd "T" h24 ":" ii ":" ss
-      | YYYY ":" MM ":" DD " " HH ":" II ":" SS       { return phrase("TDYmdhisfz"); }
+      | YYYY ":" MM ":" DD " " HH ":" II ":" SS       { return phrase("TDYmdhisfZ"); }
     // PostgreSQL
     YYYY [.-]? day_of_year                            { return phrase("DYj"); }
     YYYY "-"? "W" week ("-"? [0-7])?                  { return phrase("DYW"); }
@@ -108,7 +108,7 @@ Phrase match_phrase(const char* text) {
     year "-" short_month "-" DD                       { return phrase("DyMd"); }
     // Common Log Format
     dd "/" short_month "/" YYYY ":" HH ":" II ":" SS space zone_offset
-                                                      { return phrase("TDdMYhisz"); }
+                                                      { return phrase("TDdMYhisZ"); }
     YYYY                                              { return phrase("Y"); }
 
     'ago'                                             { return phrase("g"); }
@@ -119,7 +119,7 @@ Phrase match_phrase(const char* text) {
     zone                                              { return phrase("z"); }
     month_and_day time12                              { return phrase("DMdThisa"); }
     month_and_day (time24 | 't'? h24 [:.] ii [:.] SS space? zone)
-                                                      { return phrase("DMdThisz"); }
+                                                      { return phrase("DMdThisZ"); }
     [+-]* [ \t]* [0-9]{1,13} space? (unit | 'week')   { return phrase("r"); }
 
     [.,\n\x00] | space                                { return phrase(""); }

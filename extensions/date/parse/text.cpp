@@ -60,7 +60,8 @@ class TextParser {
         if (StringView meridian = word(); !meridian.empty())
           fields_.hour = hour_with_meridian(fields_.hour, meridian[0]);
         break;
-      case 'z': return cursor_.at_end() || read_zone();
+      case 'z': return claim_zone() && read_zone();
+      case 'Z': return cursor_.at_end() || read_zone();
       case 'n': return read_time_or_year();
       case '0': forget_time(); break;
       case 'N': fields_.hour = 12; break;
@@ -137,12 +138,13 @@ class TextParser {
   }
 
   bool read_zone() {
-    if (!claim_zone()) return false;
+    result_.mentions_zone = true;
     result_.zone = Zone::read(cursor_);
     return result_.zone || fail("The timezone could not be found in the database");
   }
 
   void read_short_year() {
+    fields_.year = kUnset;
     if (!seek_digit()) return;
     size_t start = cursor_.position();
     fields_.year = cursor_.take_digits(4);
@@ -170,7 +172,7 @@ class TextParser {
   bool read_time_or_year() {
     if (time_count_ > 1) return fail("Double time specification");
     if (time_count_ == 0) {
-      forget_time();
+      fields_.second = 0;
       fields_.hour = number(2);
       fields_.minute = number(2);
     } else {
@@ -226,6 +228,7 @@ class TextParser {
   void read_week() {
     read_ordinal_unit();
     relative().search = Relative::Search::InThisWeek;
+    if (!relative().weekday) relative().weekday = 1;
   }
 
   void read_day_name() {

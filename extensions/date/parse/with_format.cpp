@@ -99,13 +99,8 @@ class FormatParser {
   void finish_format() {
     while (!format_.at_end()) {
       char symbol = format_.take();
-      if (symbol == '\\') {
-        format_.take();
-      } else if (StringView("!|+").contains(symbol)) {
-        read_symbol(symbol);
-      } else if (symbol != '*') {
-        return fail("Not enough data available to satisfy format");
-      }
+      if (!StringView("!|+").contains(symbol)) return fail("Not enough data available to satisfy format");
+      read_symbol(symbol);
     }
   }
 
@@ -123,7 +118,7 @@ class FormatParser {
     if (!number) fail(message);
     return number;
   }
-  static void store(Int& field, std::optional<Int> number) { field = number.value_or(field); }
+  static void store(Int& field, std::optional<Int> number) { field = number.value_or(kUnset); }
 
   std::optional<Int> number(size_t fewest_digits, size_t most_digits, const char* message) {
     if (!is_digit(text_.peek())) fail("Unexpected data found.");
@@ -162,21 +157,19 @@ class FormatParser {
   }
 
   void read_day_of_year() {
-    if (fields_.year == kUnset) {
-      if (!is_digit(text_.peek())) fail("Unexpected data found.");
-      return fail("A 'day of year' can only come after a year has been found");
-    }
-    if (std::optional<Int> day = number(1, 3, "A three digit day-of-year could not be found"))
-      fields_.set_day_number(Fields{fields_.year, 1, *day + 1}.day_number());
+    std::optional<Int> day = number(1, 3, "A three digit day-of-year could not be found");
+    if (!day) return;
+    if (fields_.year == kUnset) return fail("A 'day of year' can only come after a year has been found");
+    fields_.set_day_number(Fields{fields_.year, 1, *day + 1}.day_number());
   }
 
   void read_meridian() {
-    if (fields_.hour == kUnset) return fail("Meridian can only come after an hour has been found");
     text_.take_while([](char c) { return to_lower(c) != 'a' && to_lower(c) != 'p'; });
     char first = text_.take();
     bool is_dotted = text_.skip('.');
     if (!(text_.skip('m') || text_.skip('M')) || (is_dotted && !text_.skip('.')))
       return fail("A meridian could not be found");
+    if (fields_.hour == kUnset) return fail("Meridian can only come after an hour has been found");
     fields_.hour = hour_with_meridian(fields_.hour, first);
   }
 
