@@ -44,7 +44,8 @@ constexpr Accessor setting(StringView name) {
           [](xmlNode* node, const Value& value) -> Status {
             document_of(node)->settings.*kSetting = value.as_bool();
             return {};
-          }};
+          },
+          true};
 }
 
 Result<Value> read_implementation(xmlNode*) {
@@ -89,6 +90,14 @@ xmlNs* namespace_at_root(xmlNode* root, const xmlChar* uri, const xmlChar* prefi
   return declaration ? declaration : prefix ? declare_namespace(root, uri, prefix) : nullptr;
 }
 
+xmlNs* import_namespace(xmlNode* attribute, const xmlNs& foreign) {
+  xmlNode* root = xmlDocGetRootElement(attribute->doc);
+  if (xmlNs* declared = root ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr) return declared;
+  xmlNs* undeclared = xmlNewNs(nullptr, foreign.href, foreign.prefix);
+  retire_namespaces(attribute, undeclared);
+  return undeclared;
+}
+
 }  // namespace
 }  // namespace phorc::dom
 
@@ -117,7 +126,7 @@ Result<Value> DOMDocument_createAttributeNS(const Object& self, const Value& nam
     return false;
   }
   const xmlChar* uri = null_if_empty(xml_or_null(namespace_));
-  if (!is_valid_qualified_name(name, uri)) return refuse(root, Problem::Namespace);
+  if (auto problem = problem_with_name(name, uri)) return refuse(root, *problem);
   QualifiedName parts(name);
   xmlNs* declaration = uri ? namespace_at_root(root, uri, parts.prefix_or_null()) : nullptr;
   if (uri && !declaration) return refuse(root, Problem::Namespace);
@@ -147,6 +156,7 @@ Result<Value> DOMDocument_createElement(const Object& self, const String& name, 
 Result<Value> DOMDocument_createElementNS(const Object& self, const Value& uri, const String& name,
                                           const String& value) {
   xmlNode* document = TRY(node_of(self));
+  if (auto problem = problem_with_name(name, null_if_empty(xml_or_null(uri)))) return refuse(document, *problem);
   Reporting reporting;
   NodeRef element = make_element(document->doc, name, xml_or_null(uri), null_if_empty(xml(value)));
   return element.get() ? wrap(element.get()) : refuse(document, Problem::Namespace);
@@ -194,9 +204,7 @@ Result<Value> DOMDocument_importNode(const Object& self, const Object& node, boo
   if (source->doc == document) return node;
   xmlNode* copy = xmlDocCopyNode(source, document, deep ? 1 : kWithAttributes);
   if (!copy) return false;
-  xmlNode* root = xmlDocGetRootElement(document);
-  if (is_attribute(copy) && source->ns && root)
-    xmlSetNs(copy, namespace_at_root(root, source->ns->href, source->ns->prefix));
+  if (is_attribute(copy) && source->ns) xmlSetNs(copy, import_namespace(copy, *source->ns));
   return wrap(copy);
 }
 

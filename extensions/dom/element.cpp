@@ -136,11 +136,10 @@ const NativeType DOMElement_type =
 
 Status DOMElement_construct(const Object& self, const String& name, const Value& value, const String& uri) {
   if (!is_valid_name(name)) return throw_problem(Problem::InvalidCharacter);
+  if (auto problem = problem_with_name(name, !uri.empty())) return throw_problem(*problem);
   Reporting reporting;
   const xmlChar* content = null_if_empty(xml_or_null(value));
-  NodeRef element = uri.empty() && QualifiedName(name).prefix.empty()
-                        ? NodeRef(xmlNewDocNode(nullptr, nullptr, xml(name), content))
-                        : make_element(nullptr, name, xml(uri), content);
+  NodeRef element = make_element(nullptr, name, null_if_empty(xml(uri)), content);
   return element.get() ? initialize(self, element.get()) : throw_problem(Problem::Namespace);
 }
 
@@ -232,7 +231,7 @@ Status DOMElement_setAttributeNS(const Object& self, const Value& namespace_, co
   xmlNode* element = TRY(node_of(self));
   if (is_read_only(element)) return refuse_void(element, Problem::ReadOnly);
   const xmlChar* uri = null_if_empty(xml_or_null(namespace_));
-  if (!is_valid_qualified_name(name, uri)) return refuse_void(element, Problem::Namespace);
+  if (auto problem = problem_with_name(name, uri)) return refuse_void(element, *problem);
   QualifiedName parts(name);
   if (view(uri) == kXmlnsNamespace && (name == "xmlns" || parts.prefix == "xmlns")) {
     set_declaration(element, name == "xmlns" ? nullptr : xml(parts.local), value);

@@ -21,9 +21,8 @@ Result<Value> DOMImplementation_createDocumentType(const Object&, const String& 
     warn("URI must not contain percent-encoded NUL bytes");
     return false;
   }
-  String local = QualifiedName(name).local;
   return wrap(as_node(
-      xmlCreateIntSubset(nullptr, xml(local), null_if_empty(xml(public_id)), null_if_empty(xml(system_id)))));
+      xmlCreateIntSubset(nullptr, xml(name), null_if_empty(xml(public_id)), null_if_empty(xml(system_id)))));
 }
 
 Result<Value> DOMImplementation_createDocument(const Object&, const Value& namespace_, const String& name,
@@ -33,6 +32,7 @@ Result<Value> DOMImplementation_createDocument(const Object&, const Value& names
   NodeRef document(xmlNewDoc(nullptr));
   NodeRef root;
   if (!name.empty()) {
+    if (auto problem = problem_with_name(name, true)) return throw_problem(*problem);
     root = make_element(document.get()->doc, name, null_if_empty(xml_or_null(namespace_)), nullptr);
     if (!root.get()) return throw_problem(Problem::Namespace);
   }

@@ -31,16 +31,17 @@ bool can_hold(const xmlNode* parent, const xmlNode* child) {
 
 std::optional<Problem> obstacle_to_insertion(const xmlNode* parent, const xmlNode* child) {
   if (is_read_only(parent) || (child->parent && is_read_only(child->parent))) return Problem::ReadOnly;
+  if (is_inside_entity(parent)) return Problem::ReadOnly;
   if (contains(child, parent)) return Problem::Hierarchy;
   if (child->doc && child->doc != parent->doc) return Problem::WrongDocument;
   return can_hold(parent, child) ? std::nullopt : std::optional(Problem::Hierarchy);
 }
 
 // Of a fragment, its children. Gives the first node that moved.
-xmlNode* move_into(xmlNode* parent, xmlNode* child, xmlNode* before) {
+xmlNode* move_into(xmlNode* parent, xmlNode* child, xmlNode* before, bool is_in_batch = false) {
   if (is_fragment(child)) {
     xmlNode* first = child->children;
-    while (child->children) move_into(parent, child->children, before);
+    while (child->children) move_into(parent, child->children, before, true);
     return first;
   }
   xmlAttr* namesake = is_attribute(child)
@@ -49,7 +50,7 @@ xmlNode* move_into(xmlNode* parent, xmlNode* child, xmlNode* before) {
   insert(parent, child, before);
   if (namesake && namesake->type == XML_ATTRIBUTE_NODE && as_node(namesake) != child)
     detach(as_node(namesake));
-  reconcile_namespaces(child);
+  is_in_batch ? reconcile_namespaces_deeply(child) : reconcile_namespaces(child);
   return child;
 }
 
@@ -105,7 +106,7 @@ class NodeArguments {
     for (const Value& value : values_) {
       xmlNode* node = value.is_string() ? xmlNewDocText(parent->doc, xml(value.as_string()))
                                         : value.as_object().native<NodeObject>().node();
-      move_into(parent, node, position);
+      move_into(parent, node, position, true);
     }
   }
 

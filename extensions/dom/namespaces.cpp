@@ -3,10 +3,21 @@
 namespace phorc::dom {
 namespace {
 
-bool is_inherited(const xmlNode* element, const xmlNs& declaration) {
-  if (!declaration.href || !element->parent) return false;
-  const xmlNs* outer = xmlSearchNsByHref(element->doc, element->parent, declaration.href);
+bool is_in_scope(xmlNode* scope, const xmlNs& declaration) {
+  const xmlNs* outer = xmlSearchNsByHref(scope->doc, scope, declaration.href);
   return outer && (!declaration.prefix || xmlStrEqual(outer->prefix, declaration.prefix));
+}
+
+void drop_inherited(xmlNode* element, xmlNode* ancestor) {
+  for (xmlNs** link = &element->nsDef; *link;) {
+    xmlNs* declaration = *link;
+    if (is_in_scope(ancestor, *declaration) && is_in_scope(element->parent, *declaration)) {
+      *link = std::exchange(declaration->next, nullptr);
+      retire_namespaces(element, declaration);
+    } else {
+      link = &declaration->next;
+    }
+  }
 }
 
 }  // namespace
@@ -18,8 +29,11 @@ xmlNs* own_declaration(const xmlNode* element, const xmlChar* prefix) {
   return nullptr;
 }
 
-bool is_valid_qualified_name(const String& name, bool has_namespace) {
-  return xmlValidateQName(xml(name), 0) == 0 && (has_namespace || QualifiedName(name).prefix.empty());
+std::optional<Problem> problem_with_name(const String& name, bool has_namespace) {
+  if (!has_namespace && QualifiedName(name).prefix.empty())
+    return is_valid_name(name) ? std::nullopt : std::optional(Problem::InvalidCharacter);
+  bool is_valid = has_namespace && xmlValidateQName(xml(name), 0) == 0;
+  return is_valid ? std::nullopt : std::optional(Problem::Namespace);
 }
 
 xmlNs* declare_namespace(xmlNode* element, const xmlChar* uri, const xmlChar* prefix) {
@@ -30,24 +44,22 @@ xmlNs* declare_namespace(xmlNode* element, const xmlChar* uri, const xmlChar* pr
 
 void reconcile_namespaces(xmlNode* node) {
   if (!is_element(node)) return;
-  for (xmlNs** link = &node->nsDef; *link;) {
-    xmlNs* declaration = *link;
-    if (is_inherited(node, *declaration)) {
-      *link = std::exchange(declaration->next, nullptr);
-      retire_namespaces(node, declaration);
-    } else {
-      link = &declaration->next;
-    }
-  }
+  drop_inherited(node, node->parent);
   xmlReconciliateNs(node->doc, node);
 }
 
+void reconcile_namespaces_deeply(xmlNode* node) {
+  for (xmlNode* inner = next_in_tree(node, node); inner; inner = next_in_tree(inner, node)) {
+    if (is_element(inner)) drop_inherited(inner, node->parent);
+  }
+  reconcile_namespaces(node);
+}
+
 NodeRef make_element(xmlDoc* document, const String& name, const xmlChar* uri, const xmlChar* content) {
-  if (!is_valid_qualified_name(name, null_if_empty(uri))) return {};
   QualifiedName parts(name);
   NodeRef element(xmlNewDocNode(document, nullptr, xml(parts.local), content));
   if (!uri) return element;
-  xmlNs* declaration = xmlSearchNsByHref(document, element.get(), uri);
+  xmlNs* declaration = document ? xmlSearchNsByHref(document, element.get(), uri) : nullptr;
   if (!declaration) declaration = declare_namespace(element.get(), uri, parts.prefix_or_null());
   xmlSetNs(element.get(), declaration);
   return declaration ? element : NodeRef();

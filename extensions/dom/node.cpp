@@ -25,11 +25,12 @@ bool has_value(const xmlNode* node) {
 }
 
 Status write_value(xmlNode* node, const Value& value) {
-  if (has_value(node)) set_markup(node, text_of(value));
-  return {};
+  return has_value(node) ? write_content(node, value) : Status();
 }
 
 Status write_text(xmlNode* node, const Value& value) {
+  if (node->type == XML_ENTITY_REF_NODE)
+    return throw_error("Cannot write read-only property DOMEntityReference::$textContent");
   set_text(node, value.as_string());
   return {};
 }
@@ -144,7 +145,8 @@ Result<Value> read_null(xmlNode*) {
 }
 
 Status write_content(xmlNode* node, const Value& value) {
-  set_markup(node, value.as_string());
+  if (is_inside_entity(node)) return refuse_void(node, Problem::ReadOnly);
+  set_markup(node, text_of(value));
   return {};
 }
 

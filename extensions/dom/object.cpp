@@ -131,10 +131,12 @@ Result<xmlNode*> NodeObject::node_for_property() const {
 }
 
 Result<Value> NodeObject::read(const Accessor& accessor) {
+  if (accessor.is_setting && !node()) return false;
   return accessor.read(TRY(node_for_property()));
 }
 
 Status NodeObject::write(const Accessor& accessor, const Value& value) {
+  if (accessor.is_setting && !node()) return {};
   Reporting reporting;
   return accessor.write(TRY(node_for_property()), value);
 }

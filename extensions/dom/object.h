@@ -34,6 +34,7 @@ struct Accessor {
   StringView name;
   Result<Value> (*read)(xmlNode*);
   Status (*write)(xmlNode*, const Value&) = nullptr;
+  bool is_setting = false;  // Without a node it is false, and writing it does nothing.
 };
 
 // A class's properties in groups, in the order that var_dump shows.

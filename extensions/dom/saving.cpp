@@ -48,7 +48,6 @@ Value take_dump(xmlChar* bytes, int size) {
 Result<XPathValue> select_nodes(xmlNode* node, const Value& xpath, uint32_t argument) {
   if (xpath.is_null() && is_document(node)) return XPathValue();
   XPathContext context(xmlXPathNewContext(node->doc));
-  context->node = node;
   Value query = "(.//. | .//@* | .//namespace::*)";
   if (xpath.is_array()) {
     if (!xpath.as_array().contains("query")) return argument_error(argument, "must have a \"query\" key");
@@ -61,7 +60,8 @@ Result<XPathValue> select_nodes(xmlNode* node, const Value& xpath, uint32_t argu
         xmlXPathRegisterNs(context.get(), xml(prefix.as_string()), xml(uri.as_string()));
     }
   }
-  XPathValue result(xmlXPathEval(xml(query.as_string()), context.get()));
+  XPathValue result = evaluate_xpath(*context, query.as_string(), node, false);
+  TRY(check_exception());
   if (result && result->type == XPATH_NODESET) return result;
   flush_messages();
   return throw_error("XPath query did not return a nodeset");
@@ -71,7 +71,7 @@ Result<XPathValue> select_nodes(xmlNode* node, const Value& xpath, uint32_t argu
 Result<Value> canonicalize(const Object& self, const String* file, bool is_exclusive, bool with_comments,
                            const Value& xpath, const Value& prefixes) {
   if (!prefixes.is_null() && !is_exclusive)
-    builtin_diagnostic(kNotice, "Inclusive namespace prefixes are only allowed in exclusive mode.");
+    builtin_diagnostic(kNotice, "Inclusive namespace prefixes only allowed in exclusive mode.");
   xmlNode* node = TRY(node_of(self));
   if (!node->doc) return throw_error("Node must be associated with a document");
   Reporting reporting;

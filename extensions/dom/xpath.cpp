@@ -121,17 +121,33 @@ class Evaluation {
     if (!function) return throw_error("Unable to call handler {}()", name);
     if (xpath_.allowed_functions && !xpath_.allowed_functions->contains(name))
       return throw_error("Not allowed to call handler '{}()'.", name);
-    return to_xpath(TRY(call(function, arguments)));
+    uint32_t detached_before = count_detached_attributes();
+    Value result = TRY(call(function, arguments));
+    if (!result.is_object() && !result.is_bool()) result = TRY(to_string(result));
+    // The evaluation may hold any attribute in a node set.
+    if (count_detached_attributes() != detached_before)
+      return throw_error("Cannot continue an XPath evaluation after its handler has removed an attribute");
+    return to_xpath(result);
+  }
+
+  uint32_t count_detached_attributes() const {
+    uint32_t count = 0;
+    for (const Walking& walk : walks_) count += walk.document().detached_attribute_count;
+    return count;
   }
 
   Result<xmlXPathObject*> to_xpath(const Value& value) {
     if (value.is_bool()) return xmlXPathNewBoolean(value.as_bool());
-    if (!value.is_object()) return xmlXPathNewString(xml(TRY(to_string(value))));
+    if (!value.is_object()) return xmlXPathNewString(xml(value.as_string()));
     if (!dynamic_cast<NodeObject*>(value.as_object()->native()))
       return type_error("A PHP Object cannot be converted to a XPath-string");
     xmlNode* node = TRY(node_of(value.as_object()));
+    TRY(check_has_position(node));
+    // Without a document, nothing would keep the nodes below it.
+    if (!node->doc) node = xmlDocCopyNode(node, document_, 1);
+    if (!node || !node->doc) return throw_problem(Problem::WrongDocument);
     returned_.emplace_back(node);
-    if (node->doc && node->doc != document_) walks_.emplace_back(node->doc);
+    if (node->doc != document_) walks_.emplace_back(node->doc);
     return xmlXPathNewNodeSet(node);
   }
 

@@ -7,6 +7,7 @@
 
 #include "extensions/libxml/libxml.stub.h"
 #include "extensions/libxml/text.h"
+#include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
 
 namespace phorc::libxml {
@@ -70,6 +71,14 @@ void receive(int level, const xmlParserCtxt* parser, const char* pattern, va_lis
   errors->waiting.push_back({level, text});
 }
 
+// Properties and offsets have no frame of their own, so their messages name the script's function.
+void raise_message(const Message& message) {
+  const Function& function = vm.frame->function();
+  if (function.is_builtin()) return builtin_diagnostic(message.level, "{}", message.text);
+  String origin = function.name.empty() ? String("main") : function.qualified_name();
+  raise_at(message.level, current_location(), format("{}(): {}", origin, message.text));
+}
+
 [[gnu::constructor]] void install_handler() {
   xmlInitParser();
   xmlSetGenericErrorFunc(nullptr, on_message);
@@ -85,7 +94,7 @@ Reporting::Reporting() {
 void flush_messages() {
   if (errors->waiting.empty()) return;
   for (const Message& message : std::exchange(errors->waiting, {})) {
-    if (!has_exception()) builtin_diagnostic(message.level, "{}", message.text);
+    if (!has_exception()) raise_message(message);
   }
 }
 

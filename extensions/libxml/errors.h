@@ -23,8 +23,8 @@ void postpone_warning(String text);
 
 // A warning that follows the library's own.
 void warn(StringView pattern, const auto&... values) {
+  postpone_warning(format(pattern, values...));
   flush_messages();
-  if (!has_exception()) builtin_warning(pattern, values...);
 }
 
 // Handlers for the library. The last two take a parser context or null, and add its position.

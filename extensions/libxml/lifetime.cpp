@@ -117,17 +117,17 @@ NodeRef::~NodeRef() {
 }
 
 Walking::Walking(xmlDoc* document) : document_(document) {
-  ++document_.anchor()->document->walker_count;
+  ++this->document().walker_count;
 }
 
 Walking::~Walking() {
-  Document& document = *document_.anchor()->document;
-  if (--document.walker_count == 0) document.postponed.clear();
+  if (--document().walker_count == 0) document().postponed.clear();
 }
 
 void adopt(xmlNode* root, xmlDoc* document) {
   xmlSetTreeDoc(root, document);
   for (xmlNode* node = root; node; node = next_with_attributes(node, root)) {
+    if (node->type == XML_ENTITY_REF_NODE) node->children = node->last = as_node(xmlGetDocEntity(document, node->name));
     Anchor* anchor = anchor_of(node);
     if (anchor && !anchor->document) attach_to_document(*anchor, ensure_document(document));
   }
@@ -140,6 +140,8 @@ void disown(xmlNode* node) {
 
 void note_detachment(const xmlNode* node) {
   if (!node->doc && node->parent) ignore(*stray_namespaces);
+  if (Document* document = document_of(node); document && is_attribute(node) && node->parent)
+    ++document->detached_attribute_count;
   note_change(node);
 }
 

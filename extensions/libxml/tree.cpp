@@ -35,6 +35,11 @@ int length_of(const String& text) {
 
 }  // namespace
 
+bool is_inside_entity(const xmlNode* node) {
+  while (node && node->type != XML_ENTITY_DECL) node = node->parent;
+  return node != nullptr;
+}
+
 xmlNode* next_in_tree(xmlNode* node, const xmlNode* root) {
   if (xmlNode* child = own_first_child(node)) return child;
   while (node && node != root && !node->next) node = node->parent;

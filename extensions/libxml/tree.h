@@ -37,6 +37,9 @@ inline String content_of(const xmlNode* node) {
   return take(xmlNodeGetContent(node));
 }
 
+// What an entity holds must not gain references: one to itself would make its text endless.
+bool is_inside_entity(const xmlNode* node);
+
 // The next node below `root` in document order, or null. Entities are not entered.
 xmlNode* next_in_tree(xmlNode* node, const xmlNode* root);
 // Likewise, with each element's attributes and their children before its own children.

@@ -128,6 +128,7 @@ Result<Value> Element::read_property(const String& property, bool quiet) {
   if (kind == Kind::Attributes) return read_element(property);
   xmlNode* parent = TRY(container());
   if (!parent || (quiet && !seek_child(parent->children, property))) return Value();
+  if (kind == Kind::Named) note_first_member();
   return derive(parent, Kind::Named, property);
 }
 
@@ -167,6 +168,7 @@ Result<Value> Element::read_element(const Value& key) {
   Reporting reporting;
   bool is_own = key.is_undefined() || (kind == Kind::Node && key.is_int());
   xmlNode* found = TRY(is_own ? member_to_write(key) : find(key));
+  if (found) note_first_member();
   return found ? derive(found) : Result<Value>(Value());
 }
 

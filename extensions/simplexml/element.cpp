@@ -8,10 +8,9 @@ bool starts_with_text(const xmlNode* node) {
   return node->children && node->children->type == XML_TEXT_NODE && !xmlIsBlankNode(node->children);
 }
 
-// Whether a list whose first member this is shows its members, instead of that one's content.
-bool shows_members(const xmlNode* first) {
-  const xmlNode* child = first->children;
-  return child && !child->next && !child->children && (first->prev || first->next);
+bool holds_one_leaf(const xmlNode* node) {
+  const xmlNode* child = node->children;
+  return child && !child->next && !child->children;
 }
 
 // Repeated names collect in a list.
@@ -107,7 +106,8 @@ Array Element::list(bool for_debugging, size_t enough) const {
 
   if (!first || kind == Kind::Attributes) return properties;
   if (is_attribute(first)) return Array::of({text_in(first)});
-  bool as_members = kind == Kind::Named && shows_members(first);
+  // A list of several simple elements shows its members, and any other its first one's content.
+  bool as_members = kind == Kind::Named && holds_one_leaf(first) && next_member(first);
   xmlNode* child = as_members || kind == Kind::Children ? first : first->children;
   for (; child && properties.size() < enough; child = as_members ? next_member(child) : child->next) {
     if (child->type == XML_TEXT_NODE) {

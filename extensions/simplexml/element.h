@@ -5,6 +5,7 @@
 #include "extensions/libxml/tree.h"
 #include "runtime/object/container.h"
 #include "runtime/object/native_properties.h"
+#include "runtime/object/reserved_handle.h"
 
 namespace phorc::simplexml {
 
@@ -37,7 +38,10 @@ class Element final : public NativeContainer, public NativeProperties, public No
   Kind kind = Kind::Node;
   String name;
   NamespaceFilter filter;
+  bool is_rootless = false;  // Recovery gave a document without elements.
   Object current;          // Of the iteration.
+  // In PHP, reaching through a list makes an object of its first member, which shows in later objects' ids.
+  std::optional<ReservedHandle> first_member_handle;
   Array xpath_namespaces;  // By prefix.
 
   // The node, or PHP's error.
@@ -50,6 +54,9 @@ class Element final : public NativeContainer, public NativeProperties, public No
   // A new object of the same class and filter.
   Result<Object> derive(xmlNode* target, Kind new_kind = Kind::Node, StringView new_name = "") const;
   String text() const;
+  void note_first_member() {
+    if (kind != Kind::Node && !current && !first_member_handle) first_member_handle.emplace();
+  }
 
   void visit(Visitor& visitor) const override { visitor(current); }
   Result<xmlNode*> exported_node() override { return subject(); }

@@ -28,6 +28,7 @@ std::optional<NodeRef> parse(const String& source, bool is_url, int options) {
 Result<Value> make_root(Class& cls, const NodeRef& root, NamespaceFilter filter) {
   Object object = TRY(instantiate(cls));
   object.native<Element>().node = root;
+  object.native<Element>().is_rootless = !root.get();
   object.native<Element>().filter = std::move(filter);
   return object;
 }
@@ -81,6 +82,7 @@ Status SimpleXMLElement_construct(const Object& self, const String& data, Int op
   std::optional<NodeRef> root = parse(data, is_url, int(options));
   if (!root) return throw_exception("Exception", "String could not be parsed as XML");
   self.native<Element>().node = *root;
+  self.native<Element>().is_rootless = !root->get();
   self.native<Element>().filter = {filter, is_prefix};
   return {};
 }

@@ -11,8 +11,6 @@ Element& element_of(const Object& object) {
 }
 
 Result<Object> wrap_xpath_match(const Element& origin, xmlNode* node) {
-  // In a node set, a declaration's `next` is its element.
-  if (node->type == XML_NAMESPACE_DECL) node = as_node(reinterpret_cast<xmlNs*>(node)->next);
   if (node->type == XML_TEXT_NODE && node->parent) node = node->parent;
   bool as_list = is_attribute(node) && node->parent;
   NamespaceFilter filter{view(as_list && node->ns ? node->ns->href : nullptr)};
@@ -31,6 +29,7 @@ Result<Value> derive_list(const Object& self, Kind kind, const Value& filter, bo
   Element& element = element_of(self);
   xmlNode* node = TRY(element.subject());
   if (!node || element.kind == Kind::Attributes) return Value();
+  element.note_first_member();
   Object list = TRY(element.derive(node, kind));
   element_of(list).filter = {filter.is_string() ? filter.as_string() : String(), is_prefix};
   return list;
@@ -88,7 +87,9 @@ Result<Value> SimpleXMLElement_xpath(const Object& self, const String& expressio
   XPathValue value = evaluate_xpath(*context, expression, node, true);
   if (!value) return false;
   Array matches;
-  for (xmlNode* match : nodes_in(*value)) matches.append(TRY(wrap_xpath_match(element, match)));
+  for (xmlNode* match : nodes_in(*value)) {
+    if (match->type != XML_NAMESPACE_DECL && match->type != XML_CDATA_SECTION_NODE && !is_document(match)) matches.append(TRY(wrap_xpath_match(element, match)));
+  }
   return matches;
 }
 
@@ -125,6 +126,7 @@ Result<Array> SimpleXMLElement_getNamespaces(const Object& self, bool recursive)
 }
 
 Result<Value> SimpleXMLElement_getDocNamespaces(const Object& self, bool recursive, bool from_root) {
+  if (from_root && element_of(self).is_rootless) return false;
   xmlNode* root = TRY(element_of(self).own_node());
   if (from_root) root = xmlDocGetRootElement(root->doc);
   if (!root) return false;
@@ -153,7 +155,7 @@ Result<Value> SimpleXMLElement_addChild(const Object& self, const String& name, 
     warn("Cannot add element to attributes");
     return Value();
   }
-  if (!parent || !is_element(parent)) {
+  if (!parent || !is_element(parent) || is_inside_entity(parent)) {
     warn("Cannot add child. Parent is not a permanent member of the XML tree");
     return Value();
   }
@@ -215,6 +217,7 @@ Result<Int> SimpleXMLElement_count(const Object& self) {
 Status SimpleXMLElement_rewind(const Object& self) {
   Element& element = element_of(self);
   element.current = {};
+  element.first_member_handle.reset();
   return move_to(element, element.first_member(TRY(element.own_node())));
 }
 

@@ -58,6 +58,7 @@ class Parser final : public NativeData {
   // handler was set to nothing, which is null here, is dropped.
   Value& handler(Event event) { return handlers_[size_t(event)].value; }
   void visit(Visitor& visitor) const override;
+  std::optional<int> compare(const Object&, const Object&) override { return 1; }
 
   xmlParserCtxt* context = nullptr;
   Object receiver;  // Of handlers that are given by name.

@@ -75,6 +75,7 @@ function xml_parser_get_option(XMLParser $parser, int $option): string|int {}
 /**
  * @native
  * @not-serializable
+ * @strict-properties
  */
 final class XMLParser
 {

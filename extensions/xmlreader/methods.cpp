@@ -40,6 +40,10 @@ Status check_open(const Object& self, StringView action) {
   return reader_of(self).cursor ? Status() : throw_error("Data must be loaded before {}", action);
 }
 
+Status check_has_parser(const Object& self) {
+  return reader_of(self).cursor ? Status() : throw_error("Cannot access parser properties before loading data");
+}
+
 int clamp(Int number) {
   return fits(number) ? int(number) : INT_MAX;
 }
@@ -133,13 +137,14 @@ Result<Value> XMLReader_getAttributeNs(const Object& self, const String& name, c
 }
 
 Result<bool> XMLReader_getParserProperty(const Object& self, Int property) {
-  if (!reader_of(self).cursor) return throw_error("Cannot access parser properties before loading data");
+  TRY(check_has_parser(self));
   int value = xmlTextReaderGetParserProp(reader_of(self).cursor.get(), clamp(property));
   if (value == -1) return argument_error(1, "must be a valid parser property");
   return value != 0;
 }
 
 Result<bool> XMLReader_setParserProperty(const Object& self, Int property, bool value) {
+  TRY(check_has_parser(self));
   int outcome = TRY(reader_of(self).use(
       [&](xmlTextReader* cursor) { return xmlTextReaderSetParserProp(cursor, clamp(property), value); }));
   if (outcome == -1) return argument_error(1, "must be a valid parser property");

@@ -19,7 +19,7 @@ std::optional<String> resolve_target(const String& uri) {
   if (!path) return uri == "file://" ? std::nullopt : std::optional(uri);
   size_t slash = path->view().rfind('/');
   bool has_folder = slash == StringView::npos || real_path(path->view().substr(0, slash + 1));
-  return has_folder && *path != "/" ? path : std::nullopt;
+  return has_folder && *path != "/" && path->size() < PATH_MAX ? path : std::nullopt;
 }
 
 // Into memory if there is no buffer.
