@@ -7,12 +7,6 @@ namespace {
 
 constexpr Int kLegacyMode = 1;
 
-// The biased scaling that the legacy mode keeps, so that old seeds give their old sequences.
-Int scale_into(Int min, Int max) {
-  double fraction = (default_generator().next() >> 1) * 0x1p-31;
-  return Int(uint64_t(min) + uint64_t(float_to_int((double(max) - double(min) + 1) * fraction)));
-}
-
 Failure missing_bound(StringView function) {
   return throw_exception("ArgumentCountError", "{}() expects exactly 2 arguments, 1 given", function);
 }
@@ -46,7 +40,7 @@ Result<Int> mt_rand(const Value& min, const Value& max) {
   if (max.is_undefined()) return missing_bound("mt_rand");
   if (max.as_int() < min.as_int())
     return argument_error(2, "must be greater than or equal to argument #1 ($min)");
-  if (generator.is_legacy()) return scale_into(min.as_int(), max.as_int());
+  if (generator.is_legacy()) return generator.scale_into(min.as_int(), max.as_int());
   return generator.between(min.as_int(), max.as_int());
 }
 

@@ -8,6 +8,7 @@
 
 #include "runtime/error/exception.h"
 #include "runtime/request/request_local.h"
+#include "runtime/value/conversions.h"
 
 namespace phorc {
 namespace {
@@ -24,15 +25,11 @@ struct SeededTwister : MersenneTwister {
 constinit RequestLocal<SeededTwister> script_generator;
 constinit RequestLocal<SeededTwister> fraction_generator;
 
-// Drops the draws that would favour low results.
 template <typename Word>
 Word draw_up_to(Word limit, auto&& draw) {
-  constexpr Word kAll = ~Word{0};
-  Word bits = draw();
-  if ((limit & (limit + 1)) == 0) return bits & limit;
-  Word count = limit + 1;
-  while (bits > kAll - count && bits >= kAll - kAll % count) bits = draw();
-  return bits % count;
+  while (true) {
+    if (std::optional<Word> number = reduce_fairly<Word>(draw(), limit)) return *number;
+  }
 }
 
 }  // namespace
@@ -40,8 +37,8 @@ Word draw_up_to(Word limit, auto&& draw) {
 void MersenneTwister::seed(uint32_t value, bool legacy) {
   state_[0] = value;
   for (uint32_t i = 1; i < kSize; ++i) state_[i] = 1812433253 * (state_[i - 1] ^ state_[i - 1] >> 30) + i;
-  position_ = kSize;
   legacy_ = legacy;
+  reload();
 }
 
 void MersenneTwister::reload() {
@@ -65,6 +62,11 @@ Int MersenneTwister::between(Int min, Int max) {
     return low | uint64_t{next()} << 32;
   };
   return Int(uint64_t(min) + draw_up_to(span, draw_wide));
+}
+
+Int MersenneTwister::scale_into(Int min, Int max) {
+  double fraction = (next() >> 1) * 0x1p-31;
+  return Int(uint64_t(min) + uint64_t(float_to_int((double(max) - double(min) + 1) * fraction)));
 }
 
 MersenneTwister& default_generator() {

@@ -2,6 +2,7 @@
 #include "extensions/standard/array/queries.stub.h"
 
 #include "extensions/random/generators.h"
+#include "extensions/random/selection.h"
 #include "extensions/standard/array/elements.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/operators.h"
@@ -93,33 +94,6 @@ Value fold_numbers(const Array& array, Value total) {
   return total;
 }
 
-Value random_key(const Array& array) {
-  MersenneTwister& generator = default_generator();
-  while (array.size() * 2 >= array.end_position()) {
-    auto position = Position(generator.between(0, array.end_position() - 1));
-    if (array.value_at(position)) return array.key_at(position).to_value();
-  }
-  Position position = array.seek(0);
-  for (Int steps = generator.between(0, Int(array.size()) - 1); steps > 0; --steps)
-    position = array.seek(position + 1);
-  return array.key_at(position).to_value();
-}
-
-// Draws the keys to take, or those to leave if they are fewer.
-Array random_keys(const Array& array, size_t count) {
-  bool draws_rejects = count > array.size() / 2;
-  Vector<uint8_t> drawn(array.size());
-  for (size_t left = draws_rejects ? array.size() - count : count; left > 0;) {
-    left -= !std::exchange(drawn[default_generator().between(0, Int(array.size()) - 1)], 1);
-  }
-  Array keys = Array::list(count);
-  size_t index = 0;
-  for (auto [key, value] : array.stored()) {
-    if (bool(drawn[index++]) != draws_rejects) keys.append(key.to_value());
-  }
-  return keys;
-}
-
 }  // namespace
 
 Result<Int> count(const Value& value, Int mode) {
@@ -180,12 +154,8 @@ Result<Value> array_product(const Array& array) {
 }
 
 Result<Value> array_rand(const Array& array, Int num) {
-  if (array.empty()) return argument_error(1, "cannot be empty");
-  if (num == 1) return random_key(array);
-  if (num < 1 || size_t(num) > array.size()) {
-    return argument_error(2, "must be between 1 and the number of elements in argument #1 ($array)");
-  }
-  return random_keys(array, num);
+  MersenneTwister& generator = default_generator();
+  return pick_keys(array, num, [&](uint64_t limit) -> Result<uint64_t> { return generator.between(0, Int(limit)); });
 }
 
 }  // namespace phorc::ext

@@ -1,0 +1,1 @@
+phorc_module(hash PACKAGES nettle)
