@@ -51,7 +51,8 @@ _KERNELS = {
     "intrinsics": "distance",
 }
 _POLICIES = ["call_sites", "param_usage", "targeted", "simplified", "phpdoc", "none"]
-_POLICY_KERNELS = ["signatures", "inherited", "captures", "fibo", "ackermann", "nbody", "evaluator", "closures"]
+_POLICY_KERNELS = ["signatures", "inherited", "captures", "fibo", "ackermann", "nbody", "evaluator",
+                   "closures"]
 _C_KERNELS = ["ackermann", "fibo", "mandel", "mandel2", "nbody", "spectral", "fannkuch"]
 
 
@@ -94,7 +95,8 @@ def limit(phorc: Engine, seconds: float, runs: int) -> str:
 
 
 def _script(kernel: str) -> str:
-    return next(path for path in (BENCH, WORKLOADS, TECHNIQUES) if f"'{kernel}' => [" in Path(path).read_text())
+    scripts = (BENCH, WORKLOADS, TECHNIQUES)
+    return next(path for path in scripts if f"'{kernel}' => [" in Path(path).read_text())
 
 
 def _scale(phorc: Engine, kernel: str, seconds: float) -> int:

@@ -92,7 +92,8 @@ xmlNs* namespace_at_root(xmlNode* root, const xmlChar* uri, const xmlChar* prefi
 
 xmlNs* import_namespace(xmlNode* attribute, const xmlNs& foreign) {
   xmlNode* root = xmlDocGetRootElement(attribute->doc);
-  if (xmlNs* declared = root ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr) return declared;
+  if (xmlNs* declared = root ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr)
+    return declared;
   xmlNs* undeclared = xmlNewNs(nullptr, foreign.href, foreign.prefix);
   retire_namespaces(attribute, undeclared);
   return undeclared;
@@ -156,7 +157,8 @@ Result<Value> DOMDocument_createElement(const Object& self, const String& name, 
 Result<Value> DOMDocument_createElementNS(const Object& self, const Value& uri, const String& name,
                                           const String& value) {
   xmlNode* document = TRY(node_of(self));
-  if (auto problem = problem_with_name(name, null_if_empty(xml_or_null(uri)))) return refuse(document, *problem);
+  if (auto problem = problem_with_name(name, null_if_empty(xml_or_null(uri))))
+    return refuse(document, *problem);
   Reporting reporting;
   NodeRef element = make_element(document->doc, name, xml_or_null(uri), null_if_empty(xml(value)));
   return element.get() ? wrap(element.get()) : refuse(document, Problem::Namespace);

@@ -8,7 +8,8 @@ namespace phorc::hashing {
 const Algorithm* find_algorithm(StringView name) {
   for (auto family : kFamilies) {
     for (const Algorithm& algorithm : family()) {
-      if (algorithm.name.size() == name.size() && equals_ignoring_case(algorithm.name, name)) return &algorithm;
+      if (algorithm.name.size() == name.size() && equals_ignoring_case(algorithm.name, name))
+        return &algorithm;
     }
   }
   return nullptr;

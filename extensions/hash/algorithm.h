@@ -74,7 +74,9 @@ Family murmur_family();
 Family xxhash_family();
 Family haval_family();
 // In the order of hash_algos().
-inline constexpr Family (*kFamilies[])() = {md_family, sha_family, ripemd_family, substitution_family, checksum_family, murmur_family, xxhash_family, haval_family};
+inline constexpr Family (*kFamilies[])() = {md_family,           sha_family,      ripemd_family,
+                                            substitution_family, checksum_family, murmur_family,
+                                            xxhash_family,       haval_family};
 
 // Ignores case. Null if there is none.
 const Algorithm* find_algorithm(StringView name);

@@ -85,7 +85,8 @@ struct Chained {
 
   void finish(char* digest) {
     uint64_t bits = blocks.total * 8;
-    blocks.pad('\x80', kBlockSize / 8, Core::kIsBigEndian ? std::byteswap(bits) : bits, each_block<kBlockSize>(core));
+    blocks.pad('\x80', kBlockSize / 8, Core::kIsBigEndian ? std::byteswap(bits) : bits,
+               each_block<kBlockSize>(core));
     if (Core::kIsBigEndian) return put_big_endian(digest, core.state);
     std::memcpy(digest, core.state, sizeof(core.state));
   }

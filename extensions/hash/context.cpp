@@ -109,17 +109,20 @@ Result<Array> HashContext_serialize(const Object& self) {
   Archive archive;
   if (!digest.is_open() || !digest.hasher().transfer(archive))
     return refuse("HashContext for algorithm \"{}\" cannot be serialized", algorithm ? algorithm->name : "");
-  return Array::of({algorithm->name, 0, archive.fields(), algorithm->serial_version, spl::properties_as_array(self)});
+  return Array::of(
+      {algorithm->name, 0, archive.fields(), algorithm->serial_version, spl::properties_as_array(self)});
 }
 
 Status HashContext_unserialize(const Object& self, const Array& data) {
-  if (self.native<Context>().digest.is_open()) return refuse("HashContext::__unserialize called on initialized object");
+  if (self.native<Context>().digest.is_open())
+    return refuse("HashContext::__unserialize called on initialized object");
   Value name = data.get(0);
   Value flags = data.get(1);
   Value fields = data.get(2);
   Value version = data.get(3);
   Value properties = data.get(4);
-  if (!name.is_string() || !flags.is_int() || !data.contains(2) || !version.is_int() || !properties.is_array())
+  if (!name.is_string() || !flags.is_int() || !data.contains(2) || !version.is_int() ||
+      !properties.is_array())
     return refuse("Incomplete or ill-formed serialization data");
   if (flags.as_int() & kHmacFlag) return refuse_hmac();
   const Algorithm* algorithm = hashing::find_algorithm(name.as_string());
@@ -127,7 +130,8 @@ Status HashContext_unserialize(const Object& self, const Array& data) {
 
   Digest digest(*algorithm);
   Archive archive(fields.is_array() ? fields.as_array() : Array());
-  if (!digest.hasher().transfer(archive)) return refuse("Hash algorithm \"{}\" cannot be unserialized", algorithm->name);
+  if (!digest.hasher().transfer(archive))
+    return refuse("Hash algorithm \"{}\" cannot be unserialized", algorithm->name);
   if (int code = fields.is_array() && version.as_int() == algorithm->serial_version ? archive.error() : -1)
     return refuse("Incomplete or ill-formed serialization data (\"{}\" code {})", algorithm->name, code);
   self.native<Context>().digest = std::move(digest);

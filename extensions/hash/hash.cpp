@@ -103,17 +103,19 @@ Result<String> hash_pbkdf2(const String& algo, const String& password, const Str
   return key;
 }
 
-
 Result<bool> hash_equals(const Value& known_string, const Value& user_string) {
-  if (!known_string.is_string()) return argument_type_error(1, "must be of type string, {} given", type_name(known_string));
-  if (!user_string.is_string()) return argument_type_error(2, "must be of type string, {} given", type_name(user_string));
+  if (!known_string.is_string())
+    return argument_type_error(1, "must be of type string, {} given", type_name(known_string));
+  if (!user_string.is_string())
+    return argument_type_error(2, "must be of type string, {} given", type_name(user_string));
   StringView known = known_string.as_string();
   StringView user = user_string.as_string();
   return digests::equal_in_constant_time(known, user);
 }
 
 // RFC 5869.
-Result<String> hash_hkdf(const String& algo, const String& key, Int length, const String& info, const String& salt) {
+Result<String> hash_hkdf(const String& algo, const String& key, Int length, const String& info,
+                         const String& salt) {
   Digest extractor = TRY(keyed_digest(algo, salt));
   const Algorithm& algorithm = *extractor.algorithm();
   if (key.empty()) return argument_error(2, "cannot be empty");

@@ -40,11 +40,14 @@ const uint32_t* pi_fraction() {
 }
 
 // For each pass after the first.
-constexpr uint8_t kWordOrders[4][32] = {
-    {5,14,26,18,11,28,7,16,0,23,20,22,1,10,4,8,30,3,21,9,17,24,29,6,19,12,15,13,2,25,31,27},
-    {19,9,4,20,28,17,8,22,29,14,25,12,24,30,16,26,31,15,7,3,1,0,18,27,13,6,21,10,23,11,5,2},
-    {24,4,0,14,2,7,28,23,26,6,30,20,18,25,19,3,22,11,31,21,8,27,12,9,1,29,5,15,17,10,16,13},
-    {27,3,21,26,17,11,20,29,19,0,12,7,13,8,31,10,5,9,14,30,18,6,28,24,2,23,16,22,4,1,25,15}};
+constexpr uint8_t kWordOrders[4][32] = {{5,  14, 26, 18, 11, 28, 7,  16, 0,  23, 20, 22, 1, 10, 4,  8,
+                                         30, 3,  21, 9,  17, 24, 29, 6,  19, 12, 15, 13, 2, 25, 31, 27},
+                                        {19, 9,  4, 20, 28, 17, 8,  22, 29, 14, 25, 12, 24, 30, 16, 26,
+                                         31, 15, 7, 3,  1,  0,  18, 27, 13, 6,  21, 10, 23, 11, 5,  2},
+                                        {24, 4,  0,  14, 2, 7,  28, 23, 26, 6,  30, 20, 18, 25, 19, 3,
+                                         22, 11, 31, 21, 8, 27, 12, 9,  1,  29, 5,  15, 17, 10, 16, 13},
+                                        {27, 3, 21, 26, 17, 11, 20, 29, 19, 0,  12, 7,  13, 8, 31, 10,
+                                         5,  9, 14, 30, 18, 6,  28, 24, 2,  23, 16, 22, 4,  1, 25, 15}};
 // By the number of passes and the pass: the words that stand for x6 down to x0.
 constexpr char kInputs[3][5][8] = {{"1035624", "4210536", "6123450"},
                                    {"2614530", "3520164", "1436025", "6405213"},
@@ -56,7 +59,8 @@ constexpr char kInputs[3][5][8] = {{"1035624", "4210536", "6123450"},
     case 0: return (x1 & (x0 ^ x4)) ^ (x2 & x5) ^ (x3 & x6) ^ x0;
     case 1: return (x2 & ((x1 & ~x3) ^ (x4 & x5) ^ x6 ^ x0)) ^ (x4 & (x1 ^ x5)) ^ (x3 & x5) ^ x0;
     case 2: return (x3 & ((x1 & x2) ^ x6 ^ x0)) ^ (x1 & x4) ^ (x2 & x5) ^ x0;
-    case 3: return (x4 & ((x5 & ~x2) ^ (x3 & ~x6) ^ x1 ^ x6 ^ x0)) ^ (x3 & ((x1 & x2) ^ x5 ^ x6)) ^ (x2 & x6) ^ x0;
+    case 3:
+      return (x4 & ((x5 & ~x2) ^ (x3 & ~x6) ^ x1 ^ x6 ^ x0)) ^ (x3 & ((x1 & x2) ^ x5 ^ x6)) ^ (x2 & x6) ^ x0;
     default: return (x0 & ((x1 & x2 & x3) ^ ~x5)) ^ (x1 & x4) ^ (x2 & x5) ^ (x3 & x6);
   }
 }
@@ -98,11 +102,13 @@ void fold(uint32_t (&s)[8], int kept) {
   for (int i = 0; i < kept; ++i) {
     if (kept == 4) {
       constexpr int kBounds[] = {0, 8, 16, 24, 32};
-      uint32_t mixed = field(7, kBounds, i) | field(6, kBounds, i - 1) | field(5, kBounds, i - 2) | field(4, kBounds, i - 3);
+      uint32_t mixed = field(7, kBounds, i) | field(6, kBounds, i - 1) | field(5, kBounds, i - 2) |
+                       field(4, kBounds, i - 3);
       s[i] += std::rotr(mixed, 8 * (i + 1));
     } else if (kept == 5) {
       constexpr int kBounds[] = {0, 6, 12, 19, 25, 32};
-      s[i] += std::rotr(field(7, kBounds, i) | field(6, kBounds, i - 1) | field(5, kBounds, i - 2), kBounds[(i + 3) % 5]);
+      s[i] += std::rotr(field(7, kBounds, i) | field(6, kBounds, i - 1) | field(5, kBounds, i - 2),
+                        kBounds[(i + 3) % 5]);
     } else if (kept == 6) {
       constexpr int kBounds[] = {0, 5, 10, 16, 21, 26, 32};
       s[i] += std::rotr(field(7, kBounds, i) | field(6, kBounds, i - 1), kBounds[(i + 5) % 6]);
@@ -129,21 +135,11 @@ constexpr Algorithm haval(StringView name) {
 }
 
 constexpr Algorithm kAlgorithms[] = {
-haval<128, 3>("haval128,3"),
-haval<160, 3>("haval160,3"),
-haval<192, 3>("haval192,3"),
-haval<224, 3>("haval224,3"),
-haval<256, 3>("haval256,3"),
-haval<128, 4>("haval128,4"),
-haval<160, 4>("haval160,4"),
-haval<192, 4>("haval192,4"),
-haval<224, 4>("haval224,4"),
-haval<256, 4>("haval256,4"),
-haval<128, 5>("haval128,5"),
-haval<160, 5>("haval160,5"),
-haval<192, 5>("haval192,5"),
-haval<224, 5>("haval224,5"),
-haval<256, 5>("haval256,5"),
+    haval<128, 3>("haval128,3"), haval<160, 3>("haval160,3"), haval<192, 3>("haval192,3"),
+    haval<224, 3>("haval224,3"), haval<256, 3>("haval256,3"), haval<128, 4>("haval128,4"),
+    haval<160, 4>("haval160,4"), haval<192, 4>("haval192,4"), haval<224, 4>("haval224,4"),
+    haval<256, 4>("haval256,4"), haval<128, 5>("haval128,5"), haval<160, 5>("haval160,5"),
+    haval<192, 5>("haval192,5"), haval<224, 5>("haval224,5"), haval<256, 5>("haval256,5"),
 };
 
 }  // namespace

@@ -22,20 +22,23 @@ struct Whirlpool {
 
   static Matrix mix(const Matrix& rows, Matrix mixed) {
     for (size_t row = 0; row < 8; ++row) {
-      for (size_t i = 0; i < 8; ++i) mixed[row] ^= rhash_whirlpool_sbox[i][uint8_t(rows[(row - i) % 8] >> (56 - 8 * i))];
+      for (size_t i = 0; i < 8; ++i)
+        mixed[row] ^= rhash_whirlpool_sbox[i][uint8_t(rows[(row - i) % 8] >> (56 - 8 * i))];
     }
     return mixed;
   }
   // Eight entries of the plain S-box, which each table holds in the byte of its own number.
   static uint64_t round_constant(size_t round) {
     uint64_t constant = 0;
-    for (size_t i = 0; i < 8; ++i) constant |= rhash_whirlpool_sbox[i][8 * round + i] & uint64_t{0xff} << (56 - 8 * i);
+    for (size_t i = 0; i < 8; ++i)
+      constant |= rhash_whirlpool_sbox[i][8 * round + i] & uint64_t{0xff} << (56 - 8 * i);
     return constant;
   }
   void add_block(const char* block) {
     Matrix key = std::to_array(state);
     Matrix rows;
-    for (size_t i = 0; i < 8; ++i) rows[i] = state[i] ^= std::byteswap(short_bytes::load<uint64_t>(block + 8 * i));
+    for (size_t i = 0; i < 8; ++i)
+      rows[i] = state[i] ^= std::byteswap(short_bytes::load<uint64_t>(block + 8 * i));
     for (size_t round = 0; round < 10; ++round) {
       key = mix(key, {round_constant(round)});
       rows = mix(rows, key);

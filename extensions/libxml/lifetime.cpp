@@ -127,7 +127,8 @@ Walking::~Walking() {
 void adopt(xmlNode* root, xmlDoc* document) {
   xmlSetTreeDoc(root, document);
   for (xmlNode* node = root; node; node = next_with_attributes(node, root)) {
-    if (node->type == XML_ENTITY_REF_NODE) node->children = node->last = as_node(xmlGetDocEntity(document, node->name));
+    if (node->type == XML_ENTITY_REF_NODE)
+      node->children = node->last = as_node(xmlGetDocEntity(document, node->name));
     Anchor* anchor = anchor_of(node);
     if (anchor && !anchor->document) attach_to_document(*anchor, ensure_document(document));
   }

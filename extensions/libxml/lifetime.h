@@ -60,8 +60,8 @@ struct Document : Anchor {
   uint64_t version = 0;  // Changes with the shape of its trees. No two documents share one.
   uint32_t walker_count = 0;
   uint32_t detached_attribute_count = 0;  // So far.
-  std::vector<NodeRef> postponed;  // Trees to free when the last walker is done.
-  std::vector<xmlDtd*> subsets;    // Those that scripts could have detached.
+  std::vector<NodeRef> postponed;         // Trees to free when the last walker is done.
+  std::vector<xmlDtd*> subsets;           // Those that scripts could have detached.
   xmlNs* retired_namespaces = nullptr;
 };
 

@@ -50,7 +50,8 @@ struct Twister final : RandomEngine {
     Value position = state.get(words.size());
     Value mode = state.get(words.size() + 1);
     if (state.size() != words.size() + 2 || !load_words(state, words)) return false;
-    if (!position.is_int() || position.bits() > words.size() || !mode.is_int() || mode.bits() > 1) return false;
+    if (!position.is_int() || position.bits() > words.size() || !mode.is_int() || mode.bits() > 1)
+      return false;
     generator.restore(words, uint32_t(position.as_int()), mode.as_int() != 0);
     return true;
   }
@@ -167,8 +168,9 @@ Result<Array> Random_Engine_Mt19937_serialize(const Object& self) {
 Status Random_Engine_Mt19937_unserialize(const Object& self, const Array& data) {
   Value properties = data.get(0);
   Value state = data.get(1);
-  bool is_loaded = data.size() == 2 && properties.is_array() && !restore_properties(self, properties.as_array()).failed() &&
-                   state.is_array() && self.native<RandomEngine>().load(state.as_array());
+  bool is_loaded = data.size() == 2 && properties.is_array() &&
+                   !restore_properties(self, properties.as_array()).failed() && state.is_array() &&
+                   self.native<RandomEngine>().load(state.as_array());
   return is_loaded ? Status() : refuse_serialized(self);
 }
 
@@ -208,20 +210,23 @@ Status Random_Engine_Xoshiro256StarStar_construct(const Object& self, const Valu
   }
   StringView bytes = seed.as_string();
   if (bytes.size() != sizeof(engine.state)) return argument_error(1, "must be a 32 byte (256 bit) string");
-  if (bytes.find_first_not_of('\0') == StringView::npos) return argument_error(1, "must not consist entirely of NUL bytes");
+  if (bytes.find_first_not_of('\0') == StringView::npos)
+    return argument_error(1, "must not consist entirely of NUL bytes");
   std::memcpy(engine.state.data(), bytes.data(), bytes.size());
   return {};
 }
 
 // By 2^128 steps.
 Status Random_Engine_Xoshiro256StarStar_jump(const Object& self) {
-  self.native<Xoshiro>().jump({0x180ec6d33cfd0aba, 0xd5a61266f0c9392c, 0xa9582618e03fc9aa, 0x39abdc4529b1661c});
+  self.native<Xoshiro>().jump(
+      {0x180ec6d33cfd0aba, 0xd5a61266f0c9392c, 0xa9582618e03fc9aa, 0x39abdc4529b1661c});
   return {};
 }
 
 // By 2^192 steps.
 Status Random_Engine_Xoshiro256StarStar_jumpLong(const Object& self) {
-  self.native<Xoshiro>().jump({0x76e15d3efefdcbbf, 0xc5004e441c522fb3, 0x77710069854ee241, 0x39109bb02acbe635});
+  self.native<Xoshiro>().jump(
+      {0x76e15d3efefdcbbf, 0xc5004e441c522fb3, 0x77710069854ee241, 0x39109bb02acbe635});
   return {};
 }
 

@@ -22,7 +22,9 @@ class Source {
 
   static Result<Source> of(const Object& randomizer) {
     const Value& engine = randomizer->slots()[0].deref();
-    if (!engine.is_object()) return throw_error("Typed property Random\\Randomizer::$engine must not be accessed before initialization");
+    if (!engine.is_object())
+      return throw_error(
+          "Typed property Random\\Randomizer::$engine must not be accessed before initialization");
     return Source(engine.as_object());
   }
 
@@ -32,7 +34,8 @@ class Source {
     if (builtin_) return builtin_->generate();
     String bytes = TRY(to_string(TRY(call_method(engine_, "generate"))));
     if (bytes.empty())
-      return throw_exception("Random\\BrokenRandomEngineError", "A random engine must return a non-empty string");
+      return throw_exception("Random\\BrokenRandomEngineError",
+                             "A random engine must return a non-empty string");
     Draw draw;
     draw.size = bytes.view().copy(reinterpret_cast<char*>(&draw.bits), sizeof(draw.bits));
     return draw;
@@ -88,7 +91,8 @@ Result<Int> Random_Randomizer_nextInt(const Object& self) {
 Result<Int> Random_Randomizer_getInt(const Object& self, Int min, Int max) {
   if (max < min) return argument_error(2, "must be greater than or equal to argument #1 ($min)");
   Source source = TRY(Source::of(self));
-  if (MersenneTwister* twister = source.twister(); twister && twister->is_legacy()) return twister->scale_into(min, max);
+  if (MersenneTwister* twister = source.twister(); twister && twister->is_legacy())
+    return twister->scale_into(min, max);
   return Int(uint64_t(min) + TRY(source(uint64_t(max) - uint64_t(min))));
 }
 

@@ -39,7 +39,7 @@ class Element final : public NativeContainer, public NativeProperties, public No
   String name;
   NamespaceFilter filter;
   bool is_rootless = false;  // Recovery gave a document without elements.
-  Object current;          // Of the iteration.
+  Object current;            // Of the iteration.
   // In PHP, reaching through a list makes an object of its first member, which shows in later objects' ids.
   std::optional<ReservedHandle> first_member_handle;
   Array xpath_namespaces;  // By prefix.

@@ -88,7 +88,8 @@ Result<Value> SimpleXMLElement_xpath(const Object& self, const String& expressio
   if (!value) return false;
   Array matches;
   for (xmlNode* match : nodes_in(*value)) {
-    if (match->type != XML_NAMESPACE_DECL && match->type != XML_CDATA_SECTION_NODE && !is_document(match)) matches.append(TRY(wrap_xpath_match(element, match)));
+    if (match->type != XML_NAMESPACE_DECL && match->type != XML_CDATA_SECTION_NODE && !is_document(match))
+      matches.append(TRY(wrap_xpath_match(element, match)));
   }
   return matches;
 }

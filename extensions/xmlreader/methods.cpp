@@ -41,7 +41,8 @@ Status check_open(const Object& self, StringView action) {
 }
 
 Status check_has_parser(const Object& self) {
-  return reader_of(self).cursor ? Status() : throw_error("Cannot access parser properties before loading data");
+  return reader_of(self).cursor ? Status()
+                                : throw_error("Cannot access parser properties before loading data");
 }
 
 int clamp(Int number) {

@@ -14,8 +14,10 @@ constexpr int64_t kFirstFree = PHORC_OFFSET(HandleTable, first_free);
 // Takes the first free handle off its list. Gives its entry.
 Ref Emitter::pop_handle(Ref handle) {
   Ref table = a_.address(&object_handles);
-  Ref entry = a_.index(a_.load(Width::Pointer, table, PHORC_OFFSET(HandleTable, entries)), handle, sizeof(uintptr_t));
-  a_.store(a_.reinterpret(a_.compute(Arithmetic::ShiftRight, a_.load(Width::Word, entry), 1), Width::Half), table, kFirstFree);
+  Ref entry =
+      a_.index(a_.load(Width::Pointer, table, PHORC_OFFSET(HandleTable, entries)), handle, sizeof(uintptr_t));
+  a_.store(a_.reinterpret(a_.compute(Arithmetic::ShiftRight, a_.load(Width::Word, entry), 1), Width::Half),
+           table, kFirstFree);
   return entry;
 }
 
@@ -35,8 +37,11 @@ Ref Emitter::take_handle() {
 void Emitter::return_handle(Ref handle) {
   Ref table = a_.address(&object_handles);
   Ref link = a_.compute(Arithmetic::Or, a_.compute(Arithmetic::ShiftLeft, field(table, kFirstFree), 1), 1);
-  a_.store(link, a_.index(a_.load(Width::Pointer, table, PHORC_OFFSET(HandleTable, entries)), handle, sizeof(uintptr_t)));
-  a_.store(a_.compute(Arithmetic::And, a_.reinterpret(handle, Width::Half), a_.load(Width::Half, table, PHORC_OFFSET(HandleTable, reuse_mask))), table, kFirstFree);
+  a_.store(link, a_.index(a_.load(Width::Pointer, table, PHORC_OFFSET(HandleTable, entries)), handle,
+                          sizeof(uintptr_t)));
+  a_.store(a_.compute(Arithmetic::And, a_.reinterpret(handle, Width::Half),
+                      a_.load(Width::Half, table, PHORC_OFFSET(HandleTable, reuse_mask))),
+           table, kFirstFree);
 }
 
 // As allocate_object, while a block and a handle are free.
@@ -46,13 +51,16 @@ Ref Emitter::allocate(const Node& op) {
   Merge made(*this, kObjectTag);
   Label none_free = a_.make_label();
   Ref lists = a_.address(&heap::free_lists);
-  Ref head = a_.offset(lists, PHORC_OFFSET(heap::FreeLists, heads) + size / int64_t{heap::kGranule} * int64_t{sizeof(void*)});
+  Ref head = a_.offset(
+      lists, PHORC_OFFSET(heap::FreeLists, heads) + size / int64_t{heap::kGranule} * int64_t{sizeof(void*)});
   Ref object = a_.load(Width::Pointer, head);
   Ref handle = field(a_.address(&object_handles), kFirstFree);
   a_.require(a_.compare(Condition::NotEqual, object, int64_t{0}), none_free);
   a_.require(a_.compare(Condition::NotEqual, handle, int64_t{0}), none_free);
   a_.store(a_.load(Width::Pointer, object), head);
-  a_.store(a_.compute(Arithmetic::Add, a_.load(Width::Word, lists, PHORC_OFFSET(heap::FreeLists, used)), size), lists, PHORC_OFFSET(heap::FreeLists, used));
+  a_.store(
+      a_.compute(Arithmetic::Add, a_.load(Width::Word, lists, PHORC_OFFSET(heap::FreeLists, used)), size),
+      lists, PHORC_OFFSET(heap::FreeLists, used));
   a_.store(object, pop_handle(handle));
   // The count and the type; then the handle and the flags.
   a_.store(a_.integer(int64_t{uint8_t(Type::Object)} << 32 | 1), object);
@@ -75,7 +83,8 @@ void Emitter::emit_new(const Node& op) {
   if (op.allocation) {
     for (const Inferred& value : op.defaults) fields_[&op].push_back(constant(value));
   } else if (op.target && !op.named_class->ends_plainly) {
-    a_.store(a_.integer(ObjectData::kSkipsDestructor, Width::Half), object.payload, PHORC_OFFSET(ObjectData, flags));
+    a_.store(a_.integer(ObjectData::kSkipsDestructor, Width::Half), object.payload,
+             PHORC_OFFSET(ObjectData, flags));
   }
   define(*op.outputs.back(), object);
 }
@@ -83,9 +92,11 @@ void Emitter::emit_new(const Node& op) {
 // A NewList or a MakeClosure.
 void Emitter::emit_unallocated(const Node& op) {
   std::vector<Datum>& fields = fields_[&op];
-  Datum made{op.is_op(Opcode::NewList) ? kArrayTag : kObjectTag, op.is_op(Opcode::NewList) ? a_.integer(0) : take_handle()};
+  Datum made{op.is_op(Opcode::NewList) ? kArrayTag : kObjectTag,
+             op.is_op(Opcode::NewList) ? a_.integer(0) : take_handle()};
   for (size_t i = kFirstArgument; i < op.inputs.size(); ++i) fields.push_back(input(int(i)));
-  if (op.is_op(Opcode::MakeClosure)) retain(fields.emplace_back(op.target->scope ? input(kC) : Datum{kNullTag}));
+  if (op.is_op(Opcode::MakeClosure))
+    retain(fields.emplace_back(op.target->scope ? input(kC) : Datum{kNullTag}));
   is_moved_[kB] = true;
   made.allocation = &op;
   complete(made);
@@ -93,7 +104,9 @@ void Emitter::emit_unallocated(const Node& op) {
 
 // Its end comes when no register holds it any more.
 bool Emitter::release_unallocated(const Datum& value, bool is_leaving) {
-  if (std::ranges::any_of(registers_.values, [&](const Node* other) { return other && other->allocation == value.allocation; })) return false;
+  if (std::ranges::any_of(registers_.values,
+                          [&](const Node* other) { return other && other->allocation == value.allocation; }))
+    return false;
   bool is_disturbed = false;
   for (const Datum& held : fields_[value.allocation]) is_disturbed |= release(held, is_leaving);
   if (value.tags == kObjectTag) return_handle(value.payload);
@@ -122,11 +135,13 @@ void Emitter::describe_unallocated(Exit& exit, const Datum* result) {
     };
     put({kIntTag, value.payload});
     std::ranges::for_each(fields_[&op], put);
-    return exit.materializations.emplace_back(op.is_op(Opcode::OpenNew) ? const_cast<Class*>(op.named_class) : nullptr,
-                                              op.is_op(Opcode::MakeClosure) ? op.target : nullptr, uint32_t(fields_[&op].size()));
+    return exit.materializations.emplace_back(
+        op.is_op(Opcode::OpenNew) ? const_cast<Class*>(op.named_class) : nullptr,
+        op.is_op(Opcode::MakeClosure) ? op.target : nullptr, uint32_t(fields_[&op].size()));
   };
   for (Register index = kCalleeRegister; index < registers_.values.size(); ++index) {
-    if (const Node* value = registers_.values[index]; value && value->allocation) recipe_for(use(value)).holders.push_back(index);
+    if (const Node* value = registers_.values[index]; value && value->allocation)
+      recipe_for(use(value)).holders.push_back(index);
   }
   if (result && result->allocation) recipe_for(*result).is_result = true;
 }

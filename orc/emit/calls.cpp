@@ -24,8 +24,7 @@ void Emitter::emit_open_method(const Node& op) {
   Datum receiver = checked_object(kC, op.target ? OnFailure::Exit : OnFailure::Fallback);
   Ref method = nullptr;
   if (!op.target) {
-    method = a_.call(Width::Pointer, support::find_method,
-                     {step(), class_of(receiver.payload)});
+    method = a_.call(Width::Pointer, support::find_method, {step(), class_of(receiver.payload)});
     a_.require(a_.compare(Condition::NotEqual, method, int64_t{0}), failure(OnFailure::Fallback));
   }
   if (op.step->kind(kC) != OperandKind::Temp && !op.outputs.back()->is_borrowed) retain(receiver);
@@ -75,7 +74,8 @@ void Emitter::emit_load_capture(const Node& op) {
     value = fields_[closure.allocation][op.step->operands[kC]];
   } else {
     // A vector starts with the pointer to its elements.
-    Ref variables = a_.load(Width::Pointer, closure.payload, kClosurePayload + PHORC_OFFSET(Closure, variables));
+    Ref variables =
+        a_.load(Width::Pointer, closure.payload, kClosurePayload + PHORC_OFFSET(Closure, variables));
     value = load(a_.offset(variables, op.step->operands[kC] * int64_t{sizeof(Value)}), kVariableTags);
   }
   value = expect(value, op.outputs[0]->type.tags, OnFailure::Fallback);
@@ -168,7 +168,9 @@ void Emitter::emit_call(const Node& op) {
     arguments.push_back(index != 0 ? use(registers_.values[window + index]).payload
                                    : a_.undefined(Width::Real));
   }
-  Ref code = op.callee && op.callee == graph_.entry ? a_.self() : a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code));
+  Ref code = op.callee && op.callee == graph_.entry
+                 ? a_.self()
+                 : a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, code));
   if (code == a_.self()) arguments[1] = a_.undefined(Width::Pointer);
   Datum returned = from_pair(a_.call(Width::Pair, code, arguments), kVariableTags);
   consume_temporaries();
@@ -177,7 +179,8 @@ void Emitter::emit_call(const Node& op) {
 
 Datum Emitter::finish_construction(const Datum& object, const Datum& returned) {
   when(a_.invert(has_tag(returned, kNullTag)), Odds::Unlikely, [&] {
-    call_at_site(Width::Void, support::discard, {returned.payload, a_.reinterpret(returned.tag, Width::Word)});
+    call_at_site(Width::Void, support::discard,
+                 {returned.payload, a_.reinterpret(returned.tag, Width::Word)});
     a_.require(has_no_exception(), make_exit(Exit::Delivering, ExitReason::Exception, &object));
   });
   mark_constructed(*node_->inputs[kC], object, false);
@@ -190,7 +193,8 @@ void Emitter::mark_constructed(const Node& object, const Datum& value, bool may_
   if (value.allocation || (cls && cls->ends_plainly)) return;
   Ref flags = a_.load(Width::Half, value.payload, PHORC_OFFSET(ObjectData, flags));
   Ref completed = a_.compute(Arithmetic::And, flags, ~int64_t{ObjectData::kSkipsDestructor});
-  a_.store(may_have_failed ? a_.select(has_no_exception(), completed, flags) : completed, value.payload, PHORC_OFFSET(ObjectData, flags));
+  a_.store(may_have_failed ? a_.select(has_no_exception(), completed, flags) : completed, value.payload,
+           PHORC_OFFSET(ObjectData, flags));
 }
 
 void Emitter::finish_call(const Node& op, const Datum& returned) {

@@ -10,16 +10,19 @@ Ref Emitter::is_instance(const Datum& value, const Inferred& wanted) {
   Ref is_instance = a_.compare(Condition::Equal, cls, a_.address(wanted.cls));
   if (!wanted.is_exact) {
     outcome.add_if(is_instance, {kBoolTag, a_.integer(1, Width::Bit)});
-    is_instance = a_.reinterpret(a_.call(Width::Word, support::is_a, {cls, a_.address(wanted.cls)}), Width::Bit);
+    is_instance =
+        a_.reinterpret(a_.call(Width::Word, support::is_a, {cls, a_.address(wanted.cls)}), Width::Bit);
   }
   outcome.add({kBoolTag, is_instance});
   return outcome.finish().payload;
 }
 
-void Emitter::require_details(const Datum& value, const Inferred& known, const Inferred& wanted, const std::function<Label()>& otherwise) {
+void Emitter::require_details(const Datum& value, const Inferred& known, const Inferred& wanted,
+                              const std::function<Label()>& otherwise) {
   if (value.tags & kObjectTag && !known.implies_class_of(wanted)) {
     Label failed = otherwise();
-    when(has_tag(value, kObjectTag), Odds::Even, [&] { a_.require(is_instance(limit(value, kObjectTag), wanted), failed); });
+    when(has_tag(value, kObjectTag), Odds::Even,
+         [&] { a_.require(is_instance(limit(value, kObjectTag), wanted), failed); });
   }
   if (value.tags & kArrayTag && known.layouts & ~wanted.layouts) {
     Label failed = otherwise();
@@ -39,7 +42,8 @@ void Emitter::require_type(int operand, const TypeConstraint& type) {
   if (known.implies(passing)) return;
   Datum value = input(operand);
   auto failed = [&] { return failure(OnFailure::Fallback); };
-  if (node_->named_class || type.names.count == 0) return require_details(expect(value, passing.tags, failed), known, passing, failed);
+  if (node_->named_class || type.names.count == 0)
+    return require_details(expect(value, passing.tags, failed), known, passing, failed);
   when(a_.invert(has_tag(value, passing.tags)), Odds::Even, [&] {
     Ref object = expect(limit(value, ~passing.tags), kObjectTag, failed).payload;
     Ref accepted = a_.load(Width::Pointer, a_.address(&type), PHORC_OFFSET(TypeConstraint, accepted_class));

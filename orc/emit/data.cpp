@@ -27,7 +27,8 @@ Datum Emitter::Merge::finish() {
 }
 
 Width Emitter::width_of(Tags tags) {
-  if (!std::has_single_bit(tags) || tags == kIntTag || tags == bit(Type::Silence) || tags == kSpentTag) return Width::Word;
+  if (!std::has_single_bit(tags) || tags == kIntTag || tags == bit(Type::Silence) || tags == kSpentTag)
+    return Width::Word;
   return tags <= kNullTag    ? Width::Void
          : tags == kBoolTag  ? Width::Bit
          : tags == kFloatTag ? Width::Real
@@ -41,7 +42,10 @@ Datum Emitter::constant(const Inferred& type) {
                 : width == Width::Real    ? a_.real(value->as_float())
                 : width == Width::Pointer ? a_.address(value->pointer<void>())
                                           : a_.integer(value->as_int(), width);
-  return {.tags = type.tags, .payload = payload, .is_permanent = true, .text = type.is(kStringTag) ? value->pointer<StringData>() : nullptr};
+  return {.tags = type.tags,
+          .payload = payload,
+          .is_permanent = true,
+          .text = type.is(kStringTag) ? value->pointer<StringData>() : nullptr};
 }
 
 Datum Emitter::make_phi(Tags tags, bool is_narrowed, Label label) {
@@ -173,7 +177,8 @@ void Emitter::when_counted(const Datum& value, auto&& action) {
   if (value.tags & kUncountedTags) only_if(has_tag(value, ~kUncountedTags));
   Ref header = a_.reinterpret(value.payload, Width::Pointer);
   Ref count = a_.load(Width::Half, header, PHORC_OFFSET(Counted, count));
-  if (value.tags & (kStringTag | kArrayTag)) only_if(a_.compare(Condition::GreaterOrEqual, count, int64_t{0}));
+  if (value.tags & (kStringTag | kArrayTag))
+    only_if(a_.compare(Condition::GreaterOrEqual, count, int64_t{0}));
   action(header, count);
   a_.jump(done);
   a_.place(done);
@@ -190,8 +195,10 @@ bool Emitter::release(const Datum& value, bool is_leaving) {
   if (value.tags & kSpentTag) {
     Ref is_spent = has_tag(value, kSpentTag);
     bool is_disturbed = false;
-    when(a_.compute(Arithmetic::And, is_spent, a_.compare(Condition::NotEqual, value.payload, int64_t{0})), Odds::Even, [&] { return_handle(value.payload); });
-    when(a_.invert(is_spent), Odds::Unlikely, [&] { is_disturbed = release(limit(value, ~kSpentTag), is_leaving); });
+    when(a_.compute(Arithmetic::And, is_spent, a_.compare(Condition::NotEqual, value.payload, int64_t{0})),
+         Odds::Even, [&] { return_handle(value.payload); });
+    when(a_.invert(is_spent), Odds::Unlikely,
+         [&] { is_disturbed = release(limit(value, ~kSpentTag), is_leaving); });
     return is_disturbed;
   }
   if (!value.may_be_counted()) return false;

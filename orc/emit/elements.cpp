@@ -22,8 +22,8 @@ void Emitter::for_layout(Ref array, Layout layout, auto&& action) {
   Ref actual = a_.load(Width::Byte, array, PHORC_OFFSET(ArrayData, layout));
   Label matching = a_.make_label();
   bool is_known = node_->inputs[kB]->type.is_array_of(layout_bit(layout));
-  a_.branch(is_known ? a_.integer(1, Width::Bit) : a_.compare(Condition::Equal, actual, int(layout)), matching, other,
-            std::has_single_bit(node_->layouts) ? Odds::Likely : Odds::Even);
+  a_.branch(is_known ? a_.integer(1, Width::Bit) : a_.compare(Condition::Equal, actual, int(layout)),
+            matching, other, std::has_single_bit(node_->layouts) ? Odds::Likely : Odds::Even);
   a_.place(matching);
   action();
   a_.place(other);
@@ -88,8 +88,10 @@ void Emitter::emit_read_element(const Node& op) {
   Datum container = input(kB);
   Datum key = input(kC);
   if (container.tags == kStringTag) return emit_read_byte(op);
-  Datum element = container.allocation ? expect_result(fields_[container.allocation][op.inputs[kC]->type.range.min], OnFailure::Exit)
-                                       : find_element(container.payload, key, op.result.tags, op.step->mode & kQuiet);
+  Datum element =
+      container.allocation
+          ? expect_result(fields_[container.allocation][op.inputs[kC]->type.range.min], OnFailure::Exit)
+          : find_element(container.payload, key, op.result.tags, op.step->mode & kQuiet);
   if (!op.is_borrowed) retain(element);
   complete(element);
 }
@@ -101,7 +103,9 @@ Ref Emitter::unshare(const Datum& array) {
   bool was_stored = index != 0 && is_stored(index);
   Merge own(*this, kArrayTag);
   Label shared = a_.make_label();
-  a_.require(a_.compare(Condition::Equal, a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count)), 1), shared);
+  a_.require(
+      a_.compare(Condition::Equal, a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count)), 1),
+      shared);
   own.add(array);
   a_.place(shared);
   Ref copy = call_at_site(Width::Pointer, support::unshare, {array.payload});
@@ -124,7 +128,9 @@ Ref Emitter::writable_array() {
   if (node_->is_closed) {
     array = {kArrayTag, unshare(array)};
   } else {
-    a_.require(a_.compare(Condition::Equal, a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count)), 1), failure(OnFailure::Fallback));
+    a_.require(
+        a_.compare(Condition::Equal, a_.load(Width::Half, array.payload, PHORC_OFFSET(Counted, count)), 1),
+        failure(OnFailure::Fallback));
   }
   for (const Node* variable : node_->outputs) {
     if (!variable->replacement) define(*variable, array, is_stored(variable->home));
@@ -184,10 +190,10 @@ void Emitter::store_in_list(Ref array, Layout layout, const Datum& value, Merge&
     Ref key = input(kC).payload;
     Label inside = a_.make_label();
     Label outside = a_.make_label();
-    a_.branch(node_->is_in_bounds ? a_.integer(1, Width::Bit) : a_.compare(Condition::Below, key, used), inside, outside, Odds::Likely);
+    a_.branch(node_->is_in_bounds ? a_.integer(1, Width::Bit) : a_.compare(Condition::Below, key, used),
+              inside, outside, Odds::Likely);
     a_.place(inside);
-    layout == Layout::Values ? replaced.add(replace_at(element_address(array, layout, key)))
-                             : put(key);
+    layout == Layout::Values ? replaced.add(replace_at(element_address(array, layout, key))) : put(key);
     a_.place(outside);
     a_.require(a_.compare(Condition::Equal, key, used), failure(OnFailure::Fallback));
   } else if (layout == Layout::Values) {
@@ -220,8 +226,9 @@ void Emitter::emit_assign_element(const Node& op) {
         replaced.add(replace_at(probe(array, key, missing)));
         a_.place(missing);
       }
-      replaced.add(replace_at(key.tags == kIntTag ? call_at_site(Width::Pointer, support::add_by_int, {array, key.payload})
-      : call_at_site(Width::Pointer, support::add_by_string, {array, key.payload})));
+      replaced.add(replace_at(
+          key.tags == kIntTag ? call_at_site(Width::Pointer, support::add_by_int, {array, key.payload})
+                              : call_at_site(Width::Pointer, support::add_by_string, {array, key.payload})));
     });
   }
   a_.jump(failure(OnFailure::Fallback));
@@ -271,7 +278,8 @@ void Emitter::emit_iterator_next(const Node& op) {
   Merge found(*this, kIntTag);
   Label has_holes = a_.make_label();
   bool is_dense = op.inputs[kB]->type.is_array_of(kNumberLists);
-  a_.require(is_dense ? a_.integer(1, Width::Bit) : a_.compare(Condition::Equal, field(array, kSize), used), has_holes);
+  a_.require(is_dense ? a_.integer(1, Width::Bit) : a_.compare(Condition::Equal, field(array, kSize), used),
+             has_holes);
   found.add({kIntTag, position});
   a_.place(has_holes);
   found.add({kIntTag, a_.call(Width::Word, support::seek, {array, position})});

@@ -26,11 +26,12 @@ const Node kDeadValue{0, NodeKind::Constant, 0, Inferred::of(kUndefinedTag)};
 Emitter::Emitter(const Graph& graph, Clone& clone, const std::string& name)
     : graph_(graph),
       clone_(clone),
-      a_(name, graph.entry ? std::span<const Width>(kCloneParameters) : std::span(kResumptionParameters).first(graph.resumes ? 3 : 1)),
+      a_(name, graph.entry ? std::span<const Width>(kCloneParameters)
+                           : std::span(kResumptionParameters).first(graph.resumes ? 3 : 1)),
       frame_(a_.parameter(0)),
       data_(graph.node_count() + 1),
       stored_at_start_(graph.blocks.size()),
- unshared_{uint32_t(graph.node_count()), NodeKind::Pi, 0, Inferred::of(kArrayTag)} {
+      unshared_{uint32_t(graph.node_count()), NodeKind::Pi, 0, Inferred::of(kArrayTag)} {
   registers_.values.resize(graph.register_count);
   registers_.stored.resize(graph.register_count);
 }
@@ -116,7 +117,8 @@ void Emitter::emit_choice(const Node& choice, std::span<const Label> targets) {
   Ref cls = class_of(input(0).payload);
   for (size_t i = 0; i < choice.choices.size(); ++i) {
     Label next = a_.make_label();
-    a_.branch(a_.compare(Condition::Equal, cls, a_.address(choice.choices[i])), targets[i], next, i + 1 == choice.choices.size() ? Odds::Likely : Odds::Even);
+    a_.branch(a_.compare(Condition::Equal, cls, a_.address(choice.choices[i])), targets[i], next,
+              i + 1 == choice.choices.size() ? Odds::Likely : Odds::Even);
     a_.place(next);
   }
   a_.jump(targets.back());
@@ -193,7 +195,12 @@ void Emitter::begin(const Node& node) {
 }
 
 void Emitter::emit_node(const Node& node) {
-  auto exit = [&] { return failures_[0] ? failures_[0] : failures_[0] = make_exit(Exit::Before, node.reason == ExitReason::Hoisted ? node.reason : ExitReason::OperandType); };
+  auto exit = [&] {
+    return failures_[0] ? failures_[0]
+                        : failures_[0] = make_exit(Exit::Before, node.reason == ExitReason::Hoisted
+                                                                     ? node.reason
+                                                                     : ExitReason::OperandType);
+  };
   if (node.kind == NodeKind::Initial || node.kind == NodeKind::Output) return;
   if (node.kind == NodeKind::Op) return emit_op(node);
   if (node.kind == NodeKind::Pi) {
@@ -207,7 +214,8 @@ void Emitter::emit_node(const Node& node) {
     define(node, value, is_stored(node.home));
   } else if (node.kind == NodeKind::Deref) {
     Datum pointer = input(0);
-    Ref target = places_[&node] = a_.offset(pointer.payload, pointer.is(kReferenceTag) ? PHORC_OFFSET(Reference, value) : 0);
+    Ref target = places_[&node] =
+        a_.offset(pointer.payload, pointer.is(kReferenceTag) ? PHORC_OFFSET(Reference, value) : 0);
     data_[node.id] = expect(load(target, kAllTags), node.type.tags, exit);
     require_details(data_[node.id], Inferred::of(kAllTags), node.type, exit);
   } else if (node.kind == NodeKind::Exit) {
@@ -249,7 +257,8 @@ void Emitter::emit_inline(const Node& op) {
     case Opcode::Length: return complete({kIntTag, length_of(input(kB))});
     case Opcode::Count: {
       Datum array = input(kB);
-      return complete({kIntTag, array.allocation ? a_.integer(Int(fields_[array.allocation].size())) : field(array.payload, PHORC_OFFSET(ArrayData, size))});
+      return complete({kIntTag, array.allocation ? a_.integer(Int(fields_[array.allocation].size()))
+                                                 : field(array.payload, PHORC_OFFSET(ArrayData, size))});
     }
     case Opcode::OpenNew: return emit_new(op);
     case Opcode::NewList:

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <functional>
+#include <map>
 #include "orc/llvm/assembler.h"
 #include "specializer/passes/passes.h"
 #include "specializer/tiering/backend.h"
-#include <map>
-#include <functional>
 
 // offsetof, for the runtime's structs that have a base class.
 #define PHORC_OFFSET(Struct, field)                                                           \
@@ -108,7 +108,8 @@ class Emitter {
   Ref class_of(Ref object) { return a_.load(Width::Pointer, object, PHORC_OFFSET(ObjectData, cls)); }
   Ref is_instance(const Datum& value, const Inferred& wanted);
   // Of `wanted`'s class and layouts, checks what `known` does not imply.
-  void require_details(const Datum& value, const Inferred& known, const Inferred& wanted, const std::function<Label()>& otherwise);
+  void require_details(const Datum& value, const Inferred& known, const Inferred& wanted,
+                       const std::function<Label()>& otherwise);
   void require_type(int operand, const TypeConstraint& type);
   void emit_type_check(const Node& op);
 
@@ -124,7 +125,8 @@ class Emitter {
   void publish_frame();
   Ref call_at_site(Width width, const void* helper, std::vector<Ref> arguments);
   template <typename Result, typename... Parameters>
-  Ref call_at_site(Width width, Result (*helper)(Frame*, const Step*, Parameters...), std::vector<Ref> arguments) {
+  Ref call_at_site(Width width, Result (*helper)(Frame*, const Step*, Parameters...),
+                   std::vector<Ref> arguments) {
     return call_at_site(width, reinterpret_cast<const void*>(helper), std::move(arguments));
   }
   void publish_call(const Activation& inlined);
@@ -167,7 +169,7 @@ class Emitter {
   void emit_append();
 
   // hashes.cpp
-  
+
   Ref probe(Ref hash, const Datum& key, Label missing);
 
   // intrinsics.cpp
@@ -251,7 +253,7 @@ class Emitter {
   Registers registers_;
   std::map<const Node*, Ref> places_;                 // Where each Deref has found its value.
   std::map<const Node*, std::vector<Datum>> fields_;  // Of what is not allocated.
-  Node unshared_;                                     // Stands for an array variable that has just been unshared.
+  Node unshared_;  // Stands for an array variable that has just been unshared.
 
   std::vector<Exit> exits_;
   Label exit_tail_ = nullptr;

@@ -18,12 +18,13 @@ void Emitter::spill(Register index) {
     // Nothing reads it, but for the function of a closure that is being called.
     bool is_closure = made->is_op(Opcode::MakeClosure);
     store(constant(Inferred::of(is_closure ? Value(Type::Function, made->target) : Value())), home(index));
-    if (is_closure) a_.store(a_.integer(made->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
+    if (is_closure)
+      a_.store(a_.integer(made->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
     return;
   }
   registers_.stored[index] = value;
   store(use(value), home(index));
-  
+
   // An open call's callee carries its reference mask.
   if (value->target && value->kind == NodeKind::Constant && index != kCalleeRegister) {
     a_.store(a_.integer(value->target->reference_mask, Width::Half), home(index), Value::kExtraOffset);
@@ -87,7 +88,8 @@ void Emitter::verify(const Node& node, const Datum& value) {
   a_.place(wrong);
   outcome.add({kBoolTag, a_.integer(0, Width::Bit)});
   holds = outcome.finish().payload;
-  a_.call(Width::Void, support::verify,
+  a_.call(
+      Width::Void, support::verify,
       {a_.reinterpret(holds, Width::Word), a_.address(&node.activation->function), a_.integer(position_)});
 }
 
@@ -218,8 +220,12 @@ void Emitter::emit_generic(const Node& op) {
     Datum value = load(home(node.home), node.type.tags | certain);
     value = expect(value, node.type.tags, [&] { return make_exit(Exit::After, reason, nullptr, flow); });
     // What holds however the instruction is run needs no check.
-    bool is_guessed = op.speculates && (op.is_op(Opcode::ReadProperty) || (&node != &op && node.type.may_be(kArrayTag) && node.home < activation_->first_temporary()));
-    if (is_guessed) require_details(value, Inferred::of(kAllTags), node.type, [&] { return make_exit(Exit::After, ExitReason::Check, nullptr, flow); });
+    bool is_guessed =
+        op.speculates && (op.is_op(Opcode::ReadProperty) || (&node != &op && node.type.may_be(kArrayTag) &&
+                                                             node.home < activation_->first_temporary()));
+    if (is_guessed)
+      require_details(value, Inferred::of(kAllTags), node.type,
+                      [&] { return make_exit(Exit::After, ExitReason::Check, nullptr, flow); });
     written.emplace_back(&node, value);
   };
   // A variable may have become anything, even a reference. Of temporaries, only a window's tags are guessed.
@@ -231,7 +237,8 @@ void Emitter::emit_generic(const Node& op) {
                                                       : 0,
           ExitReason::VariableType);
   if (op.home != 0) {
-    bool is_guess = !op.expected.is_unreached() || op.is_op(Opcode::Call) || op.is_op(Opcode::ReadElement) || op.is_op(Opcode::ReadProperty) || arithmetic_of(op);
+    bool is_guess = !op.expected.is_unreached() || op.is_op(Opcode::Call) || op.is_op(Opcode::ReadElement) ||
+                    op.is_op(Opcode::ReadProperty) || arithmetic_of(op);
     check(op, is_guess ? kVariableTags | kIndirectTag : 0, ExitReason::ResultType);
   }
   for (const auto& [node, value] : written) define(*node, value, true);

@@ -1,6 +1,6 @@
 #include "orc/emit/emitter.h"
-#include "runtime/call/generator.h"
 #include "orc/emit/support.h"
+#include "runtime/call/generator.h"
 
 namespace phorc::orc {
 namespace {
@@ -31,10 +31,15 @@ Ref Emitter::iterated_generator() {
   Generator::Fields fields = Generator::fields();
   // A cell's count follows the pointer to its virtual functions.
   Ref iterator = a_.offset(input(kB).payload, -int64_t{sizeof(void*)});
-  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, iterator), a_.address(node_->iterator_table)), failure(OnFailure::Fallback));
-  Ref generator = a_.offset(a_.load(Width::Pointer, iterator, int64_t(fields.iterated)), -int64_t{native_type_of<Generator>().size});
+  a_.require(
+      a_.compare(Condition::Equal, a_.load(Width::Pointer, iterator), a_.address(node_->iterator_table)),
+      failure(OnFailure::Fallback));
+  Ref generator = a_.offset(a_.load(Width::Pointer, iterator, int64_t(fields.iterated)),
+                            -int64_t{native_type_of<Generator>().size});
   expect(load(a_.offset(generator, int64_t(fields.source)), kAllTags), kNullTag, OnFailure::Fallback);
-  a_.require(a_.compare(Condition::NotEqual, a_.load(Width::Pointer, generator, int64_t(fields.saved)), int64_t{0}), failure(OnFailure::Fallback));
+  a_.require(
+      a_.compare(Condition::NotEqual, a_.load(Width::Pointer, generator, int64_t(fields.saved)), int64_t{0}),
+      failure(OnFailure::Fallback));
   return generator;
 }
 
@@ -42,10 +47,14 @@ void Emitter::emit_generator_next(const Node& op) {
   Ref generator = iterated_generator();
   // The first time, the iterator only asks whether there is a value.
   a_.require(a_.compare(Condition::NotEqual, input(kC).payload, int64_t{0}), failure(OnFailure::Fallback));
-  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, generator, int64_t(Generator::fields().running)), int64_t{0}), failure(OnFailure::Fallback));
+  a_.require(a_.compare(Condition::Equal,
+                        a_.load(Width::Pointer, generator, int64_t(Generator::fields().running)), int64_t{0}),
+             failure(OnFailure::Fallback));
   publish_frame();
   a_.call(Width::Void, support::advance, {frame(), step(), generator});
-  Datum has_value{kBoolTag, a_.compare(Condition::NotEqual, a_.load(Width::Pointer, generator, int64_t(Generator::fields().saved)), int64_t{0})};
+  Datum has_value{kBoolTag, a_.compare(Condition::NotEqual,
+                                       a_.load(Width::Pointer, generator, int64_t(Generator::fields().saved)),
+                                       int64_t{0})};
   define(*op.outputs[0], input(kC));
   a_.require(is_undisturbed(true), make_exit(Exit::Delivering, ExitReason::Exception, &has_value));
   complete(has_value);
@@ -62,18 +71,24 @@ void Emitter::emit_yield(const Node& op) {
   Generator::Fields fields = Generator::fields();
   auto place = [&](size_t offset) { return a_.offset(a_.parameter(kGeneratorParameter), int64_t(offset)); };
   Label unusual = nullptr;
-  auto hand_over = [&] { return unusual ? unusual : unusual = make_exit(Exit::Before, ExitReason::Handover); };
-  auto checked = [&](int operand) { return op.inputs[operand] ? expect(input(operand), kValueTags, hand_over) : Datum{kNullTag}; };
+  auto hand_over = [&] {
+    return unusual ? unusual : unusual = make_exit(Exit::Before, ExitReason::Handover);
+  };
+  auto checked = [&](int operand) {
+    return op.inputs[operand] ? expect(input(operand), kValueTags, hand_over) : Datum{kNullTag};
+  };
   Datum value = checked(kB);
   Datum key = checked(kC);
-  Datum old_key = expect(load(place(fields.key), kValueTags), kUncountedTags | (op.inputs[kC] ? kStringTag : 0), hand_over);
+  Datum old_key = expect(load(place(fields.key), kValueTags),
+                         kUncountedTags | (op.inputs[kC] ? kStringTag : 0), hand_over);
   Datum old_value = load(place(fields.value), kValueTags | kUndefinedTag);
   for (int operand : {kB, kC}) {
     if (op.inputs[operand]) own(operand);
   }
   Ref largest = a_.load(Width::Word, place(fields.largest_key));
   if (!op.inputs[kC]) key = {kIntTag, a_.compute(Arithmetic::Add, largest, 1)};
-  Ref is_larger = a_.compute(Arithmetic::And, has_tag(key, kIntTag), a_.compare(Condition::Greater, bits_of(key), largest));
+  Ref is_larger = a_.compute(Arithmetic::And, has_tag(key, kIntTag),
+                             a_.compare(Condition::Greater, bits_of(key), largest));
   a_.store(a_.select(is_larger, bits_of(key), largest), place(fields.largest_key));
   store(value, place(fields.value));
   store(key, place(fields.key));

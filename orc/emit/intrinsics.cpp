@@ -31,8 +31,7 @@ Datum Emitter::compute_intrinsic(const IntrinsicInfo& info, const Datum& first, 
       return {kIntTag, a_.compute(Arithmetic::Divide, first.payload, second.payload)};
     case Intrinsic::Ord: return {kIntTag, a_.reinterpret(first_byte_of(first), Width::Word)};
     case Intrinsic::Chr: return string_of_byte(a_.reinterpret(first.payload, Width::Byte));
-    case Intrinsic::Strlen:
-      return {kIntTag, length_of(first)};
+    case Intrinsic::Strlen: return {kIntTag, length_of(first)};
     case Intrinsic::Count: return {kIntTag, field(first.payload, PHORC_OFFSET(ArrayData, size))};
     default: return {kBoolTag, has_tag(first, info.tested)};
   }
@@ -42,7 +41,8 @@ void Emitter::emit_intrinsic(const Node& op) {
   Datum first = input(kFirstArgument);
   Datum second = op.intrinsic->argument_count > 1 ? input(kFirstArgument + 1) : Datum();
   // Only a lone argument can be counted.
-  complete(expect_result(compute_intrinsic(*op.intrinsic, first, second), OnFailure::Exit), op.inputs[kFirstArgument]->is_borrowed ? nullptr : &first);
+  complete(expect_result(compute_intrinsic(*op.intrinsic, first, second), OnFailure::Exit),
+           op.inputs[kFirstArgument]->is_borrowed ? nullptr : &first);
 }
 
 }  // namespace phorc::orc

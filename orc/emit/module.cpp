@@ -2,9 +2,9 @@
 #include <chrono>
 
 #include "orc/emit/emitter.h"
+#include "orc/emit/symbols.h"
 #include "orc/llvm/code_generator.h"
 #include "orc/llvm/session.h"
-#include "orc/emit/symbols.h"
 
 namespace phorc::orc {
 namespace {
@@ -18,7 +18,8 @@ std::string symbol_for(const Graph& graph) {
 
 std::string title_of(const Graph& graph) {
   const Function& function = graph.function;
-  std::string entry = graph.entry ? describe(graph.entry->signature, function) : fmt::format(" from line {}", function.code()[graph.start].line);
+  std::string entry = graph.entry ? describe(graph.entry->signature, function)
+                                  : fmt::format(" from line {}", function.code()[graph.start].line);
   return "php:" + display_name(function) + entry;
 }
 

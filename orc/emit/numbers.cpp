@@ -85,14 +85,16 @@ Datum Emitter::modify(const Datum& held, Tags allowed, const std::function<void(
   Datum operand = modifying_operand(kD);
   bool is_float = (allowed & kNumberTags) == kFloatTag && *arithmetic_of(*node_) <= Operator::Divide;
   Datum before = expect(held, is_float ? kFloatTag : operand.tags, OnFailure::Fallback);
-  Datum after = expect(compute(*arithmetic_of(*node_), before, operand, true, OnFailure::Fallback), allowed, OnFailure::Fallback);
+  Datum after = expect(compute(*arithmetic_of(*node_), before, operand, true, OnFailure::Fallback), allowed,
+                       OnFailure::Fallback);
   Datum result = expect_result(is_postfix(Operator(node_->step->mode)) ? before : after, OnFailure::Fallback);
   write(after);
   return result;
 }
 
 Datum Emitter::modify_at(Ref address, Tags allowed) {
-  return modify(load(address, kAllTags), allowed, [&](const Datum& value) { a_.store(value.payload, address); });
+  return modify(load(address, kAllTags), allowed,
+                [&](const Datum& value) { a_.store(value.payload, address); });
 }
 
 Datum Emitter::emit_cast(const Node& op) {
@@ -111,7 +113,8 @@ Ref Emitter::truth_of(const Datum& value) {
   if (value.is(kBoolTag | kNumberTags)) return is_nonzero(value.payload);
   if (value.tags == kArrayTag) return is_nonzero(field(value.payload, PHORC_OFFSET(ArrayData, size)));
   if (value.tags != kStringTag) return a_.integer(value.tags != kNullTag, Width::Bit);
-  return a_.compare(Condition::Above, length_of(value), a_.reinterpret(a_.compare(Condition::Equal, first_byte_of(value), '0'), Width::Word));
+  return a_.compare(Condition::Above, length_of(value),
+                    a_.reinterpret(a_.compare(Condition::Equal, first_byte_of(value), '0'), Width::Word));
 }
 
 // They share one tag at most.
@@ -123,7 +126,8 @@ Ref Emitter::are_identical(const Datum& left, const Datum& right) {
   outcome.add_if(a_.invert(have_it), {kBoolTag, a_.integer(0, Width::Bit)});
   Datum first = limit(left, shared);
   Datum second = limit(right, shared);
-  outcome.add({kBoolTag, shared == kStringTag ? have_same_bytes(first, second) : a_.compare(Condition::Equal, first.payload, second.payload)});
+  outcome.add({kBoolTag, shared == kStringTag ? have_same_bytes(first, second)
+                                              : a_.compare(Condition::Equal, first.payload, second.payload)});
   return outcome.finish().payload;
 }
 

@@ -35,9 +35,11 @@ void Emitter::emit_property(const Node& op) {
     complete(value);
   } else if (op.is_op(Opcode::FetchProperty)) {
     expect(read_slot(object), kArrayTag | kObjectTag, OnFailure::Fallback);
-    complete(expect_result({kIndirectTag, a_.offset(object.payload, op.property.offset)}, OnFailure::Fallback));
+    complete(
+        expect_result({kIndirectTag, a_.offset(object.payload, op.property.offset)}, OnFailure::Fallback));
   } else if (op.is_op(Opcode::ModifyProperty)) {
-    complete(modify(read_slot(object), op.property.writable_types, [&](const Datum& value) { write_slot(object, value, true); }));
+    complete(modify(read_slot(object), op.property.writable_types,
+                    [&](const Datum& value) { write_slot(object, value, true); }));
   } else {
     emit_assign_property(op, object);
   }
@@ -52,7 +54,8 @@ void Emitter::emit_assign_property(const Node& op, const Datum& object) {
   // A slot that was unset may call for __set, unlike one that was never initialized.
   if (op.replaced & kUndefinedTag && !object.allocation) {
     Ref was_unset = a_.compare(Condition::Equal, held.payload, ObjectData::kUnsetSlot);
-    a_.require(a_.invert(a_.compute(Arithmetic::And, has_tag(old, kUndefinedTag), was_unset)), failure(OnFailure::Fallback));
+    a_.require(a_.invert(a_.compute(Arithmetic::And, has_tag(old, kUndefinedTag), was_unset)),
+               failure(OnFailure::Fallback));
   }
   Datum value = op.gives_away ? input(kD) : own(kD);
   write_slot(object, value, (value.tags == kIntTag || value.tags == kFloatTag) && old.tags == value.tags);

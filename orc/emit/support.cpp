@@ -1,9 +1,9 @@
 #include "orc/emit/support.h"
 
+#include "runtime/call/generator.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/object/handles.h"
-#include "runtime/call/generator.h"
 
 namespace phorc::orc::support {
 namespace {

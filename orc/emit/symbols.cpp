@@ -42,8 +42,20 @@ std::string make_symbol_file(const std::string& name, uint64_t address, size_t s
   using namespace std::string_literals;
   std::string names = "\0.text\0.symtab\0.strtab\0"s + name + '\0';
   SymbolFile file{
-      {{ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64, ELFDATA2LSB, EV_CURRENT}, ET_REL, EM_X86_64, EV_CURRENT, 0, 0,
-       offsetof(SymbolFile, sections), 0, sizeof(Elf64_Ehdr), 0, 0, sizeof(Elf64_Shdr), 4, 3},
+      {{ELFMAG0, ELFMAG1, ELFMAG2, ELFMAG3, ELFCLASS64, ELFDATA2LSB, EV_CURRENT},
+       ET_REL,
+       EM_X86_64,
+       EV_CURRENT,
+       0,
+       0,
+       offsetof(SymbolFile, sections),
+       0,
+       sizeof(Elf64_Ehdr),
+       0,
+       0,
+       sizeof(Elf64_Shdr),
+       4,
+       3},
       {{},
        {1, SHT_NOBITS, SHF_ALLOC | SHF_EXECINSTR, address, 0, size, 0, 0, 16, 0},
        {7, SHT_SYMTAB, 0, 0, offsetof(SymbolFile, symbols), sizeof(file.symbols), 3, 1, 8, sizeof(Elf64_Sym)},
@@ -60,7 +72,8 @@ extern "C" void __jit_debug_register_code();
 
 void tell_perf(const std::string& name, const void* code, size_t size) {
   // Another user may have put something there.
-  int file = open(fmt::format("/tmp/perf-{}.map", getpid()).c_str(), O_WRONLY | O_CREAT | O_APPEND | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0600);
+  int file = open(fmt::format("/tmp/perf-{}.map", getpid()).c_str(),
+                  O_WRONLY | O_CREAT | O_APPEND | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0600);
   if (file < 0) return;
   struct stat status{};
   if (fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_uid == geteuid())
@@ -73,7 +86,8 @@ void tell_gdb(const std::string& name, const void* code, size_t size) {
     std::string bytes;
   };
   Descriptor& list = __jit_debug_descriptor;
-  auto* entry = new Registration{{list.first, nullptr, nullptr, 0}, make_symbol_file(name, reinterpret_cast<uintptr_t>(code), size)};
+  auto* entry = new Registration{{list.first, nullptr, nullptr, 0},
+                                 make_symbol_file(name, reinterpret_cast<uintptr_t>(code), size)};
   entry->file = entry->bytes.data();
   entry->file_size = entry->bytes.size();
   if (list.first) list.first->previous = entry;

@@ -105,8 +105,6 @@ class Assembler {
   llvm::Module& module();
 
  private:
-  
-
   struct State;
   std::unique_ptr<State> state_;
 };

@@ -150,7 +150,9 @@ class Generator:
             (self.wildness * 5, lambda: f"retype({self.place()})"),
             (
                 0.3 * self.functions,
-                lambda: self.fill(f"f{self.seed}_{self.random.randrange(self.functions)}({{}}, {{}}, $x, $o)", 0),
+                lambda: self.fill(
+                    f"f{self.seed}_{self.random.randrange(self.functions)}({{}}, {{}}, $x, $o)", 0
+                ),
             ),
         )
 
@@ -204,7 +206,10 @@ class Generator:
             (1, lambda: f"echo show({value}), ' ';"),
             (0.3 + self.wildness * 10, self.oddity),
             (5, lambda: self.fill(self.one_of(*idioms.STATEMENTS), 1)),
-            (2 * self.in_generator, lambda: self.one_of(f"yield {value};", f"yield $a => {value};", "yield $o;", "$c = yield;")),
+            (
+                2 * self.in_generator,
+                lambda: self.one_of(f"yield {value};", f"yield $a => {value};", "yield $o;", "$c = yield;"),
+            ),
             (3 * nests, lambda: self.loop(depth)),
             (
                 3 * nests,
@@ -231,7 +236,8 @@ class Generator:
         start += "$m = [[1, 2, 3], [4, 5, 6], [7, 8, 9]]; \n"
         start += "$fn = $o->any === 3 ? function ($v) use ($c) { return $v * $c; } : fn ($v, $w = 1) => $v;\n"
         summary = (
-            'echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g, next_ids()])), "\\n";\n'
+            'echo md5(serialize([$a ?? 0, $b ?? 0, $c ?? 0, $d ?? 0, $x, $y, $m, $s, $o, $g, '
+            'next_ids()])), "\\n";\n'
         )
         return (
             start
@@ -295,7 +301,8 @@ def guarded(code: str) -> str:
 def generate(seeds: range, is_small: bool) -> str:
     """One script that runs the program of each seed, and prints a line after each."""
     programs = (
-        f"eval(<<<'PROGRAM'\n{Generator(seed, is_small).program()}\nPROGRAM);\necho '{END_MARK}', {seed}, PHP_EOL;\n"
+        f"eval(<<<'PROGRAM'\n{Generator(seed, is_small).program()}\nPROGRAM);\n"
+        f"echo '{END_MARK}', {seed}, PHP_EOL;\n"
         for seed in seeds
     )
     return PRELUDE + "".join(programs)

@@ -150,7 +150,8 @@ void Generator::finalize(const Object&) {
 
 void Generator::copy_to_stack() {
   uint32_t distance = running_->caller_distance;
-  copy_frame(first_register(running_, extra_count_), first_register(saved_, extra_count_), extra_count_, used_count_);
+  copy_frame(first_register(running_, extra_count_), first_register(saved_, extra_count_), extra_count_,
+             used_count_);
   running_->caller_distance = distance;
   vm.frame = running_;
 }
@@ -184,7 +185,8 @@ void Generator::finish_run(Frame* caller, bool has_run) {
   if (has_suspended_) {
     if (SymbolTable* table = symbol_table_of(*frame)) table->detach(*frame);
     used_count_ = used_registers(*frame);
-    copy_frame(first_register(saved_, extra_count_), first_register(frame, extra_count_), extra_count_, used_count_);
+    copy_frame(first_register(saved_, extra_count_), first_register(frame, extra_count_), extra_count_,
+               used_count_);
   } else {
     vm.frame = frame;
     free_frame();
@@ -196,7 +198,10 @@ void Generator::finish_run(Frame* caller, bool has_run) {
 Generator::Fields Generator::fields() {
 #pragma clang diagnostic push
 #pragma clang diagnostic ignored "-Winvalid-offsetof"
-  return {offsetof(Generator, value_), offsetof(Generator, key_), offsetof(Generator, largest_key_), offsetof(Generator, used_count_), offsetof(Generator, source_), offsetof(Generator, saved_), offsetof(Generator, running_), offsetof(GeneratorIterator, object_)};
+  return {offsetof(Generator, value_),       offsetof(Generator, key_),
+          offsetof(Generator, largest_key_), offsetof(Generator, used_count_),
+          offsetof(Generator, source_),      offsetof(Generator, saved_),
+          offsetof(Generator, running_),     offsetof(GeneratorIterator, object_)};
 #pragma clang diagnostic pop
 }
 

@@ -59,7 +59,7 @@ class Generator final : public NativeData {
   bool needs_finalizing() const override { return saved_ != nullptr; }
   Result<Value> iterate(const Object& self, bool by_reference) override;
 
- // Compiled code that goes on from a yield is found in that step's cache. It reads the saved frame, and
+  // Compiled code that goes on from a yield is found in that step's cache. It reads the saved frame, and
   // stores to `running` only what other code is about to see. Its result's tag says how it has ended: with
   // one of these, or else as the interpreter would have, with the whole frame in `running`.
   using Resumption = Returned (*)(Frame* running, Generator*, Frame* saved);

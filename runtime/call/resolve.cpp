@@ -1,12 +1,12 @@
 // From names, arrays and objects to what they call.
 #include "runtime/call/closure.h"
+#include "runtime/call/methods.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/delegate.h"
 #include "runtime/object/incomplete.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
-#include "runtime/call/methods.h"
 
 namespace phorc {
 namespace {

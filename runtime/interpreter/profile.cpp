@@ -1,8 +1,8 @@
 #include "runtime/interpreter/profile.h"
 
 #include "compiler/data_flow.h"
-#include "runtime/interpreter/site.h"
 #include "runtime/call/generator.h"
+#include "runtime/interpreter/site.h"
 
 namespace phorc {
 namespace {
@@ -23,7 +23,8 @@ void record_operand(SiteProfile& profile, int operand, const Value& held) {
 }
 
 void record_subject(SiteProfile& profile, const void* subject) {
-  auto* place = std::ranges::find_if(profile.subjects, [&](const void* seen) { return !seen || seen == subject; });
+  auto* place =
+      std::ranges::find_if(profile.subjects, [&](const void* seen) { return !seen || seen == subject; });
   if (subject && place != profile.subjects.end()) {
     *place = subject;
   } else {

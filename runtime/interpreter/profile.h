@@ -17,7 +17,7 @@ struct SiteProfile {
   uint8_t failures = 0;
   uint8_t samples_left = 0;
   bool has_run = false;
-  bool follows_result = false;  // The previous step's result is still in its register here.
+  bool follows_result = false;    // The previous step's result is still in its register here.
   bool refuses_hoisting = false;  // A guard that was moved before the loop that starts here has failed.
   bool has_more_subjects = false;
   // The classes of the object operand, the functions of the closures that are called, or a mark for a

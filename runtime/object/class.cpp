@@ -6,7 +6,6 @@
 #include "runtime/object/constant_access.h"
 #include "runtime/object/function.h"
 #include "runtime/object/linker.h"
-#include "runtime/object/object.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
 

@@ -5,9 +5,9 @@
 #include "runtime/error/exception.h"
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/handles.h"
 #include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
-#include "runtime/object/handles.h"
 
 namespace phorc {
 namespace {
@@ -57,7 +57,8 @@ void call_destructor(const Object& object, Function& destructor) {
   for (size_t i = 0, count = object.cls->slot_count; i < count; ++i) {
     Value& slot = object.slots()[i];
     if (!slot.is_counted()) continue;
-    if (slot.is_reference()) [[unlikely]] remove_source(slot.as_reference(), *object.cls->slots[i]);
+    if (slot.is_reference()) [[unlikely]]
+      remove_source(slot.as_reference(), *object.cls->slots[i]);
     slot.forget();
     release_inline(slot.counted());
   }

@@ -65,7 +65,8 @@ Class* known_class(Graph& graph, const Function& function, const Step& step, int
 
 const Class* known_class(Graph& graph, const TypeConstraint& type) {
   using namespace bytecode;
-  if (type.names.count != 1 || type.bits & (kObjectBit | kCallableBit | kStaticBit) || !graph.options.uses(Technique::ClassTypes))
+  if (type.names.count != 1 || type.bits & (kObjectBit | kCallableBit | kStaticBit) ||
+      !graph.options.uses(Technique::ClassTypes))
     return nullptr;
   const String& name = type.unit->string(type.unit->tables[type.names][0].name);
   if (equals_ignoring_case(name, "self")) return type.scope;
@@ -79,7 +80,8 @@ std::optional<std::vector<Inferred>> known_defaults(Graph& graph, const Class& c
   std::vector<Inferred> values;
   for (const Property* property : cls.slots) {
     const Value& value = cls.defaults[property->slot];
-    if (property->info->value.function != bytecode::kNone || !(value.is_undefined() || is_permanent(value))) return std::nullopt;
+    if (property->info->value.function != bytecode::kNone || !(value.is_undefined() || is_permanent(value)))
+      return std::nullopt;
     values.push_back(Inferred::of(value));
   }
   assume(graph, {Assumption::PreparedClass, {}, {}, &cls});

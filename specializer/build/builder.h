@@ -51,7 +51,8 @@ class Builder {
 
   // refinement.cpp: what a test's outcome says about its operands.
   void refine(const Node& test, bool outcome);
-  void add_pi(const Node& test, int operand, const Inferred& type, Relation relation = Relation::None, Node* bound = nullptr);
+  void add_pi(const Node& test, int operand, const Inferred& type, Relation relation = Relation::None,
+              Node* bound = nullptr);
 
   // versions.cpp: code that is translated once for each of several types.
   uint32_t run_length(uint32_t position) const;

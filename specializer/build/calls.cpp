@@ -1,5 +1,5 @@
-#include "specializer/build/builder.h"
 #include "runtime/call/methods.h"
+#include "specializer/build/builder.h"
 
 namespace phorc::specializer {
 namespace {
@@ -54,8 +54,10 @@ bool Builder::translate_constant_open(uint32_t position) {
 
 // A method of $this that no subclass can replace.
 Function* Builder::settled_method(uint32_t position) const {
-  if (!is_this(position, kC) || !function_.scope || code_[position].kind(kD) != OperandKind::Const) return nullptr;
-  Function* method = find_instance_method(*function_.scope, function_.unit.string(code_[position].operands[kD]), function_.scope);
+  if (!is_this(position, kC) || !function_.scope || code_[position].kind(kD) != OperandKind::Const)
+    return nullptr;
+  Function* method = find_instance_method(
+      *function_.scope, function_.unit.string(code_[position].operands[kD]), function_.scope);
   return method && method->scope == function_.scope && method->has(kPrivate | kFinal) ? method : nullptr;
 }
 
@@ -65,7 +67,9 @@ Function* Builder::find_method(Node& op) {
   if (Function* method = settled_method(op.position)) return method;
   const Class* cls = op.inputs[kC]->foreseen.exact_class();
   if (!cls) cls = static_cast<const Class*>(profile(op.position).only_subject());
-  Function* method = cls ? find_instance_method(*cls, function_.unit.string(code_[op.position].operands[kD]), function_.scope) : nullptr;
+  Function* method = cls ? find_instance_method(*cls, function_.unit.string(code_[op.position].operands[kD]),
+                                                function_.scope)
+                         : nullptr;
   if (method) op.object = Inferred::instance_of(*cls, true);
   return method;
 }
@@ -75,8 +79,11 @@ void Builder::open_new(Node& op) {
   const Class* cls = op.step->cache().symbol.key ? known_class(graph_, function_, *op.step, kC) : nullptr;
   if (!cls) return;
   if (graph_.options.uses(Technique::ClassTypes)) op.object = Inferred::instance_of(*cls, true);
-  bool takes_no_arguments = code_[op.position + 1].opcode == Opcode::Call && code_[op.position + 1].operands[kB] == code_[op.position].operands[kB];
-  if (cls->native_size != 0 || cls->object_size > heap::kMaxSmallSize || (!op.target && !takes_no_arguments) || !graph_.options.uses(Technique::InlineAllocation)) return;
+  bool takes_no_arguments = code_[op.position + 1].opcode == Opcode::Call &&
+                            code_[op.position + 1].operands[kB] == code_[op.position].operands[kB];
+  if (cls->native_size != 0 || cls->object_size > heap::kMaxSmallSize ||
+      (!op.target && !takes_no_arguments) || !graph_.options.uses(Technique::InlineAllocation))
+    return;
   if (std::optional<std::vector<Inferred>> defaults = known_defaults(graph_, *cls)) {
     op.named_class = cls;
     op.defaults = std::move(*defaults);
@@ -88,8 +95,11 @@ void Builder::open_call(Node& op) {
   if (op.is_op(Opcode::OpenCallable)) {
     const Node* closure = op.inputs[kC];
     while (closure->kind == NodeKind::Guard || closure->is_op(Opcode::Move) || closure->is_op(Opcode::Send))
-      closure = closure->inputs[closure->kind == NodeKind::Guard ? 0 : closure->is_op(Opcode::Move) ? kB : kC];
-    const void* code = closure->is_op(Opcode::MakeClosure) ? closure->target : profile(op.position).only_subject();
+      closure = closure->inputs[closure->kind == NodeKind::Guard ? 0
+                                : closure->is_op(Opcode::Move)   ? kB
+                                                                 : kC];
+    const void* code =
+        closure->is_op(Opcode::MakeClosure) ? closure->target : profile(op.position).only_subject();
     if (op.speculates) op.target = static_cast<Function*>(const_cast<void*>(code));
     add_output(op, window + kCalleeRegister);
     op.outputs[0]->target = op.target;
@@ -122,7 +132,9 @@ bool Builder::can_inline(uint32_t position) {
   if (depth >= kDeepestInlining || (depth > 0 && callee == &function_)) return false;
   // A call costs little beside a loop.
   std::span<const Instruction> code = callee->code();
-  auto has = [&](Opcode opcode) { return std::ranges::find(code, opcode, &Instruction::opcode) != code.end(); };
+  auto has = [&](Opcode opcode) {
+    return std::ranges::find(code, opcode, &Instruction::opcode) != code.end();
+  };
   // Each version of a polymorphic call could otherwise hold as many again.
   if (position > split_.first && position <= split_.second && has(Opcode::Call)) return false;
   return code.size() <= kLargestInlined && inlined + code.size() <= kInliningBudget && !has(Opcode::Loop);

@@ -11,7 +11,8 @@ constexpr uint32_t kLargestPeeled = 120;
 
 bool is_resumable(const Function& function, uint32_t position) {
   const Instruction& instruction = function.code()[position];
-  return instruction.has(kSuspends) && instruction.kind(kA) == OperandKind::None && !function.has(kExposesLocals | kByReference);
+  return instruction.has(kSuspends) && instruction.kind(kA) == OperandKind::None &&
+         !function.has(kExposesLocals | kByReference);
 }
 
 void build_graph(Graph& graph, std::span<const Tags> initial) {
@@ -37,10 +38,13 @@ void Builder::build_clone(std::span<const Tags> initial) {
     bool is_symbol_table = graph_.is_exposed() && index + 1 == activation_.first_temporary();
     Inferred type = Inferred::of(is_symbol_table ? kAllTags : initial[index]);
     if (const Signature* signature = graph_.entry ? &graph_.entry->signature : nullptr) {
-      if (index == kReceiverRegister && signature->receiver) type = Inferred::instance_of(*signature->receiver, true);
-      if (index >= kFirstLocal && index - kFirstLocal == signature->constant_index) type = signature->constant();
+      if (index == kReceiverRegister && signature->receiver)
+        type = Inferred::instance_of(*signature->receiver, true);
+      if (index >= kFirstLocal && index - kFirstLocal == signature->constant_index)
+        type = signature->constant();
     }
-    if (index == kReceiverRegister && type.is(kObjectTag) && !type.cls && !function_.has(kClosure | kTopLevel) && function_.scope && graph_.options.uses(Technique::ClassTypes))
+    if (index == kReceiverRegister && type.is(kObjectTag) && !type.cls &&
+        !function_.has(kClosure | kTopLevel) && function_.scope && graph_.options.uses(Technique::ClassTypes))
       type = Inferred::instance_of(*function_.scope, false);
     if (index == kCalleeRegister && type.is(bit(Type::Function))) {
       registers_[index] = constant({Type::Function, &function_});
@@ -69,7 +73,8 @@ void Builder::build_clone(std::span<const Tags> initial) {
 
 // The last instruction of a small loop that starts here and lies within another, or else zero.
 uint32_t Builder::end_of_inner_loop(uint32_t start) const {
-  if (graph_.entry || code_[start].opcode != Opcode::Loop || !graph_.options.uses(Technique::LoopPeeling)) return 0;
+  if (graph_.entry || code_[start].opcode != Opcode::Loop || !graph_.options.uses(Technique::LoopPeeling))
+    return 0;
   uint32_t end = 0;
   bool is_enclosed = false;
   for (uint32_t position = start; position < code_.size(); ++position) {
@@ -217,7 +222,8 @@ Block* Builder::merge(std::vector<Arrival> arrivals, uint32_t position, bool is_
     if (!differs && !is_header) continue;
     Node* phi = registers_[index] = add(graph_.make_node(NodeKind::Phi, index, inputs));
     for (const Node* input : inputs) phi->foreseen = phi->foreseen.joined(input->foreseen);
-    if (is_header && index != kReceiverRegister && (index >= activation_.first_temporary() || liveness_.is_written(index)))
+    if (is_header && index != kReceiverRegister &&
+        (index >= activation_.first_temporary() || liveness_.is_written(index)))
       phi->foreseen = Inferred::of(kAllTags);
   }
   block_->position = position;

@@ -12,11 +12,16 @@ bool rebinds_place(Opcode opcode) {
 }
 
 Liveness::Liveness(const Function& function)
-    : is_written_(kFirstLocal + function.local_count), words_((kFirstLocal + function.local_count + 63) / 64), bits_(words_ * function.code().size()) {
+    : is_written_(kFirstLocal + function.local_count),
+      words_((kFirstLocal + function.local_count + 63) / 64),
+      bits_(words_ * function.code().size()) {
   for (const Instruction& instruction : function.code()) {
     for (int operand : {kA, kB, kC}) {
-      bool writes = operand == kA || (instruction.role(operand) == Role::Place && instruction.opcode != Opcode::Receive && instruction.opcode != Opcode::Send);
-      if (writes && instruction.kind(operand) == OperandKind::Local) is_written_[instruction.operands[operand]] = true;
+      bool writes =
+          operand == kA || (instruction.role(operand) == Role::Place &&
+                            instruction.opcode != Opcode::Receive && instruction.opcode != Opcode::Send);
+      if (writes && instruction.kind(operand) == OperandKind::Local)
+        is_written_[instruction.operands[operand]] = true;
     }
   }
   // A catch block, or code that uses names, may read any of them.

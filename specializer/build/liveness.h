@@ -15,7 +15,7 @@ class Liveness {
     return (bits_[position * words_ + local / 64] >> local % 64 & 1) != 0;
   }
 
- bool is_written(Register local) const { return is_written_[local]; }
+  bool is_written(Register local) const { return is_written_[local]; }
 
  private:
   std::vector<bool> is_written_;

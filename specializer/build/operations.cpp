@@ -39,7 +39,8 @@ bool is_on_property(Opcode opcode) {
 }
 
 bool is_on_element(Opcode opcode) {
-  return (opcode >= Opcode::ReadElement && opcode <= Opcode::ModifyElement) || opcode == Opcode::IteratorValue;
+  return (opcode >= Opcode::ReadElement && opcode <= Opcode::ModifyElement) ||
+         opcode == Opcode::IteratorValue;
 }
 
 // What to guard a value for, given the tags seen; zero if nothing is worth it.
@@ -95,7 +96,8 @@ void Builder::guard(uint32_t position, Register index, const Inferred& type) {
 }
 
 bool Builder::is_this(uint32_t position, int operand) const {
-  return code_[position].kind(operand) == OperandKind::Local && code_[position].operands[operand] == kReceiverRegister && !function_.has(kClosure | kTopLevel);
+  return code_[position].kind(operand) == OperandKind::Local &&
+         code_[position].operands[operand] == kReceiverRegister && !function_.has(kClosure | kTopLevel);
 }
 
 // The class that the object of a property access or a method call is taken to have. No tags if none.
@@ -104,7 +106,8 @@ Inferred Builder::guess_object(uint32_t position, int operand) {
   if (seen.failures & SiteProfile::kFailedCheck || !is_register(code_[position].kind(operand))) return {};
   Inferred foreseen = at(code_[position].operands[operand])->foreseen.limited(kObjectTag);
   if (foreseen.is_exact) return foreseen;
-  if (const void* cls = seen.only_subject()) return Inferred::instance_of(*static_cast<const Class*>(cls), true);
+  if (const void* cls = seen.only_subject())
+    return Inferred::instance_of(*static_cast<const Class*>(cls), true);
   return foreseen.cls ? foreseen : Inferred();
 }
 
@@ -112,11 +115,15 @@ Inferred Builder::guess_object(uint32_t position, int operand) {
 Inferred Builder::guess_operand(uint32_t position, int operand, Tags tags) {
   Opcode opcode = code_[position].opcode;
   Layouts layouts = profile(position).layouts;
-  if (tags == kArrayTag && operand == kB && is_on_element(opcode) && std::has_single_bit(layouts) && graph_.options.uses(Technique::ElementTypes))
+  if (tags == kArrayTag && operand == kB && is_on_element(opcode) && std::has_single_bit(layouts) &&
+      graph_.options.uses(Technique::ElementTypes))
     return Inferred::array_of(layouts);
-  bool needs_class = opcode == Opcode::OpenMethod ? operand == kC && !settled_method(position)
-                                                  : operand == kB && is_on_property(opcode) && !is_this(position, kB);
-  Inferred object = tags == kObjectTag && needs_class && graph_.options.uses(Technique::ClassTypes) ? guess_object(position, operand) : Inferred();
+  bool needs_class = opcode == Opcode::OpenMethod
+                         ? operand == kC && !settled_method(position)
+                         : operand == kB && is_on_property(opcode) && !is_this(position, kB);
+  Inferred object = tags == kObjectTag && needs_class && graph_.options.uses(Technique::ClassTypes)
+                        ? guess_object(position, operand)
+                        : Inferred();
   return object.is_exact ? object : Inferred::of(tags);
 }
 
@@ -124,13 +131,18 @@ void Builder::guard_operands(uint32_t position) {
   const Instruction& instruction = code_[position];
   const SiteProfile& seen = profile(position);
   for (int operand : {kB, kC, kD}) {
-    bool is_iterated = operand == kB && (instruction.opcode == Opcode::IteratorValue || instruction.opcode == Opcode::IteratorNext) && std::has_single_bit(seen.operands[kB]);
+    bool is_iterated =
+        operand == kB &&
+        (instruction.opcode == Opcode::IteratorValue || instruction.opcode == Opcode::IteratorNext) &&
+        std::has_single_bit(seen.operands[kB]);
     if ((is_register(instruction.kind(operand)) && wants_guards(instruction.opcode)) || is_iterated)
-      guard(position, instruction.operands[operand], guess_operand(position, operand, guess(seen.operands[operand])));
+      guard(position, instruction.operands[operand],
+            guess_operand(position, operand, guess(seen.operands[operand])));
   }
   // Assigning to a reference is another operation altogether.
   if (Tags old = seen.operands[kA]; old == kReferenceTag || (old != 0 && !(old & kReferenceTag))) {
-    guard(position, instruction.operands[kA], Inferred::of(old == kReferenceTag ? old : kAllTags & ~kReferenceTag));
+    guard(position, instruction.operands[kA],
+          Inferred::of(old == kReferenceTag ? old : kAllTags & ~kReferenceTag));
   }
 }
 
@@ -211,20 +223,23 @@ void Builder::find_property(Node& op) {
   const Class* scope = function_.scope;
   const String& name = function_.unit.string(instruction.operands[kC]);
   // A method's own class settles where a property of $this lies, in every subclass too.
-  if (const Property* own = is_this(op.position, kB) && scope ? find_visible_property(*scope, name, scope) : nullptr) {
+  if (const Property* own =
+          is_this(op.position, kB) && scope ? find_visible_property(*scope, name, scope) : nullptr) {
     op.property = cache_entry_for(*own, nullptr);
     op.object = Inferred::of(kObjectTag);
     return;
   }
   op.object = guess_object(op.position, kB);
   const PropertyCache& cached = op.step->cache().property;
-  if (op.object.is_unreached() && cached.cls && !profile(op.position).is_polymorphic()) op.object = Inferred::instance_of(*cached.cls, true);
+  if (op.object.is_unreached() && cached.cls && !profile(op.position).is_polymorphic())
+    op.object = Inferred::instance_of(*cached.cls, true);
   if (op.object.is_exact && op.object.cls == cached.cls) {
     op.property = cached;
   } else if (op.object.cls && op.object.cls->native_size == 0) {
     const Property* property = find_visible_property(*op.object.cls, name, scope);
     // In a subclass, the name could mean a private property of this code's class.
-    bool is_settled = property && (op.object.is_exact || property->owner == scope || (property->has(kPublic) && !(scope && scope->properties.find(name))));
+    bool is_settled = property && (op.object.is_exact || property->owner == scope ||
+                                   (property->has(kPublic) && !(scope && scope->properties.find(name))));
     if (is_settled) op.property = cache_entry_for(*property, nullptr);
   }
 }
@@ -233,31 +248,44 @@ void Builder::find_property(Node& op) {
 const TypeConstraint* Builder::declared_type(const Node& op) const {
   if (op.is_op(Opcode::Receive)) return &function_.parameters[op.step->operands[kC]].type;
   if (op.is_op(Opcode::CheckReturn)) return &function_.return_type;
-  if (op.is_op(Opcode::Call) && op.target && !op.target->has(kGenerator | kTentativeReturn)) return &op.target->return_type;
+  if (op.is_op(Opcode::Call) && op.target && !op.target->has(kGenerator | kTentativeReturn))
+    return &op.target->return_type;
   return op.property.property ? &op.property.property->type : nullptr;
 }
 
 void Builder::find_symbols(Node& op) {
   Opcode opcode = op.step->opcode;
-  if (code_[op.position].role(kB) == Role::Window && !code_[op.position].has(kOpensCall)) op.target = target_of(op.position);
-  if (opcode == Opcode::Call && op.target && graph_.options.uses(Technique::Intrinsics)) op.intrinsic = find_intrinsic(*op.target);
+  if (code_[op.position].role(kB) == Role::Window && !code_[op.position].has(kOpensCall))
+    op.target = target_of(op.position);
+  if (opcode == Opcode::Call && op.target && graph_.options.uses(Technique::Intrinsics))
+    op.intrinsic = find_intrinsic(*op.target);
   if (opcode == Opcode::MakeClosure) op.target = static_cast<Function*>(op.step->cache().symbol.target);
   if (is_on_property(opcode)) find_property(op);
-  if ((opcode == Opcode::IteratorNext || opcode == Opcode::IteratorValue) && graph_.options.uses(Technique::Generators))
+  if ((opcode == Opcode::IteratorNext || opcode == Opcode::IteratorValue) &&
+      graph_.options.uses(Technique::Generators))
     op.iterator_table = profile(op.position).only_subject();
-  if (opcode == Opcode::InstanceOf && graph_.options.uses(Technique::ClassTypes)) op.named_class = known_class(graph_, function_, *op.step, kC);
+  if (opcode == Opcode::InstanceOf && graph_.options.uses(Technique::ClassTypes))
+    op.named_class = known_class(graph_, function_, *op.step, kC);
   if (const TypeConstraint* type = declared_type(op)) op.named_class = known_class(graph_, *type);
-  if ((opcode == Opcode::ReadConstant || opcode == Opcode::ReadClassConstant) && graph_.options.uses(Technique::Constants)) {
+  if ((opcode == Opcode::ReadConstant || opcode == Opcode::ReadClassConstant) &&
+      graph_.options.uses(Technique::Constants)) {
     // It becomes a copy of the constant in input d.
-    if (std::optional<Inferred> value = known_constant(graph_, function_, *op.step)) op.inputs[kD] = graph_.make_constant(*value);
+    if (std::optional<Inferred> value = known_constant(graph_, function_, *op.step))
+      op.inputs[kD] = graph_.make_constant(*value);
   }
 }
 
 void Builder::foresee(Node& op) {
   Opcode opcode = op.step->opcode;
-  const Node* source = op.sends_value || (opcode == Opcode::Call && op.step->mode & kConstruct) ? op.inputs[kC]
-                       : opcode == Opcode::Move || opcode == Opcode::Return || opcode == Opcode::CheckReturn || opcode == Opcode::Receive ? op.inputs[kB] : nullptr;
-  Inferred type = source && source->foreseen.is(kValueTags) ? source->foreseen : op.expected.is_unreached() ? Inferred::of(kValueTags) : op.expected;
+  const Node* source = op.sends_value || (opcode == Opcode::Call && op.step->mode & kConstruct)
+                           ? op.inputs[kC]
+                       : opcode == Opcode::Move || opcode == Opcode::Return ||
+                               opcode == Opcode::CheckReturn || opcode == Opcode::Receive
+                           ? op.inputs[kB]
+                           : nullptr;
+  Inferred type = source && source->foreseen.is(kValueTags) ? source->foreseen
+                  : op.expected.is_unreached()              ? Inferred::of(kValueTags)
+                                                            : op.expected;
   if (info(opcode).roles[kA] == Role::Test) type = Inferred::of(kBoolTag);
   if (const TypeConstraint* declared = declared_type(op); declared && !(opcode == Opcode::Call && source)) {
     Inferred allowed = allowed_by(*declared, op.named_class);

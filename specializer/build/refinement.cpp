@@ -22,7 +22,9 @@ void Builder::refine(const Node& test, bool outcome) {
     if (tested & kNullTag) tested |= kUndefinedTag;
     add_pi(test, kB, Inferred::of(outcome ? tested : kAllTags & ~tested).joined(reference));
   } else if (opcode == Opcode::InstanceOf && outcome) {
-    add_pi(test, kB, reference.joined(test.named_class ? Inferred::instance_of(*test.named_class, false) : Inferred::of(kObjectTag)));
+    add_pi(test, kB,
+           reference.joined(test.named_class ? Inferred::instance_of(*test.named_class, false)
+                                             : Inferred::of(kObjectTag)));
   } else if (opcode == Opcode::IsTrue && outcome) {
     add_pi(test, kB, Inferred::of(kAllTags & ~(kNullTag | kUndefinedTag)));
   } else if (opcode == Opcode::Identical && outcome) {
@@ -36,7 +38,8 @@ void Builder::refine(const Node& test, bool outcome) {
 
 void Builder::add_pi(const Node& test, int operand, const Inferred& type, Relation relation, Node* bound) {
   OperandKind kind = test.step->kind(operand);
-  if ((kind != OperandKind::Local && kind != OperandKind::Kept) || test.inputs[operand]->kind == NodeKind::Deref)
+  if ((kind != OperandKind::Local && kind != OperandKind::Kept) ||
+      test.inputs[operand]->kind == NodeKind::Deref)
     return;
   Register index = test.operand_register(operand);
   Node* pi = add(graph_.make_node(NodeKind::Pi, index, {registers_[index], bound}));

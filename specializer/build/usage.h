@@ -17,8 +17,8 @@ struct FunctionUsage {
 
   const Usage& operator[](uint32_t parameter) const { return variables[parameter]; }
 
-  std::vector<Usage> variables;  // The parameters come first.
-  std::vector<bool> captures;    // Whether the code gains from each one's type.
+  std::vector<Usage> variables;    // The parameters come first.
+  std::vector<bool> captures;      // Whether the code gains from each one's type.
   bool calls_own_methods = false;  // That a subclass may replace.
 };
 

@@ -44,7 +44,7 @@ class Printer {
   }
 
   static std::string title(const Node& node) {
-    constexpr const char* kKinds[] = {"constant", "initial", "phi",    "pi",  "guard",
+    constexpr const char* kKinds[] = {"constant", "initial", "phi",    "pi",     "guard",
                                       "deref",    "",        "output", "choose", "exit"};
     if (node.is_op(Opcode::Call) && node.target) return "Call " + display_name(*node.target);
     if (node.is_op(Opcode::Return) && node.activation->caller)
@@ -92,8 +92,8 @@ class Printer {
     for (const Node* phi : block.phis) print(*phi);
     for (const Node* node : block.nodes) print(*node);
     if (block.successors.empty()) return;
-    bool is_inverted =
-        block.successors.size() == 2 && block.nodes.back()->branches() && block.nodes.back()->step->kind(kA) == OperandKind::IfFalse;
+    bool is_inverted = block.successors.size() == 2 && block.nodes.back()->branches() &&
+                       block.nodes.back()->step->kind(kA) == OperandKind::IfFalse;
     out_ += block.successors.size() == 1 ? "  goto" : block.successors.size() == 2 ? "  branch" : "  switch";
     for (size_t i = 0; i < block.successors.size(); ++i)
       out_ += fmt::format(" b{}", block.successors[i ^ is_inverted]->id);

@@ -25,7 +25,7 @@ struct Entry;
   X(OperandType, "operand_type")                                                           \
   X(ResultType, "result_type")                                                             \
   X(Overflow, "overflow")                                                                  \
-  X(Hoisted, "hoisted_guard") \
+  X(Hoisted, "hoisted_guard")                                                              \
   X(Check, "check")                /* A missing element, another class, a zero divisor. */ \
   X(VariableType, "variable_type") /* An operation changed a variable's type. */           \
   /* The rest are no fault of the clone's. */                                              \
@@ -61,8 +61,8 @@ enum class NodeKind : uint8_t {
   Deref,
   // An instruction, and its result. Inputs 0 to 3 are its operands, null where it has none: for a, the
   // variable's old value; for an iterator, its two registers as b and c; for a Call, the callee and the
-  // receiver, with the arguments after d, where the values of a NewList or a MakeClosure are too. The result is guessed to be of the `expected` type. An inlined
-  // Return has the result of its Call.
+  // receiver, with the arguments after d, where the values of a NewList or a MakeClosure are too. The result
+  // is guessed to be of the `expected` type. An inlined Return has the result of its Call.
   Op,
   // Another register that the Op in input 0 writes. Input 1 is its old value, if any.
   Output,
@@ -128,22 +128,23 @@ struct Node {
   bool may_overflow = true;       // Or divide by zero, or shift too far.
   bool sends_value = false;       // A Send that exits if its callee wants a reference.
   bool is_inline = false;
-  bool is_copy = false;      // Its inline code only copies an operand.
-  bool is_closed = false;    // Its inline code never falls back on `operation`.
+  bool is_copy = false;       // Its inline code only copies an operand.
+  bool is_closed = false;     // Its inline code never falls back on `operation`.
   bool is_in_bounds = false;  // Its key is known to lie within its list or string.
   bool probes_hash = false;   // It looks its key up in a hash without a call.
   bool is_bytewise = false;   // It reads or appends a string's bytes without a call.
   bool is_folded = false;     // Its operands are constants, and its result was computed from them.
   bool gives_away = false;    // It stores its variable's own reference: see elide_counts.
-  Layouts layouts = 0;       // Those that its inline code handles.
-  Tags replaced = 0;         // Likewise, of the element or property that it overwrites.
+  Layouts layouts = 0;        // Those that its inline code handles.
+  Tags replaced = 0;          // Likewise, of the element or property that it overwrites.
   PropertyCache property{};
-  Inferred object;                     // The object for which `property` or `target` holds.
-  const Class* named_class = nullptr;  // Its class operand, or the one class in the type that it checks or gives.
-  std::vector<Inferred> defaults;      // Of an OpenNew: the constants in the slots, if they all are.
-  std::vector<const Class*> choices;   // Of a Choose. The last successor takes any other class.
+  Inferred object;  // The object for which `property` or `target` holds.
+  const Class* named_class =
+      nullptr;                     // Its class operand, or the one class in the type that it checks or gives.
+  std::vector<Inferred> defaults;  // Of an OpenNew: the constants in the slots, if they all are.
+  std::vector<const Class*> choices;     // Of a Choose. The last successor takes any other class.
   const void* iterator_table = nullptr;  // Of a foreach over a generator: see SiteProfile::subjects.
-  Node* equivalent = nullptr;          // An earlier node that has its result.
+  Node* equivalent = nullptr;            // An earlier node that has its result.
   const IntrinsicInfo* intrinsic = nullptr;
   const CallShape* shape = nullptr;  // Of a Call that finds its clone in its callee's table.
   Entry* callee = nullptr;           // Of a Call that goes straight to a clone.
@@ -183,7 +184,7 @@ struct Block {
   std::vector<Node*> nodes;
   std::vector<Block*> predecessors;
   std::vector<Block*> successors;
-  FrameState state;  // At its start, if it has several predecessors or none.
+  FrameState state;       // At its start, if it has several predecessors or none.
   uint32_t position = 0;  // Likewise.
   bool is_reached = false;
   std::optional<Counting> counting;

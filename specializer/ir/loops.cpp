@@ -31,7 +31,8 @@ std::vector<Loop> find_loops(const Graph& graph) {
     std::vector<bool> is_inside(graph.blocks.size());
     is_inside[id] = true;
     std::vector<Block*> waiting;
-    std::ranges::copy_if(header->predecessors, std::back_inserter(waiting), [&](Block* other) { return other->id >= id; });
+    std::ranges::copy_if(header->predecessors, std::back_inserter(waiting),
+                         [&](Block* other) { return other->id >= id; });
     while (!waiting.empty()) {
       Block* block = waiting.back();
       waiting.pop_back();
@@ -42,7 +43,8 @@ std::vector<Loop> find_loops(const Graph& graph) {
     // The walk has got round the header.
     if (is_inside[0]) continue;
     Loop& loop = loops.emplace_back(header);
-    std::ranges::copy_if(graph.blocks, std::back_inserter(loop.blocks), [&](Block* block) { return is_inside[block->id]; });
+    std::ranges::copy_if(graph.blocks, std::back_inserter(loop.blocks),
+                         [&](Block* block) { return is_inside[block->id]; });
   }
   return loops;
 }

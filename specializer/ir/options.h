@@ -5,40 +5,40 @@
 namespace phorc::specializer {
 
 // The techniques that phorc.jit_disable can switch off.
-#define PHORC_TECHNIQUES(X)      \
-  X(Speculation, "speculation") \
-  X(Pruning, "pruning") \
-  X(ReceiverClones, "receiver_clones") \
-  X(CaptureClones, "capture_clones") \
-  X(ConstantClones, "constant_clones") \
-  X(DirectCalls, "direct_calls") \
-  X(EntryTables, "entry_tables") \
-  X(ReturnTypes, "return_types") \
-  X(Callbacks, "callbacks") \
-  X(Generators, "generators") \
-  X(ClassTypes, "class_types") \
-  X(ElementTypes, "element_types") \
-  X(Refinement, "refinement") \
-  X(Constants, "constants") \
-  X(PureBuiltins, "pure_builtins") \
-  X(Ranges, "ranges") \
-  X(BoundsChecks, "bounds_checks") \
-  X(Narrowing, "narrowing") \
-  X(DeadCode, "dead_code") \
-  X(CopyPropagation, "copy_propagation") \
-  X(ValueNumbering, "value_numbering") \
-  X(GuardHoisting, "guard_hoisting") \
-  X(LoopPeeling, "loop_peeling") \
-  X(LoopSkipping, "loop_skipping") \
-  X(Versioning, "versioning") \
-  X(CountElision, "count_elision") \
-  X(Inlining, "inlining") \
+#define PHORC_TECHNIQUES(X)                \
+  X(Speculation, "speculation")            \
+  X(Pruning, "pruning")                    \
+  X(ReceiverClones, "receiver_clones")     \
+  X(CaptureClones, "capture_clones")       \
+  X(ConstantClones, "constant_clones")     \
+  X(DirectCalls, "direct_calls")           \
+  X(EntryTables, "entry_tables")           \
+  X(ReturnTypes, "return_types")           \
+  X(Callbacks, "callbacks")                \
+  X(Generators, "generators")              \
+  X(ClassTypes, "class_types")             \
+  X(ElementTypes, "element_types")         \
+  X(Refinement, "refinement")              \
+  X(Constants, "constants")                \
+  X(PureBuiltins, "pure_builtins")         \
+  X(Ranges, "ranges")                      \
+  X(BoundsChecks, "bounds_checks")         \
+  X(Narrowing, "narrowing")                \
+  X(DeadCode, "dead_code")                 \
+  X(CopyPropagation, "copy_propagation")   \
+  X(ValueNumbering, "value_numbering")     \
+  X(GuardHoisting, "guard_hoisting")       \
+  X(LoopPeeling, "loop_peeling")           \
+  X(LoopSkipping, "loop_skipping")         \
+  X(Versioning, "versioning")              \
+  X(CountElision, "count_elision")         \
+  X(Inlining, "inlining")                  \
   X(PolymorphicCalls, "polymorphic_calls") \
-  X(EscapeAnalysis, "escape_analysis") \
+  X(EscapeAnalysis, "escape_analysis")     \
   X(InlineAllocation, "inline_allocation") \
   X(InlineProperties, "inline_properties") \
-  X(InlineHashes, "inline_hashes") \
-  X(InlineStrings, "inline_strings") \
+  X(InlineHashes, "inline_hashes")         \
+  X(InlineStrings, "inline_strings")       \
   X(Intrinsics, "intrinsics")
 
 enum class Technique : uint8_t {

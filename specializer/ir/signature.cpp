@@ -16,21 +16,26 @@ TagList Signature::captures_of(const Frame& frame) {
   TagList tags;
   if (!frame.callee.is_object()) return tags;
   const Closure& closure = Closure::of(frame.callee.as_object());
-  for (uint32_t i = 0; i < closure.function->info.captures.count; ++i) tags.set(i, closure.variables[i].type());
+  for (uint32_t i = 0; i < closure.function->info.captures.count; ++i)
+    tags.set(i, closure.variables[i].type());
   return tags;
 }
 
 bool Signature::covers(const Signature& other) const {
-  return arguments.covers(other.arguments) && captures.covers(other.captures) && (!receiver || receiver == other.receiver) &&
-         (!constant_index || (constant_index == other.constant_index && constant_bits == other.constant_bits));
+  return arguments.covers(other.arguments) && captures.covers(other.captures) &&
+         (!receiver || receiver == other.receiver) &&
+         (!constant_index ||
+          (constant_index == other.constant_index && constant_bits == other.constant_bits));
 }
 
 Signature Signature::common(const Signature& other) const {
-  return {arguments.common(other.arguments), captures.common(other.captures), receiver == other.receiver ? receiver : nullptr};
+  return {arguments.common(other.arguments), captures.common(other.captures),
+          receiver == other.receiver ? receiver : nullptr};
 }
 
 int Signature::precision() const {
-  return int(receiver != nullptr) + int(constant_index.has_value()) - int(arguments.open_count() + captures.open_count());
+  return int(receiver != nullptr) + int(constant_index.has_value()) -
+         int(arguments.open_count() + captures.open_count());
 }
 
 std::string describe(const Signature& signature, const Function& function) {
@@ -44,7 +49,8 @@ std::string describe(const Signature& signature, const Function& function) {
     return "(" + text + ")";
   };
   std::string text = list(signature.arguments, function.parameters.size(), signature.constant_index);
-  if (signature.captures != TagList()) text += " use " + list(signature.captures, function.info.captures.count, {});
+  if (signature.captures != TagList())
+    text += " use " + list(signature.captures, function.info.captures.count, {});
   return signature.receiver ? text + " on " + std::string(signature.receiver->display_name()) : text;
 }
 

@@ -8,9 +8,9 @@
 namespace phorc::specializer {
 
 std::string describe_tags(Tags tags) {
-  constexpr const char* kNames[] = {"undefined", "null",     "bool",     "int",       "float",
-                                    "place",     "function", "class",    "silence",   "string",
-                                    "array",     "object",   "resource", "reference", "cell", "spent"};
+  constexpr const char* kNames[] = {"undefined", "null",      "bool",    "int",    "float", "place",
+                                    "function",  "class",     "silence", "string", "array", "object",
+                                    "resource",  "reference", "cell",    "spent"};
   if (tags == kAllTags) return "any";
   std::string text = (tags & kValueTags) == kValueTags ? "mixed" : "";
   for (Tags rest = text.empty() ? tags : tags & ~kValueTags; rest != 0; rest &= rest - 1) {
@@ -22,13 +22,15 @@ std::string describe_tags(Tags tags) {
 
 Inferred Inferred::of(const Value& constant) {
   if (constant.is_int()) return of(IntRange{constant.as_int(), constant.as_int()});
-  Inferred type{bit(constant.type()), {}, constant.is_nullish() ? std::nullopt : std::optional(constant.bits())};
+  Inferred type{
+      bit(constant.type()), {}, constant.is_nullish() ? std::nullopt : std::optional(constant.bits())};
   if (constant.is_array()) type.layouts = layout_bit(constant.pointer<ArrayData>()->layout);
   return type;
 }
 
 Inferred Inferred::instance_of(const Class& cls, bool is_exact) {
-  return {.tags = kObjectTag, .cls = &cls, .is_exact = is_exact || cls.has(bytecode::kFinal | bytecode::kEnum)};
+  return {
+      .tags = kObjectTag, .cls = &cls, .is_exact = is_exact || cls.has(bytecode::kFinal | bytecode::kEnum)};
 }
 
 Inferred Inferred::joined(const Inferred& other) const {
@@ -39,7 +41,10 @@ Inferred Inferred::joined(const Inferred& other) const {
   if (tags == other.tags && payload == other.payload) both.payload = payload;
   if (both.may_be(kArrayTag))
     both.layouts = (may_be(kArrayTag) ? layouts : 0) | (other.may_be(kArrayTag) ? other.layouts : 0);
-  const Inferred* wider = !may_be(kObjectTag) ? &other : other.implies_class_of(*this) ? this : implies_class_of(other) ? &other : nullptr;
+  const Inferred* wider = !may_be(kObjectTag)             ? &other
+                          : other.implies_class_of(*this) ? this
+                          : implies_class_of(other)       ? &other
+                                                          : nullptr;
   if (wider) {
     both.cls = wider->cls;
     both.is_exact = wider->is_exact;
@@ -51,7 +56,12 @@ Inferred Inferred::limited(Tags set) const {
   if (!may_be(set)) return {};
   Tags kept = tags & set;
   bool has_objects = kept & kObjectTag;
-  return {kept, kept & kIntTag ? range : IntRange(), payload, has_objects ? cls : nullptr, has_objects && is_exact, kept & kArrayTag ? layouts : kAllLayouts};
+  return {kept,
+          kept & kIntTag ? range : IntRange(),
+          payload,
+          has_objects ? cls : nullptr,
+          has_objects && is_exact,
+          kept & kArrayTag ? layouts : kAllLayouts};
 }
 
 Inferred Inferred::met(const Inferred& other) const {

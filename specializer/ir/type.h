@@ -32,7 +32,9 @@ inline constexpr Tags kSpentTag = kAllTags + 1;
 
 // Sets of array layouts, which give the types of keys and elements.
 using Layouts = uint8_t;
-constexpr Layouts layout_bit(Layout layout) { return 1 << int(layout); }
+constexpr Layouts layout_bit(Layout layout) {
+  return 1 << int(layout);
+}
 inline constexpr Layouts kNumberLists = layout_bit(Layout::Ints) | layout_bit(Layout::Floats);
 inline constexpr Layouts kListLayouts = kNumberLists | layout_bit(Layout::Values);
 inline constexpr Layouts kAllLayouts = kListLayouts | layout_bit(Layout::Hash);

@@ -107,23 +107,28 @@ bool can_call_by_table(const Graph& graph, const Node& call) {
 }
 
 void choose_callee(const Graph& graph, Node& call) {
-  if (call.intrinsic || call.is_folded || is_bare_construction(call) || (call.target && call.target->native)) return;
+  if (call.intrinsic || call.is_folded || is_bare_construction(call) || (call.target && call.target->native))
+    return;
   auto count = uint32_t(call.inputs.size() - kFirstArgument);
   if (!call.target) {
     call.shape = &shape_of(is(call.inputs[kB], kObjectTag), count, signature_of(call, count).arguments);
     return;
   }
   Signature signature = signature_of(call, call.target->parameter_count);
-  for (uint32_t i = 0; i < count && !signature.constant_index && graph.options.uses(Technique::ConstantClones); ++i) {
+  for (uint32_t i = 0;
+       i < count && !signature.constant_index && graph.options.uses(Technique::ConstantClones); ++i) {
     const Inferred& argument = call.inputs[kFirstArgument + i]->type;
-    if (!argument.is_constant() || !argument.is(kBoolTag | kIntTag | kStringTag) || i >= TagList::kSize || !usage_of(*call.target)[i].decides_branch) continue;
+    if (!argument.is_constant() || !argument.is(kBoolTag | kIntTag | kStringTag) || i >= TagList::kSize ||
+        !usage_of(*call.target)[i].decides_branch)
+      continue;
     signature.constant_index = i;
     signature.constant_bits = argument.constant()->bits();
   }
   call.callee = &entry_for_call(*call.target, signature);
 }
 
-// Whether inline code leaves the clone wherever it gives up. It rather falls back where giving up is ordinary.
+// Whether inline code leaves the clone wherever it gives up. It rather falls back where giving up is
+// ordinary.
 bool can_close(const Node& op) {
   if (op.is_op(Opcode::Return) || op.is_op(Opcode::Loop)) return true;
   if (!op.speculates || (op.inputs[kA] && op.inputs[kA]->type.may_be(kReferenceTag))) return false;
@@ -132,7 +137,8 @@ bool can_close(const Node& op) {
     case Opcode::AssignElement:
     case Opcode::ModifyElement: {
       const Inferred& container = op.inputs[kB]->type;
-      bool adds_to_hash = container.is_array_of(layout_bit(Layout::Hash)) && (!op.is_op(Opcode::AssignElement) || !op.inputs[kC]);
+      bool adds_to_hash = container.is_array_of(layout_bit(Layout::Hash)) &&
+                          (!op.is_op(Opcode::AssignElement) || !op.inputs[kC]);
       return std::has_single_bit(infer_written_container(op, container).layouts) && !adds_to_hash;
     }
     case Opcode::IteratorNext: return is(op.inputs[kB], kArrayTag);
@@ -141,7 +147,8 @@ bool can_close(const Node& op) {
     case Opcode::Receive:
     case Opcode::CheckReturn: return op.is_copy || op.named_class || is_settled_receive(op);
     case Opcode::AssignProperty: return op.named_class || op.property.property->type.names.count == 0;
-    case Opcode::Call: return !op.shape && !(op.intrinsic && op.intrinsic->argument_count == 2 && op.result.is(kFloatTag));
+    case Opcode::Call:
+      return !op.shape && !(op.intrinsic && op.intrinsic->argument_count == 2 && op.result.is(kFloatTag));
     default: return true;
   }
 }
@@ -149,12 +156,16 @@ bool can_close(const Node& op) {
 // An assignment with a key that varies usually adds it.
 bool probes_hash(const Node& op) {
   const Node* key = op.inputs[kC];
-  if (op.step->opcode < Opcode::ReadElement || op.step->opcode > Opcode::ModifyElement || !key || !op.inputs[kB]->type.may_be(kArrayTag) || !(op.layouts & layout_bit(Layout::Hash))) return false;
-  return (is(key, kStringTag) && key->type.is_constant()) || (op.layouts == layout_bit(Layout::Hash) && !op.is_op(Opcode::AssignElement));
+  if (op.step->opcode < Opcode::ReadElement || op.step->opcode > Opcode::ModifyElement || !key ||
+      !op.inputs[kB]->type.may_be(kArrayTag) || !(op.layouts & layout_bit(Layout::Hash)))
+    return false;
+  return (is(key, kStringTag) && key->type.is_constant()) ||
+         (op.layouts == layout_bit(Layout::Hash) && !op.is_op(Opcode::AssignElement));
 }
 
 bool is_bytewise(const Node& op) {
-  return op.is_op(Opcode::Concat) || (op.is_op(Opcode::ReadElement) && is(op.inputs[kB], kStringTag)) || (op.intrinsic && op.intrinsic->intrinsic == Intrinsic::Chr);
+  return op.is_op(Opcode::Concat) || (op.is_op(Opcode::ReadElement) && is(op.inputs[kB], kStringTag)) ||
+         (op.intrinsic && op.intrinsic->intrinsic == Intrinsic::Chr);
 }
 
 // What an assignment's inline code expects to overwrite.
@@ -170,9 +181,11 @@ Tags replaced_by(const Node& op) {
   Tags empty = property.type.is_declared() ? kUndefinedTag : 0;
   Tags held = property.has(kReadonly) ? 0 : allowed_by(property.type, nullptr).tags;
   if (!op.speculates) return held | empty;
-  bool initializes = function.scope && function.scope->magic.construct == &function && op.operand_register(kB) == op.activation->base + kReceiverRegister;
+  bool initializes = function.scope && function.scope->magic.construct == &function &&
+                     op.operand_register(kB) == op.activation->base + kReceiverRegister;
   if (empty && (held == 0 || (initializes && !property.info->value.is_present()))) return empty;
-  bool is_likely_uncounted = initializes || (!stores_counted && op.inputs[kD]->type.is(kBoolTag | kNumberTags));
+  bool is_likely_uncounted =
+      initializes || (!stores_counted && op.inputs[kD]->type.is(kBoolTag | kNumberTags));
   return is_likely_uncounted && held & kUncountedTags ? held & kUncountedTags : held;
 }
 
@@ -215,7 +228,9 @@ bool can_inline(const Graph& graph, const Node& op) {
     case Opcode::ModifyElement: return is_writable(op, kArrayTag) && is_key(c) && can_modify_with(op, d);
     case Opcode::IteratorNext:
     case Opcode::IteratorValue:
-    case Opcode::IteratorKey: return is(b, kArrayTag) || (op.iterator_table && is(b, bit(Type::Cell)) && !(op.is_op(Opcode::IteratorValue) && op.step->mode));
+    case Opcode::IteratorKey:
+      return is(b, kArrayTag) || (op.iterator_table && is(b, bit(Type::Cell)) &&
+                                  !(op.is_op(Opcode::IteratorValue) && op.step->mode));
     case Opcode::ReadProperty: return op.property.property && is(b, kObjectTag);
     case Opcode::FetchProperty:
       return can_write_property(op) && purpose_of(op.step->mode) != Purpose::Reference;
@@ -236,8 +251,8 @@ bool can_inline(const Graph& graph, const Node& op) {
       return is_settled_receive(op) || (!parameter.has(kVariadic) && may_pass_by_class(b, parameter.type));
     }
     case Opcode::Call:
-      return op.intrinsic || is_bare_construction(op) || direct_callee(graph, op) || can_call_builtin(graph, op) ||
-             can_call_by_table(graph, op);
+      return op.intrinsic || is_bare_construction(op) || direct_callee(graph, op) ||
+             can_call_builtin(graph, op) || can_call_by_table(graph, op);
     case Opcode::Return: return true;
     default: return false;
   }
@@ -270,7 +285,8 @@ void choose_lowering(Graph& graph) {
     node.layouts = node.layouts & possible ? node.layouts & possible : possible;
     node.probes_hash = probes_hash(node) && graph.options.uses(Technique::InlineHashes);
     node.is_bytewise = is_bytewise(node) && graph.options.uses(Technique::InlineStrings);
-    if (node.is_op(Opcode::AssignElement) || node.is_op(Opcode::AssignProperty)) node.replaced = replaced_by(node);
+    if (node.is_op(Opcode::AssignElement) || node.is_op(Opcode::AssignProperty))
+      node.replaced = replaced_by(node);
   });
 }
 

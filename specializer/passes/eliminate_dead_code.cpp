@@ -82,8 +82,8 @@ void eliminate_dead_code(Graph& graph) {
     if (graph.entry && !slot.is_weak) marker.mark_from(*slot.value);
   }
   graph.for_each_node([&](Node& node) {
-    bool is_check =
-        node.kind == NodeKind::Guard || node.kind == NodeKind::Deref || node.kind == NodeKind::Choose || node.kind == NodeKind::Exit;
+    bool is_check = node.kind == NodeKind::Guard || node.kind == NodeKind::Deref ||
+                    node.kind == NodeKind::Choose || node.kind == NodeKind::Exit;
     if (is_check || (node.kind == NodeKind::Op && !is_pure(node))) marker.mark_from(node);
   });
   graph.remove_nodes_if([&](const Node& node) { return !marker.is_needed(&node); });

@@ -12,9 +12,11 @@ bool comes_from(const Node* node, const Node& phi, const Loop& loop, bool looks_
     const Node& value = *found[i];
     if (&value == &phi || accepts(value)) continue;
     bool is_test = value.kind == NodeKind::Pi && value.expected.tags != kAllTags;
-    bool passes_on = value.kind == NodeKind::Guard || value.kind == NodeKind::Pi || (value.kind == NodeKind::Phi && value.block != loop.header);
+    bool passes_on = value.kind == NodeKind::Guard || value.kind == NodeKind::Pi ||
+                     (value.kind == NodeKind::Phi && value.block != loop.header);
     if (!passes_on || !loop.contains(value.block) || (is_test && !looks_past_tests)) return false;
-    for (const Node* input : std::span(value.inputs).first(value.kind == NodeKind::Phi ? value.inputs.size() : 1)) {
+    for (const Node* input :
+         std::span(value.inputs).first(value.kind == NodeKind::Phi ? value.inputs.size() : 1)) {
       if (std::ranges::find(found, input) == found.end()) found.push_back(input);
     }
   }
@@ -25,14 +27,19 @@ bool comes_from(const Node* node, const Node& phi, const Loop& loop, bool looks_
 Node* checked_phi(const Node& guard, const Loop& loop) {
   const Block& header = *loop.header;
   auto found = std::ranges::find(header.phis, guard.home, &Node::home);
-  if (found == header.phis.end() || guard.expected.is_unreached() || guard.inputs[0]->type.implies(guard.expected)) return nullptr;
+  if (found == header.phis.end() || guard.expected.is_unreached() ||
+      guard.inputs[0]->type.implies(guard.expected))
+    return nullptr;
   Node& phi = **found;
   if (!comes_from(guard.inputs[0], phi, loop, false, [](const Node&) { return false; })) return nullptr;
-  auto passes = [&](const Node& value) { return value.type.is_unreached() || value.type.implies(guard.expected); };
+  auto passes = [&](const Node& value) {
+    return value.type.is_unreached() || value.type.implies(guard.expected);
+  };
   for (size_t i = 0; i < phi.inputs.size(); ++i) {
     const Node& input = *phi.inputs[i];
-    bool is_fine = loop.contains(header.predecessors[i]) ? comes_from(&input, phi, loop, true, passes)
-                                                         : passes(input) || !input.type.met(guard.expected).is_unreached();
+    bool is_fine = loop.contains(header.predecessors[i])
+                       ? comes_from(&input, phi, loop, true, passes)
+                       : passes(input) || !input.type.met(guard.expected).is_unreached();
     if (!is_fine) return nullptr;
   }
   return &phi;
@@ -50,7 +57,8 @@ void guard_edge(Graph& graph, Node& phi, size_t edge, const Inferred& expected) 
   guard.reason = ExitReason::Hoisted;
   guard.state = header.state;
   for (Slot& slot : guard.state) {
-    if (slot.value->kind == NodeKind::Phi && slot.value->block == &header) slot.value = slot.value->inputs[edge];
+    if (slot.value->kind == NodeKind::Phi && slot.value->block == &header)
+      slot.value = slot.value->inputs[edge];
   }
   guard.block->nodes.push_back(&guard);
   phi.inputs[edge] = &guard;
@@ -63,7 +71,9 @@ bool hoist_from(Graph& graph, const Loop& loop) {
       Node* phi = node->kind == NodeKind::Guard && block->is_reached ? checked_phi(*node, loop) : nullptr;
       for (size_t edge = 0; phi && edge < phi->inputs.size(); ++edge) {
         const Inferred& entering = phi->inputs[edge]->type;
-        if (loop.contains(loop.header->predecessors[edge]) || entering.is_unreached() || entering.implies(node->expected)) continue;
+        if (loop.contains(loop.header->predecessors[edge]) || entering.is_unreached() ||
+            entering.implies(node->expected))
+          continue;
         guard_edge(graph, *phi, edge, node->expected);
         has_hoisted = true;
       }
@@ -77,7 +87,8 @@ bool hoist_from(Graph& graph, const Loop& loop) {
 void hoist_guards(Graph& graph) {
   bool has_hoisted = false;
   for (const Loop& loop : find_loops(graph)) {
-    if (!graph.function.profile->sites[loop.header->position].refuses_hoisting) has_hoisted |= hoist_from(graph, loop);
+    if (!graph.function.profile->sites[loop.header->position].refuses_hoisting)
+      has_hoisted |= hoist_from(graph, loop);
   }
   if (has_hoisted) infer_types(graph);
 }

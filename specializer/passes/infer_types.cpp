@@ -126,7 +126,8 @@ class Propagation {
       case NodeKind::Guard: return apply_guess(node, node.inputs[0]->type);
       case NodeKind::Pi: {
         Inferred type = node.inputs[0]->type.met(node.expected);
-        return node.relation == Relation::None ? type : infer_relation(type, node.relation, node.inputs[1]->type);
+        return node.relation == Relation::None ? type
+                                               : infer_relation(type, node.relation, node.inputs[1]->type);
       }
       case NodeKind::Deref: {
         const Inferred& type = node.inputs[0]->type;

@@ -40,9 +40,11 @@ Node* find_original(const Graph& graph, Node& node) {
   }
   if (Node* old = resolved(unchanged_reference(node)); old && old->type.is(kReferenceTag)) return old;
   // A copy of something counted is another reference to it, and a boxed one lives elsewhere.
-  bool passes = node.kind == NodeKind::Output && node.inputs[0]->is_op(Opcode::Receive) && takes_as_it_is(*node.inputs[0], node.inputs[1]);
+  bool passes = node.kind == NodeKind::Output && node.inputs[0]->is_op(Opcode::Receive) &&
+                takes_as_it_is(*node.inputs[0], node.inputs[1]);
   Node* source = resolved(passes ? node.inputs[1] : copied_input(node));
-  bool is_free = source && (passes || (source->type.has_one_tag() && !source->type.may_be_counted() && graph.options.uses(Technique::CopyPropagation)));
+  bool is_free = source && (passes || (source->type.has_one_tag() && !source->type.may_be_counted() &&
+                                       graph.options.uses(Technique::CopyPropagation)));
   return is_free && source->type.tags == node.type.tags ? source : nullptr;
 }
 

@@ -11,12 +11,16 @@ using namespace bytecode;
 constexpr size_t kMaxFields = 12;
 
 bool is_candidate(const Node& op) {
-  if (op.is_op(Opcode::OpenNew)) return op.is_closed && op.named_class->ends_plainly && op.defaults.size() <= kMaxFields;
+  if (op.is_op(Opcode::OpenNew))
+    return op.is_closed && op.named_class->ends_plainly && op.defaults.size() <= kMaxFields;
   if (!op.is_op(Opcode::NewList) && !op.is_op(Opcode::MakeClosure)) return false;
-  if (!op.speculates || op.is_boxed() || op.type.may_be(kReferenceTag) || op.home == 0 || op.inputs.size() > kFirstArgument + kMaxFields) return false;
+  if (!op.speculates || op.is_boxed() || op.type.may_be(kReferenceTag) || op.home == 0 ||
+      op.inputs.size() > kFirstArgument + kMaxFields)
+    return false;
   if (op.is_op(Opcode::NewList)) return true;
   // A static closure gets the class of an object that made it.
-  return op.target && op.target->info.statics.count == 0 && !(op.target->has(kStatic) && op.inputs[kC]->type.may_be(kObjectTag));
+  return op.target && op.target->info.statics.count == 0 &&
+         !(op.target->has(kStatic) && op.inputs[kC]->type.may_be(kObjectTag));
 }
 
 // The input that a node's value is, if its code does no more than pass that on.
@@ -24,22 +28,26 @@ const Node* passed_on(const Node& node) {
   if (node.kind == NodeKind::Pi) return node.inputs[0];
   if (node.kind == NodeKind::Output) {
     const Node& op = *node.inputs[0];
-    bool is_opened = op.is_op(Opcode::OpenMethod) || (op.is_op(Opcode::OpenCallable) && &node == op.outputs[0]);
+    bool is_opened =
+        op.is_op(Opcode::OpenMethod) || (op.is_op(Opcode::OpenCallable) && &node == op.outputs[0]);
     return is_opened && op.is_closed ? op.inputs[kC] : nullptr;
   }
   if (node.kind != NodeKind::Op || !node.is_closed) return nullptr;
-  if (node.is_op(Opcode::Return)) return !node.activation->caller ? nullptr : node.inputs[kC] ? node.inputs[kC] : node.inputs[kB];
+  if (node.is_op(Opcode::Return))
+    return !node.activation->caller ? nullptr : node.inputs[kC] ? node.inputs[kC] : node.inputs[kB];
   return is_bare_construction(node) ? node.inputs[kC] : node.is_copy ? copied_input(node) : nullptr;
 }
 
 class Analysis {
  public:
-  explicit Analysis(Graph& graph) : graph_(graph), escapes_(graph.node_count()), is_deep_(graph.node_count()) {}
+  explicit Analysis(Graph& graph)
+      : graph_(graph), escapes_(graph.node_count()), is_deep_(graph.node_count()) {}
 
   void run() {
     graph_.for_each_node([&](Node& node) { find_allocation(node); });
     graph_.for_each_node([&](Node& node) { check_uses(node); });
-    while (std::exchange(has_changed_, false)) graph_.for_each_node([&](Node& node) { check_visibility(node); });
+    while (std::exchange(has_changed_, false))
+      graph_.for_each_node([&](Node& node) { check_visibility(node); });
     graph_.for_each_node([&](Node& node) {
       if (!node.allocation) return;
       if (escapes_[node.allocation->id]) {
@@ -58,11 +66,13 @@ class Analysis {
  private:
   static bool is_virtual(const Node* node) { return node && node->allocation; }
   void escape(const Node* node) {
-    if (is_virtual(node) && !escapes_[node->allocation->id]) escapes_[node->allocation->id] = has_changed_ = true;
+    if (is_virtual(node) && !escapes_[node->allocation->id])
+      escapes_[node->allocation->id] = has_changed_ = true;
   }
 
   void add_field(const Node& allocation, const Node* value) {
-    if (value && value->type.may_be_counted() && !value->type.is(kUncountedTags | kStringTag)) is_deep_[allocation.id] = true;
+    if (value && value->type.may_be_counted() && !value->type.is(kUncountedTags | kStringTag))
+      is_deep_[allocation.id] = true;
   }
 
   void find_allocation(Node& node) {
@@ -86,19 +96,22 @@ class Analysis {
     const Node* key = op.inputs[kC];
     switch (op.step->opcode) {
       case Opcode::OpenMethod: return value.type.implies(op.object);
-      case Opcode::OpenCallable: return allocation.is_op(Opcode::MakeClosure) && op.target == allocation.target;
+      case Opcode::OpenCallable:
+        return allocation.is_op(Opcode::MakeClosure) && op.target == allocation.target;
       case Opcode::LoadCapture: return operand == kC;
       case Opcode::Free: return true;
       case Opcode::Count: return allocation.is_op(Opcode::NewList);
       case Opcode::ReadElement:
-        return operand == kB && allocation.is_op(Opcode::NewList) && key->type.is(kIntTag) && key->type.is_constant() &&
+        return operand == kB && allocation.is_op(Opcode::NewList) && key->type.is(kIntTag) &&
+               key->type.is_constant() &&
                key->type.range.is_within(0, Int(allocation.inputs.size()) - kFirstArgument - 1);
       case Opcode::AssignProperty: add_field(allocation, op.inputs[kD]); [[fallthrough]];
       // No field needs a phi if they are all written in one block.
       case Opcode::ModifyProperty:
         if (op.block != allocation.block) return false;
         [[fallthrough]];
-      case Opcode::ReadProperty: return operand == kB && allocation.is_op(Opcode::OpenNew) && value.type.implies(op.object);
+      case Opcode::ReadProperty:
+        return operand == kB && allocation.is_op(Opcode::OpenNew) && value.type.implies(op.object);
       default: return false;
     }
   }
@@ -110,7 +123,8 @@ class Analysis {
     bool is_contained = true;
     for (size_t i = 0; i < holders.size() && is_contained; ++i) {
       Node* holder = holders[i];
-      if (holder->kind == NodeKind::Phi) is_contained = std::ranges::find(holder->block->state, holder->home, &Slot::index)->is_weak;
+      if (holder->kind == NodeKind::Phi)
+        is_contained = std::ranges::find(holder->block->state, holder->home, &Slot::index)->is_weak;
       graph_.for_each_node([&](Node& user) {
         auto is_held = [&](const Slot& slot) { return slot.value == holder; };
         if (user.is_op(Opcode::Yield) && std::ranges::any_of(user.state, is_held)) is_contained = false;
@@ -132,10 +146,14 @@ class Analysis {
       const Node* value = phi.inputs[edge];
       if (!is_virtual(value)) continue;
       auto holds_it_too = [&](const Slot& slot) {
-        const Node* other = slot.value && slot.value->kind == NodeKind::Phi && slot.value->block == phi.block ? slot.value->inputs[edge] : slot.value;
+        const Node* other = slot.value && slot.value->kind == NodeKind::Phi && slot.value->block == phi.block
+                                ? slot.value->inputs[edge]
+                                : slot.value;
         return slot.index != phi.home && other && other->allocation == value->allocation;
       };
-      if (!is_contained || is_deep_[value->allocation->id] || std::ranges::any_of(phi.block->state, holds_it_too)) escape(value);
+      if (!is_contained || is_deep_[value->allocation->id] ||
+          std::ranges::any_of(phi.block->state, holds_it_too))
+        escape(value);
     }
   }
 
@@ -152,9 +170,12 @@ class Analysis {
   bool is_shown(const Node& op, Register index) const {
     const Activation* owner = op.activation;
     while (index <= owner->base) owner = owner->caller;
-    if (op.is_op(Opcode::Yield) || (!owner->caller && graph_.is_exposed() && index < owner->first_temporary())) return true;
+    if (op.is_op(Opcode::Yield) ||
+        (!owner->caller && graph_.is_exposed() && index < owner->first_temporary()))
+      return true;
     if (op.is_op(Opcode::Return) && owner == op.activation) return false;
-    return index >= owner->base + kReceiverRegister && index < owner->base + kFirstLocal + owner->function.parameters.size();
+    return index >= owner->base + kReceiverRegister &&
+           index < owner->base + kFirstLocal + owner->function.parameters.size();
   }
 
   void check_visibility(Node& node) {
@@ -162,11 +183,13 @@ class Analysis {
     // An Op that has to allocate after all is left to the interpreter's code.
     bool is_made_here = node.allocation == &node && !node.is_op(Opcode::OpenNew);
     if (is_made_here && escapes_[node.id]) escape(node.inputs[kA]);
-    if (is_made_here && !escapes_[node.id] && !(node.inputs[kA] && node.inputs[kA]->type.may_be_counted())) return;
+    if (is_made_here && !escapes_[node.id] && !(node.inputs[kA] && node.inputs[kA]->type.may_be_counted()))
+      return;
     for (const Slot& slot : node.state) {
       if (node.kind != NodeKind::Op || !is_virtual(slot.value) || !is_shown(node, slot.index)) continue;
       auto is_inert = [&](const Node& other) {
-        return other.allocation == slot.value->allocation || (other.allocation && !escapes_[other.allocation->id] && !is_deep_[other.allocation->id]);
+        return other.allocation == slot.value->allocation ||
+               (other.allocation && !escapes_[other.allocation->id] && !is_deep_[other.allocation->id]);
       };
       if (may_run_code(node, is_inert)) escape(slot.value);
     }

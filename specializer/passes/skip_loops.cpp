@@ -15,7 +15,8 @@ const Node& op_of(const Node& node) {
 std::optional<Int> step_of(const Node& phi, const Node& next) {
   const Node& op = op_of(next);
   std::optional<Operator> operation = arithmetic_of(op);
-  if (!operation || *operation > Operator::Subtract || !op.is_closed || op.inputs[kB] != &phi || !phi.type.is(kIntTag) || !next.type.is(kIntTag) ||
+  if (!operation || *operation > Operator::Subtract || !op.is_closed || op.inputs[kB] != &phi ||
+      !phi.type.is(kIntTag) || !next.type.is(kIntTag) ||
       (&op == &next && !is_binary_operator(op.step->opcode)))
     return std::nullopt;
   Inferred amount = op.inputs[kC] ? op.inputs[kC]->type : Inferred::of(Value(1));
@@ -30,8 +31,11 @@ const Node* find_test(const Loop& loop) {
     if (block != loop.header && block->predecessors.size() != 1) return nullptr;
     if (block->successors.size() != 1 && std::exchange(test, block->nodes.back())) return nullptr;
   }
-  if (!test || (!test->is_op(Opcode::Less) && !test->is_op(Opcode::LessOrEqual)) || test->step->mode & kNegate) return nullptr;
-  bool stays_if_true = loop.contains(test->block->successors[test->step->kind(kA) == OperandKind::IfTrue ? 0 : 1]);
+  if (!test || (!test->is_op(Opcode::Less) && !test->is_op(Opcode::LessOrEqual)) ||
+      test->step->mode & kNegate)
+    return nullptr;
+  bool stays_if_true =
+      loop.contains(test->block->successors[test->step->kind(kA) == OperandKind::IfTrue ? 0 : 1]);
   const Node& bound = *test->inputs[kC];
   return stays_if_true && bound.type.is(kIntTag) && !loop.contains(bound.block) ? test : nullptr;
 }
@@ -41,7 +45,9 @@ std::optional<Counting> find_counting(const Loop& loop) {
   if (!test) return std::nullopt;
   Counting counting{nullptr, test->inputs[kC], {}};
   std::vector<const Node*> explained{test};
-  auto back_edge = std::ranges::find_if(loop.header->predecessors, [&](const Block* block) { return loop.contains(block); }) - loop.header->predecessors.begin();
+  auto back_edge = std::ranges::find_if(loop.header->predecessors,
+                                        [&](const Block* block) { return loop.contains(block); }) -
+                   loop.header->predecessors.begin();
   for (const Node* phi : loop.header->phis) {
     const Node* next = phi->inputs[back_edge];
     if (next && next->kind == NodeKind::Constant && !phi->type.may_be_counted()) continue;
@@ -53,7 +59,8 @@ std::optional<Counting> find_counting(const Loop& loop) {
   }
   for (const Block* block : loop.blocks) {
     for (const Node* node : block->nodes) {
-      bool is_idle = node->is_op(Opcode::Loop) || (node->is_op(Opcode::Return) && !may_run_code(*node) && node->type.is_constant());
+      bool is_idle = node->is_op(Opcode::Loop) ||
+                     (node->is_op(Opcode::Return) && !may_run_code(*node) && node->type.is_constant());
       if (!is_idle && std::ranges::find(explained, &op_of(*node)) == explained.end()) return std::nullopt;
     }
   }

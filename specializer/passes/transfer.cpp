@@ -1,8 +1,8 @@
 #include "specializer/passes/transfer.h"
 
+#include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
 #include "specializer/tiering/clone.h"
-#include "runtime/request/symbols.h"
 
 namespace phorc::specializer {
 namespace {
@@ -17,13 +17,16 @@ Inferred one() {
 Inferred checked_against(const Inferred& value, const TypeConstraint& type, const Class* named) {
   if (value.implies(plainly_allowed_by(type, named))) return value;
   Inferred allowed = allowed_by(type, named);
-  if (value.is(kObjectTag) && !type.allows(Type::String)) return value.met(allowed).is_unreached() ? value : value.met(allowed);
+  if (value.is(kObjectTag) && !type.allows(Type::String))
+    return value.met(allowed).is_unreached() ? value : value.met(allowed);
   return allowed.joined(value.limited(kReferenceTag));
 }
 
 // What the clone that a call goes to has been found to return. A recursive call gets this clone's own.
 std::optional<Tags> returned_by_clone(const Graph& graph, const Node& op) {
-  Function* callee = op.is_op(Opcode::Call) && op.speculates && graph.options.uses(Technique::ReturnTypes) ? direct_callee(graph, op) : nullptr;
+  Function* callee = op.is_op(Opcode::Call) && op.speculates && graph.options.uses(Technique::ReturnTypes)
+                         ? direct_callee(graph, op)
+                         : nullptr;
   if (!callee) return std::nullopt;
   Signature signature = signature_of(op, callee->parameter_count);
   if (callee == &graph.function && graph.entry && graph.entry->signature.arguments == signature.arguments) {
@@ -78,8 +81,9 @@ Inferred infer_received(const Node& op, const Inferred& argument) {
     value = value.joined(literal == kNone ? Inferred::of(kValueTags)
                                           : Inferred::of(function.unit.literal(literal)));
   }
-  return parameter.type.is_declared() && !value.is(kReferenceTag) ? checked_against(value, parameter.type, op.named_class)
-                                                                  : value;
+  return parameter.type.is_declared() && !value.is(kReferenceTag)
+             ? checked_against(value, parameter.type, op.named_class)
+             : value;
 }
 
 bool opens_closure(const Node& op) {
@@ -92,18 +96,25 @@ Inferred infer_window(const Node& op, Register index) {
   if (op.is_op(Opcode::OpenMethod) && (op.target || op.trusts_outputs)) {
     Inferred receiver = as_read(op.inputs[kC]).met(op.object);
     // A builtin object may pass an unknown method on to another.
-    return is_callee ? Inferred::of(bit(Type::Function)) : receiver.is_unreached() || !op.target ? op.object : receiver;
+    return is_callee                               ? Inferred::of(bit(Type::Function))
+           : receiver.is_unreached() || !op.target ? op.object
+                                                   : receiver;
   }
-  if (is_callee) return Inferred::of(opens_closure(op) ? kObjectTag : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
+  if (is_callee)
+    return Inferred::of(opens_closure(op) ? kObjectTag
+                                          : bit(Type::Function) | kObjectTag | bit(Type::Cell) | kNullTag);
   if (op.is_op(Opcode::OpenNew)) return op.object.is_unreached() ? Inferred::of(kObjectTag) : op.object;
-  return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister) : kNullTag | kObjectTag | bit(Type::Class));
+  return Inferred::of(op.target ? tags_at_entry(*op.target, {}, kReceiverRegister)
+                                : kNullTag | kObjectTag | bit(Type::Class));
 }
 
 Inferred infer_captured(const Graph& graph, const Node& op) {
   const Function& function = op.activation->function;
   uint32_t index = op.step->operands[kC];
-  if (function.unit.tables[function.info.captures][index].flags & kByReference) return Inferred::of(kReferenceTag);
-  std::optional<Type> known = graph.entry && !op.activation->caller ? graph.entry->signature.captures.at(index) : std::nullopt;
+  if (function.unit.tables[function.info.captures][index].flags & kByReference)
+    return Inferred::of(kReferenceTag);
+  std::optional<Type> known =
+      graph.entry && !op.activation->caller ? graph.entry->signature.captures.at(index) : std::nullopt;
   return Inferred::of(known ? bit(*known) : kValueTags | kUndefinedTag);
 }
 
@@ -116,11 +127,13 @@ bool is_known_to_pass(const Node* value, const Node& op, const TypeConstraint& t
 bool takes_as_it_is(const Node& receive, const Node* argument) {
   const Parameter& parameter = receive.activation->function.parameters[receive.step->operands[kC]];
   // Operand d of its step holds the tags that pass.
-  return argument->type.is(receive.step->operands[kD]) || (!parameter.has(kVariadic) && is_known_to_pass(argument, receive, parameter.type));
+  return argument->type.is(receive.step->operands[kD]) ||
+         (!parameter.has(kVariadic) && is_known_to_pass(argument, receive, parameter.type));
 }
 
 bool is_bare_construction(const Node& op) {
-  return op.is_op(Opcode::Call) && op.step->mode & kConstruct && op.inputs[kB]->type.is(kNullTag) && op.inputs.size() == kFirstArgument;
+  return op.is_op(Opcode::Call) && op.step->mode & kConstruct && op.inputs[kB]->type.is(kNullTag) &&
+         op.inputs.size() == kFirstArgument;
 }
 
 Node* copied_input(const Node& op) {
@@ -137,7 +150,10 @@ Node* copied_input(const Node& op) {
                  ? source
                  : nullptr;
     case Opcode::CheckReturn:
-      return source && source->kind != NodeKind::Deref && is_known_to_pass(source, op, op.activation->function.return_type) ? source : nullptr;
+      return source && source->kind != NodeKind::Deref &&
+                     is_known_to_pass(source, op, op.activation->function.return_type)
+                 ? source
+                 : nullptr;
     default: return nullptr;
   }
 }
@@ -159,8 +175,7 @@ Inferred as_read(const Node* operand) {
 }
 
 Function* direct_callee(const Graph& graph, const Node& call) {
-  if (!call.target || !graph.options.uses(Technique::DirectCalls))
-    return nullptr;
+  if (!call.target || !graph.options.uses(Technique::DirectCalls)) return nullptr;
   return is_regular_call(*call.step, *call.target) && !refusal_for(*call.target, true) ? call.target
                                                                                        : nullptr;
 }
@@ -209,7 +224,8 @@ Inferred infer_result(const Graph& graph, Node& op) {
     case Opcode::ReadElement:
     case Opcode::IteratorKey: return infer_element(graph, op);
     case Opcode::ReadProperty:
-      return op.property.property && op.speculates ? allowed_by(op.property.property->type, op.named_class) : Inferred::of(kValueTags);
+      return op.property.property && op.speculates ? allowed_by(op.property.property->type, op.named_class)
+                                                   : Inferred::of(kValueTags);
     case Opcode::NewArray:
     case Opcode::LoadGlobals: return Inferred::of(kArrayTag);
     case Opcode::Clone: return Inferred::of(kObjectTag);
@@ -248,7 +264,8 @@ Inferred infer_output(const Graph& graph, Node& output) {
   switch (op.step->opcode) {
     case Opcode::IteratorStart:
       if (!is_first) return Inferred::of(kIntTag);
-      if (Inferred source = as_read(op.inputs[kC]); op.step->mode == 0 && source.is(kArrayTag)) return Inferred::array_of(source.layouts);
+      if (Inferred source = as_read(op.inputs[kC]); op.step->mode == 0 && source.is(kArrayTag))
+        return Inferred::array_of(source.layouts);
       return Inferred::of(kArrayTag | bit(Type::Cell));
     case Opcode::IteratorNext: return Inferred::of(kIntTag);
     case Opcode::AddElement:

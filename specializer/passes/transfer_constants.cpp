@@ -12,13 +12,15 @@ constexpr Int kLargestCount = 4096;
 constexpr size_t kMaxArguments = 8;
 
 std::optional<Inferred> as_constant(const Value& value) {
-  if (value.is_string() && value.as_string().size() <= kLongestString) return Inferred::of(Value(String::intern(value.as_string())));
+  if (value.is_string() && value.as_string().size() <= kLongestString)
+    return Inferred::of(Value(String::intern(value.as_string())));
   return value.is_counted() || value.is_undefined() ? std::nullopt : std::optional(Inferred::of(value));
 }
 
 bool is_modest(const Inferred& argument) {
   if (argument.is(kIntTag)) return argument.range.is_within(-kLargestCount, kLargestCount);
-  return argument.is(kStringTag) ? argument.constant()->as_string().size() <= kLongestString : !argument.is(kArrayTag);
+  return argument.is(kStringTag) ? argument.constant()->as_string().size() <= kLongestString
+                                 : !argument.is(kArrayTag);
 }
 
 std::optional<Inferred> call_builtin(const Function& builtin, std::span<Node* const> arguments) {
@@ -31,7 +33,8 @@ std::optional<Inferred> call_builtin(const Function& builtin, std::span<Node* co
   for (uint32_t i = 0; i < builtin.parameter_count; ++i) {
     const Parameter& parameter = builtin.parameters[i];
     Inferred argument = i < arguments.size() ? arguments[i]->type : Inferred::of(parameter.known_default);
-    if (!argument.is(parameter.passing_types & kValueTags) || (i < arguments.size() && !is_modest(argument))) return std::nullopt;
+    if (!argument.is(parameter.passing_types & kValueTags) || (i < arguments.size() && !is_modest(argument)))
+      return std::nullopt;
     frame.locals()[i].initialize(*argument.constant());
   }
   Frame* running = std::exchange(vm.frame, &frame);
@@ -43,7 +46,8 @@ std::optional<Inferred> call_builtin(const Function& builtin, std::span<Node* co
 
 std::optional<Inferred> read_constant(const Value& container, const Value& key) {
   if (!container.is_array() || (!key.is_int() && !key.is_string())) return std::nullopt;
-  Borrowed element = key.is_int() ? container.as_array().find(key.as_int()) : container.as_array().find(key.as_string());
+  Borrowed element =
+      key.is_int() ? container.as_array().find(key.as_int()) : container.as_array().find(key.as_string());
   return element ? std::optional(Inferred::of(*element)) : std::nullopt;
 }
 
@@ -53,10 +57,13 @@ std::optional<Inferred> evaluate_constant(const Graph& graph, const Node& op) {
   auto is_constant = [](const Node* node) { return node && node->type.is_constant(); };
   if (op.is_op(Opcode::Call)) {
     auto arguments = std::span(op.inputs).subspan(kFirstArgument);
-    bool folds = op.target && op.target->native && op.target->has(kPure) && graph.options.uses(Technique::PureBuiltins);
-    return folds && std::ranges::all_of(arguments, is_constant) ? call_builtin(*op.target, arguments) : std::nullopt;
+    bool folds = op.target && op.target->native && op.target->has(kPure) &&
+                 graph.options.uses(Technique::PureBuiltins);
+    return folds && std::ranges::all_of(arguments, is_constant) ? call_builtin(*op.target, arguments)
+                                                                : std::nullopt;
   }
-  if (!is_constant(op.inputs[kB]) || !is_constant(op.inputs[kC]) || !graph.options.uses(Technique::Constants)) return std::nullopt;
+  if (!is_constant(op.inputs[kB]) || !is_constant(op.inputs[kC]) || !graph.options.uses(Technique::Constants))
+    return std::nullopt;
   Borrowed left = op.inputs[kB]->type.constant();
   Borrowed right = op.inputs[kC]->type.constant();
   if (op.is_op(Opcode::ReadElement)) return read_constant(*left, *right);

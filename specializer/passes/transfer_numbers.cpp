@@ -137,7 +137,8 @@ Inferred infer_test(const Node& op) {
       return op.step->mode & bytecode::kNotEmpty ? infer_truth(left)
                                                  : infer_tag_test(left, kValueTags & ~kNullTag);
     case Opcode::InstanceOf: {
-      Inferred instance = op.named_class ? Inferred::instance_of(*op.named_class, false) : Inferred::of(kObjectTag);
+      Inferred instance =
+          op.named_class ? Inferred::instance_of(*op.named_class, false) : Inferred::of(kObjectTag);
       if (left.met(instance).is_unreached()) return known(false);
       return op.named_class && left.implies(instance) ? known(true) : Inferred::of(kBoolTag);
     }

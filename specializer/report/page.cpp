@@ -58,7 +58,8 @@ std::string escape(StringView text) {
 std::vector<std::string> read_lines(const char* path) {
   int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
   struct stat status{};
-  bool is_ordinary = file >= 0 && fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_size <= kLargestSource;
+  bool is_ordinary =
+      file >= 0 && fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_size <= kLargestSource;
   std::string text(is_ordinary ? status.st_size : 0, '\0');
   text.resize(std::max<ssize_t>(is_ordinary ? read(file, text.data(), text.size()) : 0, 0));
   if (file >= 0) close(file);
@@ -74,27 +75,46 @@ std::vector<std::string> read_lines(const char* path) {
 // Null for an exit that is no fault of the code's.
 const char* advice_for(ExitReason reason, Opcode opcode) {
   switch (reason) {
-    case ExitReason::Unreached: return "This code had not run when the clone was made. Nothing needs changing: it is compiled if it goes on running.";
+    case ExitReason::Unreached:
+      return "This code had not run when the clone was made. Nothing needs changing: it is compiled if it "
+             "goes on running.";
     case ExitReason::OperandType:
-      return "A value here had another type, class or kind of array than before. Keep each variable to one type: start a float as 0.0, cast input once, and do not mix ints and floats in a list.";
-    case ExitReason::ResultType: return "A call, an element or a property here gave another type than before. Declare its type, or store and return one type only.";
-    case ExitReason::Overflow: return "An int overflowed and became a float. Mask or reduce the number before it passes PHP_INT_MAX, or use floats from the start.";
-    case ExitReason::Hoisted: return "A variable entered this loop with another type than the loop uses. Give it that type before the loop.";
-    case ExitReason::VariableType: return "This changed a variable's type or made it a reference. Use another variable for the new type, and avoid & in hot code.";
+      return "A value here had another type, class or kind of array than before. Keep each variable to one "
+             "type: start a float as 0.0, cast input once, and do not mix ints and floats in a list.";
+    case ExitReason::ResultType:
+      return "A call, an element or a property here gave another type than before. Declare its type, or "
+             "store and return one type only.";
+    case ExitReason::Overflow:
+      return "An int overflowed and became a float. Mask or reduce the number before it passes PHP_INT_MAX, "
+             "or use floats from the start.";
+    case ExitReason::Hoisted:
+      return "A variable entered this loop with another type than the loop uses. Give it that type before "
+             "the loop.";
+    case ExitReason::VariableType:
+      return "This changed a variable's type or made it a reference. Use another variable for the new type, "
+             "and avoid & in hot code.";
     case ExitReason::Check: break;
     default: return nullptr;
   }
   if (opcode >= Opcode::ReadElement && opcode <= Opcode::UnsetElement)
-    return "An element was missing or a reference, or the array stopped being a plain list. Fill arrays in order from 0, with one type, and test for missing keys with ?? or isset.";
+    return "An element was missing or a reference, or the array stopped being a plain list. Fill arrays in "
+           "order from 0, with one type, and test for missing keys with ?? or isset.";
   if (opcode >= Opcode::ReadProperty && opcode <= Opcode::UnsetProperty)
-    return "A property was unset, a reference, or of another type or class than before. Declare it with a type, and initialize it in the constructor.";
-  if (bytecode::is_binary_operator(opcode)) return "A divisor was 0 or -1, a shift was out of range, or / gave an int at some times and a float at others. Use intdiv, or cast to float first.";
-  return "Another function was called here than before, or a value needed converting to its declared type. Pass values of exactly the declared types.";
+    return "A property was unset, a reference, or of another type or class than before. Declare it with a "
+           "type, and initialize it in the constructor.";
+  if (bytecode::is_binary_operator(opcode))
+    return "A divisor was 0 or -1, a shift was out of range, or / gave an int at some times and a float at "
+           "others. Use intdiv, or cast to float first.";
+  return "Another function was called here than before, or a value needed converting to its declared type. "
+         "Pass values of exactly the declared types.";
 }
 
 std::string explain_refusal(StringView refusal) {
-  if (refusal == "too_large") return "It is too large to compile. Move its hot loops into functions of their own.";
-  if (refusal == "yields_at_once") return "It does too little between yields whose results it uses. A plain <code>yield $value;</code> statement compiles.";
+  if (refusal == "too_large")
+    return "It is too large to compile. Move its hot loops into functions of their own.";
+  if (refusal == "yields_at_once")
+    return "It does too little between yields whose results it uses. A plain <code>yield $value;</code> "
+           "statement compiles.";
   return "It is a constant expression, which is never compiled.";
 }
 
@@ -131,14 +151,19 @@ std::map<uint32_t, std::string> explain_exits(const Clone& clone) {
     const char* advice = advice_for(exit.reason, instruction.opcode);
     if (exit.count == 0 || !advice) continue;
     uint32_t position = exit.position;
-    for (const Activation* inner = exit.activation; inner->caller; inner = inner->caller) position = inner->call_position;
-    std::string where = exit.activation->caller ? fmt::format(" in {}, line {}", escape(display_name(exit.activation->function)), instruction.line) : "";
+    for (const Activation* inner = exit.activation; inner->caller; inner = inner->caller)
+      position = inner->call_position;
+    std::string where = exit.activation->caller
+                            ? fmt::format(" in {}, line {}", escape(display_name(exit.activation->function)),
+                                          instruction.line)
+                            : "";
     counts[{clone.function.code()[position].line, where, advice}] += exit.count;
   }
   std::map<uint32_t, std::string> lines;
   for (const auto& [key, count] : counts) {
     const auto& [line, where, advice] = key;
-    lines[line] += fmt::format("<div><b>Left compiled code {} {}{}.</b> {}</div>", count, count == 1 ? "time" : "times", where, advice);
+    lines[line] += fmt::format("<div><b>Left compiled code {} {}{}.</b> {}</div>", count,
+                               count == 1 ? "time" : "times", where, advice);
   }
   return lines;
 }
@@ -147,43 +172,66 @@ std::string list_source(const Clone& clone, const std::vector<std::string>& sour
   std::map<uint32_t, std::string> exits = explain_exits(clone);
   uint32_t first = clone.entry ? clone.function.info.line : UINT32_MAX;
   uint32_t last = 0;
-  for (const LineRemarks& remarks : clone.remarks) std::tie(first, last) = std::pair(std::min(first, remarks.line), remarks.line);
-  for (const auto& [line, text] : exits) std::tie(first, last) = std::pair(std::min(first, line), std::max(last, line));
-  std::string rows = "<table><tr><th class=number>Line<th>Source<th class=number>Checks removed<th class=number>Left<th>What the clone knows\n";
+  for (const LineRemarks& remarks : clone.remarks)
+    std::tie(first, last) = std::pair(std::min(first, remarks.line), remarks.line);
+  for (const auto& [line, text] : exits)
+    std::tie(first, last) = std::pair(std::min(first, line), std::max(last, line));
+  std::string rows =
+      "<table><tr><th class=number>Line<th>Source<th class=number>Checks removed<th "
+      "class=number>Left<th>What the clone knows\n";
   auto remarks = clone.remarks.begin();
   for (uint32_t line = std::max(first, 1U); line <= last; ++line) {
     bool is_compiled = remarks != clone.remarks.end() && remarks->line == line;
     LineRemarks found = is_compiled ? *remarks++ : LineRemarks{line};
     auto count = [&](uint32_t number) { return is_compiled ? std::to_string(number) : ""; };
-    rows += fmt::format("<tr class={}><td class='number quiet'>{}<td class=source>{}<td class=number>{}<td class=number>{}<td class=notes>{}{}{}{}{}\n",
-                        exits.contains(line) ? "failed" : is_compiled ? "compiled" : "plain", line, line <= source.size() ? escape(source[line - 1]) : "",
-                        count(found.checks_removed), count(found.checks_left), join("", found.types), join("Inlined: ", found.inlined),
-                        join("Run by the interpreter's code: ", found.generic), found.allocations_removed ? "<div>What is made here is never allocated.</div>" : "", exits[line]);
+    rows += fmt::format(
+        "<tr class={}><td class='number quiet'>{}<td class=source>{}<td class=number>{}<td "
+        "class=number>{}<td class=notes>{}{}{}{}{}\n",
+        exits.contains(line) ? "failed"
+        : is_compiled        ? "compiled"
+                             : "plain",
+        line, line <= source.size() ? escape(source[line - 1]) : "", count(found.checks_removed),
+        count(found.checks_left), join("", found.types), join("Inlined: ", found.inlined),
+        join("Run by the interpreter's code: ", found.generic),
+        found.allocations_removed ? "<div>What is made here is never allocated.</div>" : "", exits[line]);
   }
   return rows + "</table>\n";
 }
 
 std::string describe_clone(const Clone& clone, const std::vector<std::string>& source) {
   bool is_current = clone.code && !clone.is_superseded && !clone.is_retired;
-  std::string title = clone.entry ? "Clone for <code>" + escape(describe(clone.entry->signature, clone.function)) + "</code>"
-                                  : fmt::format("Clone entered at line {}", clone.function.code()[clone.trigger].line);
+  std::string title =
+      clone.entry ? "Clone for <code>" + escape(describe(clone.entry->signature, clone.function)) + "</code>"
+                  : fmt::format("Clone entered at line {}", clone.function.code()[clone.trigger].line);
   if (clone.return_tags != 0) title += " returning <code>" + describe_tags(clone.return_tags) + "</code>";
-  return fmt::format("<details{}><summary>{} <small>{}, {} bytes, compiled in {:.1f} ms, {} failed guards</small></summary>\n{}</details>\n",
-                     is_current || failure_count(clone) != 0 ? " open" : "", title, !clone.code ? "failed: " + escape(clone.error) : is_current ? "in use" : "replaced",
-                     clone.code_size, clone.compile_seconds * 1000, failure_count(clone), list_source(clone, source));
+  return fmt::format(
+      "<details{}><summary>{} <small>{}, {} bytes, compiled in {:.1f} ms, {} failed "
+      "guards</small></summary>\n{}</details>\n",
+      is_current || failure_count(clone) != 0 ? " open" : "", title,
+      !clone.code  ? "failed: " + escape(clone.error)
+      : is_current ? "in use"
+                   : "replaced",
+      clone.code_size, clone.compile_seconds * 1000, failure_count(clone), list_source(clone, source));
 }
 
-std::string describe_function(const Function& function, size_t number, const std::vector<std::string>& source) {
+std::string describe_function(const Function& function, size_t number,
+                              const std::vector<std::string>& source) {
   const JitData& data = *function.jit_data;
-  std::string text = fmt::format("<h2 id=f{}>{} <small>{}:{}</small></h2>\n", number, escape(display_name(function)), escape(function.unit.file), function.info.line);
+  std::string text =
+      fmt::format("<h2 id=f{}>{} <small>{}:{}</small></h2>\n", number, escape(display_name(function)),
+                  escape(function.unit.file), function.info.line);
   std::vector<std::string> signatures;
   for (const SeenSignature& seen : data.seen) signatures.push_back(describe(seen.signature, function));
   text += join("Called with ", signatures);
-  if (const char* refusal = reason_for_interpreting(function)) text += "<p class=advice>" + explain_refusal(refusal) + "\n";
+  if (const char* refusal = reason_for_interpreting(function))
+    text += "<p class=advice>" + explain_refusal(refusal) + "\n";
   if (data.fallback_calls != 0)
-    text += fmt::format("<p>{} calls had types for which there was no clone yet, and were interpreted.\n", data.fallback_calls);
+    text += fmt::format("<p>{} calls had types for which there was no clone yet, and were interpreted.\n",
+                        data.fallback_calls);
   if (data.common_case && data.seen.size() > 1)
-    text += "<p class=advice>It is called with more kinds of argument than it can have clones, so the rest share a slower one. Declare the parameters' types, or convert the values before the call.\n";
+    text +=
+        "<p class=advice>It is called with more kinds of argument than it can have clones, so the rest share "
+        "a slower one. Declare the parameters' types, or convert the values before the call.\n";
   for (const auto& clone : data.clones) text += describe_clone(*clone, source);
   return text;
 }
@@ -197,16 +245,24 @@ std::string report_as_html() {
     return !function->jit_data->clones.empty() || reason_for_interpreting(*function);
   });
   std::string page(kHead);
-  if (hot.empty()) return page + (vm.jit ? "<p>No function ran for long enough to be compiled.\n" : "<p>The JIT was off.\n");
-  std::ranges::sort(hot, {}, [](const Function* function) { return std::tuple(~sum(*function, failure_count), function->unit.file.view(), function->info.line); });
+  if (hot.empty())
+    return page + (vm.jit ? "<p>No function ran for long enough to be compiled.\n" : "<p>The JIT was off.\n");
+  std::ranges::sort(hot, {}, [](const Function* function) {
+    return std::tuple(~sum(*function, failure_count), function->unit.file.view(), function->info.line);
+  });
   page +=
-      "<p>A hot function gets a <i>clone</i> of machine code for each set of argument types. A <i>guard</i> checks what the clone "
+      "<p>A hot function gets a <i>clone</i> of machine code for each set of argument types. A <i>guard</i> "
+      "checks what the clone "
       "has guessed; when it fails, the interpreter takes over. Functions with the most failures come first.\n"
-      "<table><tr><th>Function<th>Where<th class=number>Clones<th class=number>Type checks removed<th class=number>Left<th class=number>Failed guards\n";
+      "<table><tr><th>Function<th>Where<th class=number>Clones<th class=number>Type checks removed<th "
+      "class=number>Left<th class=number>Failed guards\n";
   for (size_t i = 0; const Function* function : hot) {
-    page += fmt::format("<tr><td><a href='#f{}'>{}</a><td>{}:{}<td class=number>{}<td class=number>{}<td class=number>{}<td class=number>{}\n", i++,
-                        escape(display_name(*function)), escape(function->unit.file), function->info.line, function->jit_data->clones.size(),
-                        sum(*function, check_count<&LineRemarks::checks_removed>), sum(*function, check_count<&LineRemarks::checks_left>), sum(*function, failure_count));
+    page += fmt::format(
+        "<tr><td><a href='#f{}'>{}</a><td>{}:{}<td class=number>{}<td class=number>{}<td class=number>{}<td "
+        "class=number>{}\n",
+        i++, escape(display_name(*function)), escape(function->unit.file), function->info.line,
+        function->jit_data->clones.size(), sum(*function, check_count<&LineRemarks::checks_removed>),
+        sum(*function, check_count<&LineRemarks::checks_left>), sum(*function, failure_count));
   }
   page += "</table>\n";
   std::map<const LoadedUnit*, std::vector<std::string>> sources;

@@ -29,15 +29,18 @@ void add_op(const Graph& graph, const Node& op, LineRemarks& remarks) {
     const Node* input = op.inputs[operand];
     if (!input || (kind != OperandKind::Local && kind != OperandKind::Temp)) continue;
     ++(op.is_inline && !input->is_boxed() ? remarks.checks_removed : remarks.checks_left);
-    if (kind == OperandKind::Local && !op.is_op(Opcode::Receive) && !op.is_op(Opcode::LoadCapture)) add_type(graph, op.operand_register(operand), input, remarks);
+    if (kind == OperandKind::Local && !op.is_op(Opcode::Receive) && !op.is_op(Opcode::LoadCapture))
+      add_type(graph, op.operand_register(operand), input, remarks);
   }
   add_type(graph, op.home, &op, remarks);
   bool checks_result = op.is_op(Opcode::ReadProperty) || op.callee || op.shape ||
-                       (op.is_op(Opcode::ReadElement) && !op.inputs[kB]->type.is_array_of(kNumberLists) && !op.inputs[kB]->type.is(kStringTag));
+                       (op.is_op(Opcode::ReadElement) && !op.inputs[kB]->type.is_array_of(kNumberLists) &&
+                        !op.inputs[kB]->type.is(kStringTag));
   remarks.checks_left += checks_result && op.is_inline && !op.equivalent;
   remarks.allocations_removed += op.allocation == &op;
   if (!op.is_inline) add_once(remarks.generic, bytecode::info(op.step->opcode).name);
-  if (op.is_op(Opcode::Return) && op.activation->caller) add_once(remarks.inlined, display_name(op.activation->function));
+  if (op.is_op(Opcode::Return) && op.activation->caller)
+    add_once(remarks.inlined, display_name(op.activation->function));
 }
 
 }  // namespace

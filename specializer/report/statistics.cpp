@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "specializer/tiering/engine.h"
 #include "specializer/report/report.h"
 #include "specializer/report/utf8.h"
+#include "specializer/tiering/engine.h"
 
 namespace phorc::specializer {
 namespace {
@@ -38,7 +38,8 @@ std::string describe_clone(const Clone& clone) {
           fmt::format("{}\"{}\": {}", exits.empty() ? "" : ", ", kExitReasonNames[i], clone.exit_counts[i]);
   }
   std::string entry =
-      clone.entry ? fmt::format(R"("entry": "call", "signature": {})", quote(describe(clone.entry->signature, clone.function)))
+      clone.entry ? fmt::format(R"("entry": "call", "signature": {})",
+                                quote(describe(clone.entry->signature, clone.function)))
                   : fmt::format(R"("entry": "loop", "line": {})", clone.function.code()[clone.trigger].line);
   const char* state = !clone.code                               ? "failed"
                       : clone.is_superseded || clone.is_retired ? "replaced"
@@ -53,10 +54,10 @@ std::string describe_function(const Function& function, double seconds) {
   const JitData& data = *function.jit_data;
   std::vector<std::string> signatures;
   for (const SeenSignature& seen : data.seen) {
-    
     const Entry* entry = find_requested_entry(function, seen.signature);
     signatures.push_back(fmt::format(R"({{"signature": {}, "interpreted_calls": {}, "has_clone": {}}})",
-                                     quote(describe(seen.signature, function)), seen.calls, entry && entry->clone));
+                                     quote(describe(seen.signature, function)), seen.calls,
+                                     entry && entry->clone));
   }
   std::vector<std::string> clones;
   for (const auto& clone : data.clones) clones.push_back(describe_clone(*clone));

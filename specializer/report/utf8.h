@@ -12,7 +12,8 @@ namespace phorc::specializer {
 inline size_t utf8_sequence_length(std::string_view text) {
   size_t length = std::countl_one(uint8_t(text[0]));
   if (length < 2 || length > 4 || length > text.size()) return 0;
-  return std::ranges::all_of(text.substr(1, length - 1), [](char c) { return (c & 0xc0) == 0x80; }) ? length : 0;
+  return std::ranges::all_of(text.substr(1, length - 1), [](char c) { return (c & 0xc0) == 0x80; }) ? length
+                                                                                                    : 0;
 }
 
 }  // namespace phorc::specializer

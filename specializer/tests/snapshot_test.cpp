@@ -1,6 +1,6 @@
-// Each snapshots/NAME.php is run. The last graph made for calls of its function `subject`, or else all those of
-// the functions marked @subject, must read as NAME.ssa does. With PHORC_UPDATE_SNAPSHOTS=1 in the environment,
-// the test writes those files instead.
+// Each snapshots/NAME.php is run. The last graph made for calls of its function `subject`, or else all those
+// of the functions marked @subject, must read as NAME.ssa does. With PHORC_UPDATE_SNAPSHOTS=1 in the
+// environment, the test writes those files instead.
 #include <filesystem>
 #include <fstream>
 #include <sstream>
@@ -33,7 +33,8 @@ class Recorder final : public Backend {
     if (job.graph.function.name == "subject" && job.graph.entry) listing = describe(job.graph);
     const Function& function = job.graph.function;
     bytecode::LiteralId comment = function.info.doc_comment;
-    if (comment != bytecode::kNone && function.unit.tables.string(comment).contains("@subject")) listing += describe(job.graph);
+    if (comment != bytecode::kNone && function.unit.tables.string(comment).contains("@subject"))
+      listing += describe(job.graph);
   }
   void compile_later(std::unique_ptr<Job> job) override { compile_now(*job); }
   std::vector<std::unique_ptr<Job>> take_finished(bool) override { return {}; }
@@ -59,7 +60,8 @@ TEST_P(SnapshotTest, MatchesItsGraph) {
 
 TEST(Techniques, EachHasASnapshot) {
   std::vector<std::string> names = snapshot_names();
-  for (const char* technique : kTechniqueNames) EXPECT_EQ(std::ranges::count(names, technique), 1) << technique;
+  for (const char* technique : kTechniqueNames)
+    EXPECT_EQ(std::ranges::count(names, technique), 1) << technique;
 }
 
 INSTANTIATE_TEST_SUITE_P(Snapshots, SnapshotTest, ::testing::ValuesIn(snapshot_names()),

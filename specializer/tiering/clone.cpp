@@ -43,7 +43,9 @@ Entry* find_requested_entry(const Function& function, const Signature& signature
   if (!function.jit_data) return nullptr;
   Entry* best = nullptr;
   for (const auto& entry : function.jit_data->entries) {
-    if (entry->is_requested && entry->signature.covers(signature) && (!best || best->signature.precision() < entry->signature.precision())) best = entry.get();
+    if (entry->is_requested && entry->signature.covers(signature) &&
+        (!best || best->signature.precision() < entry->signature.precision()))
+      best = entry.get();
   }
   return best;
 }
@@ -63,7 +65,8 @@ Entry& entry_for(Function& function, const Signature& signature) {
   for (const auto& entry : data.entries) {
     if (entry->signature == signature) return *entry;
   }
-  return *data.entries.emplace_back(new Entry{call_boxed, function, signature, {function, signature.arguments}});
+  return *data.entries.emplace_back(
+      new Entry{call_boxed, function, signature, {function, signature.arguments}});
 }
 
 const CallShape& shape_of(bool is_closure, uint32_t argument_count, TagList arguments) {
@@ -80,8 +83,7 @@ const CallShape& shape_of(bool is_closure, uint32_t argument_count, TagList argu
 void learn_shape(Function* callee, const Step* call, const CallShape* shape) {
   bool is_of_kind =
       shape->is_closure ? callee->has(kClosure) : callee->scope && !callee->has(kClosure | kStatic);
-  if (!is_of_kind || callee->reference_mask != 0 || callee->parameter_count > TagList::kSize)
-    return;
+  if (!is_of_kind || callee->reference_mask != 0 || callee->parameter_count > TagList::kSize) return;
   if (!is_regular_call(*call, *callee) || refusal_for(*callee, true)) return;
   Signature signature{shape->arguments};
   for (uint32_t i = shape->argument_count; i < callee->parameter_count; ++i)
@@ -130,7 +132,9 @@ void activate(Clone& clone) {
   clone.entry->code = clone.code;
   if (clone.entry->signature.constant_index) return;
   std::vector<Entry*>& dispatched = clone.function.jit_data->dispatched;
-  auto is_less_precise = [&](const Entry* other) { return other->signature.precision() < clone.entry->signature.precision(); };
+  auto is_less_precise = [&](const Entry* other) {
+    return other->signature.precision() < clone.entry->signature.precision();
+  };
   dispatched.insert(std::ranges::find_if(dispatched, is_less_precise), clone.entry);
   clone.function.entry = dispatcher_for(clone.function);
 }
@@ -140,7 +144,8 @@ void deactivate(Clone& clone) {
   if (clone.resumes) clone.function.steps[clone.trigger].cache().symbol.target = nullptr;
   if (!clone.entry) return;
   clone.entry->code = call_boxed;
-  if (std::erase(clone.function.jit_data->dispatched, clone.entry) != 0) clone.function.entry = dispatcher_for(clone.function);
+  if (std::erase(clone.function.jit_data->dispatched, clone.entry) != 0)
+    clone.function.entry = dispatcher_for(clone.function);
 }
 
 }  // namespace phorc::specializer

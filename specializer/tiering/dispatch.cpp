@@ -30,8 +30,10 @@ using namespace bytecode;
 }
 
 // Whether a call's receiver and captured values are those that an entry is for.
-[[gnu::always_inline]] inline bool fits_header(const Signature& signature, const Frame& frame, uint64_t receiver) {
-  if (signature.receiver && std::bit_cast<const ObjectData*>(receiver)->cls != signature.receiver) return false;
+[[gnu::always_inline]] inline bool fits_header(const Signature& signature, const Frame& frame,
+                                               uint64_t receiver) {
+  if (signature.receiver && std::bit_cast<const ObjectData*>(receiver)->cls != signature.receiver)
+    return false;
   return signature.captures == TagList() || signature.captures.covers(Signature::captures_of(frame));
 }
 
@@ -48,7 +50,8 @@ PHORC_HANDLER Returned dispatch_words(Frame* frame, const void* target) {
   const Value* first = frame->locals() - kPassesReceiver;
   // The clone does not look at the registers that are left out.
   return [&]<size_t... kIndex>(std::index_sequence<kIndex...>) {
-    auto code = reinterpret_cast<Returned (*)(Frame*, Entry*, decltype(uint64_t{kIndex})...)>(reinterpret_cast<void*>(entry.code));
+    auto code = reinterpret_cast<Returned (*)(Frame*, Entry*, decltype(uint64_t{kIndex})...)>(
+        reinterpret_cast<void*>(entry.code));
     return code(frame, &entry, first[kIndex].bits()...);
   }(std::make_index_sequence<kWords>());
 }
@@ -65,8 +68,10 @@ Handler dispatcher_for(const Function& function) {
   const std::vector<Entry*>& dispatched = function.jit_data->dispatched;
   if (dispatched.empty()) return enter_interpreter;
   const Entry& entry = *dispatched[0];
-  bool is_simple = dispatched.size() == 1 && entry.signature == Signature{entry.signature.arguments} && !function.has(kVariadic);
-  for (uint32_t i = 0; i < function.parameter_count; ++i) is_simple &= entry.convention.passes(kFirstLocal + i) && entry.convention.floats[0] == 0;
+  bool is_simple = dispatched.size() == 1 && entry.signature == Signature{entry.signature.arguments} &&
+                   !function.has(kVariadic);
+  for (uint32_t i = 0; i < function.parameter_count; ++i)
+    is_simple &= entry.convention.passes(kFirstLocal + i) && entry.convention.floats[0] == 0;
   if (!is_simple || !Engine::instance().options().uses(Technique::Callbacks)) return dispatch_call;
   switch (function.parameter_count) {
     case 0: return dispatcher_for_count<0>(function);
@@ -83,7 +88,8 @@ Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, 
   if (entry->signature.constant_index) Engine::instance().on_constant_call(*entry);
   // A clone for the same tags takes the same registers.
   for (Entry* other : function.jit_data->dispatched) {
-    if (other->signature.arguments == entry->signature.arguments && fits_header(other->signature, *frame, word0))
+    if (other->signature.arguments == entry->signature.arguments &&
+        fits_header(other->signature, *frame, word0))
       return other->code(frame, other, word0, word1, word2, word3, float0, float1, float2, float3);
   }
   if (!function.has(kClosure)) frame->callee.initialize({Type::Function, &function});
@@ -112,7 +118,9 @@ PHORC_HANDLER Returned dispatch_call(Frame* frame, const void* target) {
   TagList arguments = Signature::arguments_of(*frame, filled, count);
   Entry* found = nullptr;
   for (Entry* entry : function.jit_data->dispatched) {
-    if (!entry->signature.arguments.covers(arguments) || !fits_header(entry->signature, *frame, frame->receiver.bits())) continue;
+    if (!entry->signature.arguments.covers(arguments) ||
+        !fits_header(entry->signature, *frame, frame->receiver.bits()))
+      continue;
     found = entry;
     break;
   }

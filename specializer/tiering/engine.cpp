@@ -9,8 +9,8 @@
 #include "runtime/output/output.h"
 #include "runtime/stream/descriptor.h"
 #include "specializer/passes/passes.h"
-#include "specializer/tiering/settings.h"
 #include "specializer/tiering/policy.h"
+#include "specializer/tiering/settings.h"
 
 namespace phorc::specializer {
 namespace {
@@ -88,7 +88,8 @@ bool yields_at_once(const Function& function, uint32_t trigger) {
 }
 
 SeenSignature& record_signature(const Frame& frame, const Function& function) {
-  Signature signature{Signature::arguments_of(frame, filled_locals(frame, function), function.parameters.size())};
+  Signature signature{
+      Signature::arguments_of(frame, filled_locals(frame, function), function.parameters.size())};
   if (function.has(kClosure)) {
     signature.captures = Signature::captures_of(frame);
   } else if (function.scope && frame.receiver.is_object()) {
@@ -184,8 +185,10 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
       // A clone that starts at the top knows more of its loops, so the next call asks for one.
       if (!is_eager_ && function.jit_data->dispatched.empty()) function.countdown = 1;
       // The generator itself enters a clone that resumes it, from the next time on.
-      if (clone->resumes && clone->is_active) step.cache().symbol.target = reinterpret_cast<void*>(clone->code);
-      return clone->is_active && !clone->resumes ? run_loop_clone(frame, *clone) : Continuation::at(&step + 1);
+      if (clone->resumes && clone->is_active)
+        step.cache().symbol.target = reinterpret_cast<void*>(clone->code);
+      return clone->is_active && !clone->resumes ? run_loop_clone(frame, *clone)
+                                                 : Continuation::at(&step + 1);
     }
   }
   bool is_futile = !is_eager_ && !resumes_at(function, position) && yields_at_once(function, position);
@@ -232,8 +235,8 @@ void Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
   // Eager compilation without a warm-up has no profile to prune by.
   if (hot_calls_ == 1 || generation > kLastPruningGeneration) options.disable(Technique::Pruning);
   if (generation > kLastSpeculatingGeneration) options.disable(Technique::Speculation);
-  std::unique_ptr<Job> job(
-      new Job{{function, entry, entry ? 0 : start_of(function, trigger), clone.resumes, options}, &clone, dump_});
+  std::unique_ptr<Job> job(new Job{
+      {function, entry, entry ? 0 : start_of(function, trigger), clone.resumes, options}, &clone, dump_});
   build_graph(job->graph, clone.initial);
   optimize(job->graph);
   clone.assumptions = job->graph.assumptions;

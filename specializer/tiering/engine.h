@@ -8,8 +8,6 @@ namespace phorc::specializer {
 // When to sample, when to compile, and when to try again.
 class Engine final : public Jit {
  public:
-  
-
   // Installs the JIT as the phorc.jit settings say, which may be not at all.
   static void install(Backend& backend, Dump dump, bool keeps_remarks = false);
   static Engine& instance() { return *static_cast<Engine*>(vm.jit); }
@@ -49,7 +47,5 @@ class Engine final : public Jit {
   int32_t hot_iterations_;
   int32_t sampling_period_;
 };
-
-
 
 }  // namespace phorc::specializer

@@ -1,8 +1,8 @@
+#include "runtime/call/closure.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/profile.h"
-#include "specializer/tiering/engine.h"
-#include "runtime/call/closure.h"
 #include "runtime/object/handles.h"
+#include "specializer/tiering/engine.h"
 
 namespace phorc::specializer {
 namespace {
@@ -28,7 +28,8 @@ Value materialize(const Materialization& recipe, const Value* handle) {
   const Value* fields = handle + 1;
   if (!recipe.cls && !recipe.function) return Array::of_stolen(fields, recipe.field_count);
   uint32_t count = recipe.field_count - (recipe.cls ? 0 : 1);
-  Object object = recipe.cls ? allocate_object(*recipe.cls) : make_closure(*recipe.function, fields[count].steal());
+  Object object =
+      recipe.cls ? allocate_object(*recipe.cls) : make_closure(*recipe.function, fields[count].steal());
   Value* places = recipe.cls ? object->slots() : Closure::of(object).variables.data();
   for (uint32_t i = 0; i < count; ++i) places[i].initialize(fields[i].steal());
   object_handles.reassign(*object.get(), uint32_t(handle->as_int()));
@@ -62,7 +63,7 @@ void restore(Frame& frame, const Exit& exit) {
     value.initialize(Value::from_bits(
         restoration.tag, restoration.kind == Restoration::Constant ? restoration.payload : value.bits()));
     if (restoration.kind == Restoration::Retain) retain(value.counted());
-    
+
     if (restoration.tag == Type::Function) value.extra() = value.pointer<Function>()->reference_mask;
     if (restoration.tag == Type::Null) value.extra() = 0;
   }

@@ -13,7 +13,8 @@ size_t limit_of(ClonePolicy policy) {
 
 // Those for constants count from the time that a caller names them.
 size_t taken_count(const JitData& data) {
-  return std::ranges::count_if(data.entries, [](const auto& entry) { return entry->is_requested || entry->signature.constant_index; });
+  return std::ranges::count_if(
+      data.entries, [](const auto& entry) { return entry->is_requested || entry->signature.constant_index; });
 }
 
 bool keeps_argument(ClonePolicy policy, const Usage& usage, Type type, bool varies) {
@@ -40,9 +41,11 @@ Signature key_for(Function& function, const Signature& hot, ClonePolicy policy, 
   }
   if (policy == ClonePolicy::None) return key;
   for (uint32_t i = 0; i < usage.captures.size() && options.uses(Technique::CaptureClones); ++i) {
-    if (std::optional<Type> type = hot.captures.at(i); type && usage.captures[i] && !steady.captures.at(i)) key.captures.set(i, *type);
+    if (std::optional<Type> type = hot.captures.at(i); type && usage.captures[i] && !steady.captures.at(i))
+      key.captures.set(i, *type);
   }
-  if (usage.calls_own_methods && !steady.receiver && options.uses(Technique::ReceiverClones)) key.receiver = hot.receiver;
+  if (usage.calls_own_methods && !steady.receiver && options.uses(Technique::ReceiverClones))
+    key.receiver = hot.receiver;
   return key;
 }
 
@@ -70,8 +73,10 @@ Entry& entry_for_call(Function& function, const Signature& known) {
   if (known.constant_index && limit_of(Engine::instance().policy()) == kMaxClones) {
     Signature key{known.arguments, {}, nullptr, known.constant_index, known.constant_bits};
     auto has_constant = [](const auto& entry) { return entry->signature.constant_index.has_value(); };
-    bool exists = std::ranges::any_of(data.entries, [&](const auto& entry) { return entry->signature == key; });
-    bool has_room = size_t(std::ranges::count_if(data.entries, has_constant)) < kMaxConstantClones && taken_count(data) + 2 < kMaxClones;
+    bool exists =
+        std::ranges::any_of(data.entries, [&](const auto& entry) { return entry->signature == key; });
+    bool has_room = size_t(std::ranges::count_if(data.entries, has_constant)) < kMaxConstantClones &&
+                    taken_count(data) + 2 < kMaxClones;
     if (exists || has_room) return entry_for(function, key);
   }
   Entry* requested = find_requested_entry(function, known);

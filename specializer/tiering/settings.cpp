@@ -45,7 +45,8 @@ std::optional<uint64_t> parse_tools(StringView list) {
 
 // The INI parser has turned `none` into "".
 std::optional<ClonePolicy> parse_policy(StringView name) {
-  std::optional<uint64_t> bits = parse_names("phorc.jit_clone_policy", name.empty() ? "none" : name, kClonePolicyNames);
+  std::optional<uint64_t> bits =
+      parse_names("phorc.jit_clone_policy", name.empty() ? "none" : name, kClonePolicyNames);
   return bits ? std::optional(ClonePolicy(std::countr_zero(*bits))) : std::nullopt;
 }
 
@@ -77,7 +78,8 @@ Settings read_settings() {
   uint64_t tools = parse_tools(symbols.text()).value_or(0);
   options.tells_perf = tools & 1;
   options.tells_gdb = tools & 2;
-  return {is_eager || mode.flag(), is_eager, count_in(warm_up), parse_policy(policy.text()).value_or(ClonePolicy::Targeted), options};
+  return {is_eager || mode.flag(), is_eager, count_in(warm_up),
+          parse_policy(policy.text()).value_or(ClonePolicy::Targeted), options};
 }
 
 }  // namespace phorc::specializer

@@ -7,16 +7,18 @@
 
 #include "orc/host/compile_thread.h"
 #include "runtime/stream/descriptor.h"
-#include "specializer/tiering/engine.h"
 #include "specializer/report/report.h"
+#include "specializer/tiering/engine.h"
 
 namespace phorc::cli {
 namespace {
 
 bool write_report(StringView what, const std::string& path, const std::string& text) {
-  int file = path.empty() ? STDERR_FILENO : open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  int file =
+      path.empty() ? STDERR_FILENO : open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
   if (file >= 0 && write_all(file, text)) return true;
-  write_all(STDERR_FILENO, fmt::format("phorc: cannot write the {} to {}: {}\n", what, path, std::strerror(errno)));
+  write_all(STDERR_FILENO,
+            fmt::format("phorc: cannot write the {} to {}: {}\n", what, path, std::strerror(errno)));
   return false;
 }
 
@@ -32,8 +34,11 @@ void start_jit(const Options& options) {
 }
 
 bool report_jit_statistics(const Options& options) {
-  bool is_written = !options.jit_stats || write_report("statistics", *options.jit_stats, specializer::statistics_as_json());
-  return (!options.jit_report || write_report("report", *options.jit_report, specializer::report_as_html())) && is_written;
+  bool is_written =
+      !options.jit_stats || write_report("statistics", *options.jit_stats, specializer::statistics_as_json());
+  return (!options.jit_report ||
+          write_report("report", *options.jit_report, specializer::report_as_html())) &&
+         is_written;
 }
 
 }  // namespace phorc::cli

@@ -4,10 +4,10 @@
 
 #include "extensions/standard/array/hybrid_sort.h"
 #include "extensions/standard/string/bytes.h"
+#include "runtime/call/repeated_call.h"
 #include "runtime/error/exception.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/conversions.h"
-#include "runtime/call/repeated_call.h"
 
 namespace phorc {
 namespace {

@@ -155,7 +155,8 @@ Result<Value> array_product(const Array& array) {
 
 Result<Value> array_rand(const Array& array, Int num) {
   MersenneTwister& generator = default_generator();
-  return pick_keys(array, num, [&](uint64_t limit) -> Result<uint64_t> { return generator.between(0, Int(limit)); });
+  return pick_keys(array, num,
+                   [&](uint64_t limit) -> Result<uint64_t> { return generator.between(0, Int(limit)); });
 }
 
 }  // namespace phorc::ext

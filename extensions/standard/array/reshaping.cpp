@@ -3,10 +3,10 @@
 
 #include "extensions/standard/array/elements.h"
 #include "extensions/standard/string/bytes.h"
+#include "runtime/call/repeated_call.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/compare.h"
-#include "runtime/call/repeated_call.h"
 
 namespace phorc::ext {
 namespace {
@@ -57,7 +57,9 @@ Result<Array> map_several(const Callable& callback, const Array& first, Argument
 }
 
 Result<bool> passes_filter(const RepeatedCall& test, Int mode, ArrayKey key, const Value& value) {
-  Value outcome = TRY(mode == 0 ? test(value) : mode == kUseKey ? test(key.to_value()) : test(value, key.to_value()));
+  Value outcome = TRY(mode == 0         ? test(value)
+                      : mode == kUseKey ? test(key.to_value())
+                                        : test(value, key.to_value()));
   return outcome.is_bool() ? outcome.as_bool() : to_bool(outcome);
 }
 
@@ -185,7 +187,8 @@ Result<Array> array_filter(const Array& array, const Callable& callback, Int mod
   Array result;
   RepeatedCall test(callback);
   for (auto [key, value] : array.stored()) {
-    if (callback ? TRY(passes_filter(test, mode, key, value)) : to_bool(value)) result.set(key, value.copy_as_element());
+    if (callback ? TRY(passes_filter(test, mode, key, value)) : to_bool(value))
+      result.set(key, value.copy_as_element());
   }
   return result;
 }

@@ -51,7 +51,8 @@ Method method_of(StringView hash) {
   size_t end = hash.find('$', 1);
   if (end == StringView::npos) return Method::Unknown;
   Method method = method_named(hash.substr(1, end - 1));
-  return method == Method::Bcrypt && (hash.size() != kBcryptSize || hash[0] != '$') ? Method::Unknown : method;
+  return method == Method::Bcrypt && (hash.size() != kBcryptSize || hash[0] != '$') ? Method::Unknown
+                                                                                    : method;
 }
 
 argon2_type argon2_type_of(Method method) {
@@ -106,7 +107,8 @@ Costs costs_of(Method method, StringView hash) {
 // From the characters "./0-9A-Za-z".
 Result<String> make_salt(size_t length, const Array& options) {
   if (options.contains("salt"))
-    builtin_warning("The \"salt\" option has been ignored, since providing a custom salt is no longer supported");
+    builtin_warning(
+        "The \"salt\" option has been ignored, since providing a custom salt is no longer supported");
   String bytes = String::uninitialized(length);
   TRY(fill_securely({bytes.mutable_data(), length}));
   String salt = TRY(base64_encode(bytes));
@@ -129,13 +131,16 @@ Result<String> hash_with_argon2(Method method, const String& password, const Arr
   constexpr uint32_t kSaltSize = 16;
   constexpr uint32_t kHashSize = 32;
   Costs costs = costs_from(method, options);
-  if (costs.memory < ARGON2_MIN_MEMORY || costs.memory > UINT32_MAX) return value_error("Memory cost is outside of allowed memory range");
-  if (costs.time < ARGON2_MIN_TIME || costs.time > ARGON2_MAX_TIME) return value_error("Time cost is outside of allowed time range");
+  if (costs.memory < ARGON2_MIN_MEMORY || costs.memory > UINT32_MAX)
+    return value_error("Memory cost is outside of allowed memory range");
+  if (costs.time < ARGON2_MIN_TIME || costs.time > ARGON2_MAX_TIME)
+    return value_error("Time cost is outside of allowed time range");
   if (costs.threads < 1 || costs.threads > ARGON2_MAX_LANES) return value_error("Invalid number of threads");
   String salt = TRY(make_salt(kSaltSize, options));
   char encoded[160];
-  int status = argon2_hash(costs.time, costs.memory, costs.threads, password.data(), password.size(), salt.data(),
-                           kSaltSize, nullptr, kHashSize, encoded, sizeof(encoded), argon2_type_of(method), ARGON2_VERSION_NUMBER);
+  int status = argon2_hash(costs.time, costs.memory, costs.threads, password.data(), password.size(),
+                           salt.data(), kSaltSize, nullptr, kHashSize, encoded, sizeof(encoded),
+                           argon2_type_of(method), ARGON2_VERSION_NUMBER);
   if (status != ARGON2_OK) return value_error("{}", argon2_error_message(status));
   return String(encoded);
 }
@@ -170,7 +175,8 @@ Result<Array> password_get_info(const String& hash) {
 Result<String> password_hash(const String& password, const Value& algo, const Array& options) {
   Method method = method_argument(algo);
   if (method == Method::Unknown) return argument_error(2, "must be a valid password hashing algorithm");
-  return method == Method::Bcrypt ? hash_with_bcrypt(password, options) : hash_with_argon2(method, password, options);
+  return method == Method::Bcrypt ? hash_with_bcrypt(password, options)
+                                  : hash_with_argon2(method, password, options);
 }
 
 Result<bool> password_needs_rehash(const String& hash, const Value& algo, const Array& options) {

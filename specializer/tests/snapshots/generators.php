@@ -6,8 +6,7 @@ function numbers($i)
 {
     while (true) { yield $i++; }
 }
-$numbers = numbers(0);
 
-for ($i = 0; $i < 8; $i++) {
-    $numbers->next();
+foreach (numbers(0) as $number) {
+    if ($number == 30) break;
 }

@@ -5,10 +5,10 @@
 function grid($n)
 {
     for ($row = 0; $row < $n; $row++) {
-        for ($x = 0.0; $x < 2; $x++) {}
+        for ($x = 0.0; $x < 1; $x++) {}
     }
 }
 
 for ($i = 0; $i < 1; $i++) {
-    grid(3);
+    grid(30);
 }
