@@ -11,7 +11,7 @@ include(cmake/Targets.cmake)
 include(cmake/Modules.cmake)
 
 # Includes point one way: each folder may use only those listed before it.
-foreach(folder parser compiler runtime specializer orc extensions tools)
+foreach(folder parser compiler runtime specializer orc extensions tools bench)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

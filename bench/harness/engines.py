@@ -35,7 +35,7 @@ def prepare_engines(names: list[str], php: str, phorc: str | None, phorc_setting
     engines = []
     for name in names:
         if name.startswith("phorc"):
-            phorc = phorc or _build_phorc()
+            phorc = phorc or f"{build('phorc')}/bin/phorc"
             engines.append(_engine(name, phorc, phorc_settings))
         else:
             engines.append(_engine(name, php, []))
@@ -49,9 +49,9 @@ def _engine(name: str, binary: str, extra_settings: list[str]) -> Engine:
     return Engine(name, (binary, "-n", *options))
 
 
-def _build_phorc() -> str:
-    folder = subprocess.check_output([PROJECT / "tools/build", "release", "phorc"], text=True)
-    return f"{folder.strip()}/bin/phorc"
+def build(target: str) -> str:
+    """Gives the build folder."""
+    return subprocess.check_output([PROJECT / "tools/build", "release", target], text=True).strip()
 
 
 def _check_jit(engine: Engine) -> None:

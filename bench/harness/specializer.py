@@ -2,11 +2,10 @@
 
 import json
 import statistics
-import subprocess
 import tempfile
 from pathlib import Path
 
-from .engines import PROJECT, Engine
+from .engines import PROJECT, Engine, build
 from .experiments import BENCH, WORKLOADS, calibrate, kernel_times, turns
 from .measure import timed_run
 from .table import Table, markdown
@@ -81,16 +80,13 @@ def policies(phorc: Engine, seconds: float, runs: int) -> str:
 
 def limit(phorc: Engine, seconds: float, runs: int) -> str:
     table = Table(["clang -O2", phorc.name])
-    with tempfile.TemporaryDirectory() as folder:
-        program = f"{folder}/limit"
-        flags = ["-O2", "-ffp-contract=off", "-fno-math-errno", "-Wall", "-Wextra", "-Werror"]
-        subprocess.run(["clang-22", *flags, PROJECT / "bench/limit.c", "-lm", "-o", program], check=True)
-        for kernel in _C_KERNELS:
-            scale = _scale(phorc, kernel, seconds)
-            engines = [Engine("clang -O2", (program,)), Engine(phorc.name, (*phorc.command, _script(kernel)))]
-            for engine in turns(kernel, engines, runs):
-                output = timed_run(engine.running(str(scale), kernel)).output
-                table.add(f"{kernel} x {scale}", engine.name, kernel_times(output)[kernel])
+    program = f"{build('bench_limit')}/bench/bench_limit"
+    for kernel in _C_KERNELS:
+        scale = _scale(phorc, kernel, seconds)
+        engines = [Engine("clang -O2", (program,)), Engine(phorc.name, (*phorc.command, _script(kernel)))]
+        for engine in turns(kernel, engines, runs):
+            output = timed_run(engine.running(str(scale), kernel)).output
+            table.add(f"{kernel} x {scale}", engine.name, kernel_times(output)[kernel])
     return table.render(f"Beside C, ms: medians of {runs}.", ["clang -O2"], with_mean=True)
 
 
