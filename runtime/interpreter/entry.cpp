@@ -198,6 +198,9 @@ PHORC_HANDLER Returned enter_native(Frame* frame, const void* target) {
     result = Returned::of(function.native(*frame).take());
   }
   frame->step = &kLeavingStep;
+  // The signal that ended a blocked call is handled before the next statement.
+  if (is_interrupted() && !has_exception() && !function.has(bytecode::kPure)) [[unlikely]]
+    handle_interrupts();
   uint32_t count =
       std::max(passed, function.parameter_count) + (frame->call_info & Frame::kHasNamedExtras ? 1 : 0);
   for (Value& argument : std::span(frame->locals(), count)) release_register(argument);

@@ -5,6 +5,7 @@
 #include "runtime/output/client.h"
 #include "runtime/output/output.h"
 #include "runtime/request/request_local.h"
+#include "runtime/request/start_hook.h"
 #include "runtime/server/response.h"
 #include "runtime/value/conversions.h"
 
@@ -99,6 +100,11 @@ void start_configured_buffer() {
   } else if (Int size = output_buffering.number()) {
     start_buffer({.chunk_size = size > 1 ? size_t(size) : 0});
   }
+  StartHook::run_all();
+}
+
+void pin_buffer(const Buffer& buffer) {
+  stack->buffers[&buffer - stack->buffers.data()].flags &= ~(kCleanable | kRemovable);
 }
 
 void flush_buffer() {

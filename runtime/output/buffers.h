@@ -29,8 +29,11 @@ struct Buffer {
 // Outermost first.
 std::span<const Buffer> buffers();
 void start_buffer(Buffer buffer);
-// Starts the buffer that the output_handler and output_buffering settings ask for, if any.
+// Starts the buffer that the output_handler and output_buffering settings ask for, if any, and then runs
+// each StartHook.
 void start_configured_buffer();
+// Forbids scripts to clean or remove a buffer, because its handler's output is worthless unless it is whole.
+void pin_buffer(const Buffer& buffer);
 
 // These act on the innermost buffer, which must exist, whatever its flags allow.
 void flush_buffer();

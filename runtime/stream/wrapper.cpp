@@ -7,12 +7,20 @@
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request_local.h"
+#include "runtime/stream/builtin_wrapper.h"
 #include "runtime/stream/glob_wrapper.h"
 
 namespace phorc {
 namespace {
 
+constinit const BuiltinWrapper* extension_wrappers = nullptr;
+
 struct Registry {
+  Registry() {
+    for (const BuiltinWrapper* added = extension_wrappers; added; added = added->next)
+      schemes.insert(schemes.begin(), {added->scheme, &added->wrapper});
+  }
+
   Vector<Scheme> schemes{{"php", &php_wrapper()},
                          {"file", &plain_wrapper()},
                          {"glob", &glob_wrapper()},
@@ -81,6 +89,9 @@ void report_failure(const String& path, StringView what, const OpenRequest& requ
 }
 
 }  // namespace
+
+BuiltinWrapper::BuiltinWrapper(const char* scheme, Wrapper& wrapper)
+    : scheme(scheme), wrapper(wrapper), next(std::exchange(extension_wrappers, this)) {}
 
 Value Wrapper::open_directory(OpenRequest& request) {
   request.error = "not implemented";

@@ -6,6 +6,7 @@
 #include "runtime/request/include.h"
 #include "runtime/request/request.h"
 #include "runtime/request/settings.h"
+#include "runtime/request/signals.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -113,6 +114,7 @@ Flow execute_Tick(Site site) {
   if (++ticks >= site.number(kB)) {
     ticks = 0;
     ++vm.fiber_switch_blocks;
+    if (signal_dispatcher) signal_dispatcher();
     if (tick_handler) tick_handler();
     --vm.fiber_switch_blocks;
   }
