@@ -12,7 +12,7 @@ class Strict {
     function __construct($n) { foreach ([1] as $i) { intdiv($i, $n); } }
     function __destruct() { echo '~'; }
 }
-function make($n) { return [new Node, new Plain, new Strict($n)]; }
+function make($n) { return [new Strict($n), new Node, new Plain]; }
 for ($i = 0; $i < 10; $i++) { make(1); }
 try { make(0); } catch (Error) { echo "!\n"; }
 unset($i);
@@ -20,4 +20,4 @@ echo preg_replace('/\s+/', ' ', print_r($made = make(1), true)), implode(',', ar
 ?>
 --EXPECT--
 ~~~~~~~~~~!
-Array ( [0] => Node Object ( [next] => [list] => Array ( [0] => 1 [1] => a ) [start] => 5 ) [1] => Plain Object ( [text] => plain ) [2] => Strict Object ( ) ) 4,3,2~
+Array ( [0] => Strict Object ( ) [1] => Node Object ( [next] => [list] => Array ( [0] => 1 [1] => a ) [start] => 5 ) [2] => Plain Object ( [text] => plain ) ) 2,1,3~
