@@ -5,6 +5,7 @@
 #include <llvm/IR/Verifier.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Pass.h>
+#include <llvm/Support/CommandLine.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
@@ -13,9 +14,19 @@
 namespace phorc::orc {
 namespace {
 
-llvm::TargetMachine* make_target_machine(llvm::CodeGenOptLevel effort) {
+// These passes take a seventh of the time and win nothing on the specializer's code. Only LLVM's command line
+// reaches them. The module has its own copy of LLVM, so no other user of it is affected.
+bool configure_llvm() {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
+  const char* options[] = {"phorc",        "-enable-misched=false", "-x86-cmov-converter=false",
+                           "-disable-lsr", "-disable-copyprop",     "-disable-machine-cse"};
+  // With a stream for them, an option that this version lacks does not end the process.
+  return llvm::cl::ParseCommandLineOptions(std::size(options), options, "", &llvm::nulls());
+}
+
+llvm::TargetMachine* make_target_machine(llvm::CodeGenOptLevel effort) {
+  [[maybe_unused]] static bool is_configured = configure_llvm();
   llvm::Triple triple(llvm::sys::getProcessTriple());
   std::string error;
   const llvm::Target* target = llvm::TargetRegistry::lookupTarget(triple, error);

@@ -2,6 +2,7 @@
 
 #include <malloc.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <bit>
@@ -20,6 +21,8 @@ namespace {
 constexpr size_t kChunkSize = size_t{2} << 20;
 constexpr size_t kRunSize = 4096;
 constexpr size_t kMaxMediumSize = 16384;
+constexpr size_t kLeastHugeSize = size_t{256} << 10;
+constexpr size_t kLeastMappedSize = size_t{32} << 20;
 // Lets the error handling that follows an exhausted limit allocate.
 constexpr size_t kLimitGrace = size_t{2} << 20;
 
@@ -138,8 +141,19 @@ LargeBlock* unlink(void* payload, size_t size) {
 // Touching fresh pages costs far more than reusing them, so malloc keeps what is freed. Only blocks that are
 // large enough to gain from mremap get a mapping of their own.
 void keep_freed_memory() {
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_MMAP_THRESHOLD, kLeastMappedSize);
   mallopt(M_TRIM_THRESHOLD, 128 << 20);
+  mallopt(M_TOP_PAD, 16 << 20);
+}
+
+// A script with blocks this large gains from huge pages in the room that malloc has taken ahead.
+void advise_huge_pages(const void* block, size_t size) {
+  static const void* advised_end = nullptr;
+  if (kUsesMalloc || size < kLeastHugeSize || size >= kLeastMappedSize) return;
+  auto* end = static_cast<char*>(sbrk(0));
+  uintptr_t start = (reinterpret_cast<uintptr_t>(block) + kChunkSize - 1) & -kChunkSize;
+  if (std::exchange(advised_end, end) == end || start >= reinterpret_cast<uintptr_t>(end)) return;
+  madvise(reinterpret_cast<void*>(start), reinterpret_cast<uintptr_t>(end) - start, MADV_HUGEPAGE);
 }
 
 void* resize_large(void* payload, size_t old_size, size_t size) {
@@ -148,7 +162,10 @@ void* resize_large(void* payload, size_t old_size, size_t size) {
   if (size > PTRDIFF_MAX / 2) out_of_memory(size);
   LargeBlock* old_block = payload ? unlink(payload, old_size) : nullptr;
   auto* block = static_cast<LargeBlock*>(std::realloc(old_block, sizeof(LargeBlock) + size));
-  if (block) return link(block, size);
+  if (block) {
+    advise_huge_pages(block, size);
+    return link(block, size);
+  }
   if (old_block) link(old_block, old_size);
   out_of_memory(size);
 }

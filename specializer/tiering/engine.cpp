@@ -202,7 +202,8 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
   // Where there are clones, the next iteration may fit one, so each is looked at.
   int32_t period = loop.clones.empty() ? std::min(hot_iterations_, kWarmIterations) : 1;
   step.countdown() = period;
-  loop.misses += period;
+  // The first visit of an eager engine comes with the first iteration.
+  loop.misses += is_eager_ && loop.misses == 0 ? 1 : period;
   // The clone of an enclosing or an inner loop may be on its way.
   if (loop.misses >= uint32_t(hot_iterations_) && data.compiling_count == 0) {
     loop.misses = 0;
