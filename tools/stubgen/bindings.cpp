@@ -151,6 +151,7 @@ class Writer {
       Mapping mapping = map_parameter(parameter, index >= function.required_count);
       if (parameter.type.bits & kCallableBit && tag(function.doc_comment, "@unresolved-callable"))
         mapping = kValue;
+      if (tag(function.doc_comment, "@unchecked")) mapping = kValue;
       add(fmt::format("{} {}", mapping.type, identifier(unit_.string(parameter.name))),
           fmt::format(fmt::runtime(mapping.unpack), index, index + 1));
       ++index;
