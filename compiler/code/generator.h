@@ -37,7 +37,11 @@ class Generator {
   Operand boolean(bool value) { return Operand::constant(unit_.boolean(value)); }
   Operand integer(int64_t value) { return Operand::constant(unit_.integer(value)); }
   Operand string(std::string_view text) { return Operand::constant(unit_.string(text)); }
-  Operand local(std::string_view name) { return out_.local(unit_.string(name)); }
+  Operand local(std::string_view name) {
+    // Opening an HTTP URL sets this one from outside.
+    if (name == "http_response_header") function_.flags |= bytecode::kExposesLocals;
+    return out_.local(unit_.string(name));
+  }
   [[nodiscard]] bool is_literal(Operand operand, LiteralKind kind) const {
     return operand.is_constant() && unit_.literals[operand.index].kind == kind;
   }

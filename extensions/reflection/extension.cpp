@@ -1,10 +1,10 @@
 #include "extensions/core/extension_names.h"
 #include "extensions/reflection/description.h"
 #include "extensions/reflection/extension.stub.h"
+#include "extensions/standard/information/extensions.h"
 #include "runtime/builtin/disabled.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/ini/setting.h"
-#include "runtime/output/output.h"
 
 namespace phorc {
 namespace reflection {
@@ -234,19 +234,9 @@ Result<bool> ReflectionExtension_isTemporary(const Object& self) {
 }
 
 Status ReflectionExtension_info(const Object& self) {
-  Extension extension = TRY(subject(self));
-  StringBuilder out;
-  out << '\n'
-      << extension.name << "\n\n"
-      << extension.name << (extension.name == "Reflection" ? "" : " support") << " => enabled\n";
-  Vector<ini::Setting*> settings = extension.settings();
-  if (!settings.empty()) out << "\nDirective => Local Value => Master Value\n";
-  auto shown = [](StringView text) { return text.empty() ? "no value" : text; };
-  for (const ini::Setting* setting : settings) {
-    out << setting->name() << " => " << shown(setting->text()) << " => "
-        << shown(setting->configured_text().value_or("")) << '\n';
-  }
-  echo(out.view());
+  InformationPage page;
+  describe_extension(page, TRY(subject(self)).name);
+  page.print();
   return {};
 }
 

@@ -6,6 +6,7 @@
 #include <ctime>
 
 #include "runtime/error/handlers.h"
+#include "runtime/error/system_log.h"
 #include "runtime/ini/core.h"
 #include "runtime/output/output.h"
 #include "runtime/server/server.h"
@@ -127,7 +128,7 @@ void display_error(const ErrorRecord& error) {
 
 void log_error_line(StringView line) {
   flush_output();
-  if (error_log.text() == "syslog") return syslog(LOG_NOTICE, "%.*s", int(line.size()), line.data());
+  if (error_log.text() == "syslog") return write_system_log(LOG_NOTICE, line);
   if (error_log.text().empty() || !append_to_log_file(line)) server->log(line);
 }
 

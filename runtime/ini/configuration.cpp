@@ -10,6 +10,7 @@
 #include "runtime/ini/setting.h"
 #include "runtime/object/name_map.h"
 #include "runtime/stream/descriptor.h"
+#include "runtime/value/conversions.h"
 
 namespace phorc::ini {
 namespace {
@@ -103,6 +104,31 @@ void configure_from_files(const char* path, StringView server_name) {
     configure_main_file(kConfigurationFolder, server_name);
   }
   if (const char* folders = std::getenv("PHP_INI_SCAN_DIR")) scan_folders(folders);
+}
+
+void refuse_removed_directives() {
+  static constexpr StringView kRemoved[] = {"allow_call_time_pass_reference",
+                                            "asp_tags",
+                                            "define_syslog_variables",
+                                            "highlight.bg",
+                                            "magic_quotes_gpc",
+                                            "magic_quotes_runtime",
+                                            "magic_quotes_sybase",
+                                            "register_globals",
+                                            "register_long_arrays",
+                                            "safe_mode",
+                                            "safe_mode_allowed_env_vars",
+                                            "safe_mode_exec_dir",
+                                            "safe_mode_gid",
+                                            "safe_mode_include_dir",
+                                            "safe_mode_protected_env_vars",
+                                            "track_errors",
+                                            "zend.ze1_compatibility_mode"};
+  for (StringView name : kRemoved) {
+    const Value* value = configured_value(name);
+    if (value && to_int(*value) != 0)
+      fatal_error_at(kCoreError, {}, format("Directive '{}' is no longer available in PHP", name));
+  }
 }
 
 const Value* configured_value(StringView name) {

@@ -10,6 +10,9 @@ void configure(StringView text, StringView file_name);
 // Reads php.ini from a file or folder, or else from the usual places; then the files in PHP_INI_SCAN_DIR.
 void configure_from_files(const char* path, StringView server_name);
 
+// A fatal error if the configuration turns on a feature that PHP has dropped, such as safe_mode.
+void refuse_removed_directives();
+
 // Any directive, even one that names no setting: a string, an array or null.
 const Value* configured_value(StringView name);
 

@@ -221,7 +221,10 @@ class Parser {
       size_t length = word_length(context);
       bool is_quote = peek() == '"';
       if (!length && !is_quote && peek() != '\'' && !at_variable()) {
-        if (context == Context::Section) out << blanks;
+        // Only a line end or a comment takes the blanks before it away.
+        bool keeps_blanks = context == Context::Section || (rest_.empty() && !blanks.empty());
+        if (keeps_blanks) out << blanks;
+        if (keeps_blanks) number = Value();
         break;
       }
       number = Value();

@@ -38,6 +38,10 @@ void refuse_inside_handler() {
 // Empties a buffer, and gives what its handler makes of the text.
 String drain(Buffer& buffer, int phase) {
   bool is_first = !(buffer.flags & kStarted);
+  if (buffer.builtin_handler) {
+    buffer.flags |= kStarted;
+    return buffer.builtin_handler(std::exchange(buffer.text, {}), is_first ? phase | kStart : phase);
+  }
   if (!buffer.handler || (buffer.flags & kDisabled)) {
     buffer.flags |= kStarted;
     return std::move(buffer.text);

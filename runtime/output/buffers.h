@@ -19,7 +19,8 @@ enum BufferFlag : int {
 
 struct Buffer {
   String name = "default output handler";
-  Callable handler;  // Empty to pass the text on as it is.
+  Callable handler;                                                    // Empty to pass the text on as it is.
+  String (*builtin_handler)(const String& text, int phase) = nullptr;  // Instead of `handler`.
   size_t chunk_size = 0;
   int flags = kStandardFlags;
   String text;

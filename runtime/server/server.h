@@ -18,6 +18,8 @@ class Server {
   // Whether output may wait until there is more of it. Asked at a request's first output.
   virtual bool tolerates_delay() const = 0;
   virtual void log(StringView line) = 0;
+  // The main script's file. Empty if it has none.
+  virtual StringView script_path() const { return {}; }
   // What php://input reads.
   virtual String request_body() { return {}; }
 

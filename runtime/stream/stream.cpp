@@ -202,7 +202,7 @@ void Stream::on_close() {
 Result<Stream*> stream_argument(const Value& value, uint32_t number) {
   if (!value.is_resource())
     return argument_type_error(number, "must be of type resource, {} given", type_name(value));
-  if (as_resource(value).type_name() != "stream") return invalid_resource("stream");
+  if (!is_open_stream(as_resource(value))) return invalid_resource("stream");
   return &as_stream(value);
 }
 

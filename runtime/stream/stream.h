@@ -73,6 +73,7 @@ class Stream : public Resource {
   bool is_seekable = true;
   bool is_directory = false;
   bool is_remote = false;
+  bool is_persistent = false;
 
  protected:
   // These give a negative number on an error. A read at the end sets reached_end_.
@@ -92,7 +93,7 @@ class Stream : public Resource {
   Int position_ = 0;
 
  private:
-  StringView open_type_name() const final { return "stream"; }
+  StringView open_type_name() const final { return is_persistent ? "persistent stream" : "stream"; }
   void on_close() final;
   ssize_t fill(size_t wanted);
   ssize_t fill_filtered();
@@ -112,6 +113,10 @@ class Stream : public Resource {
   bool is_source_closed_ = false;
   char line_end_ = '\0';  // Chosen when the first line is read.
 };
+
+inline bool is_open_stream(const Resource& resource) {
+  return resource.type_name() == "stream" || resource.type_name() == "persistent stream";
+}
 
 inline Stream& as_stream(const Value& value) {
   return as_cell<Stream>(value);

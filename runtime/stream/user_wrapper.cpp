@@ -96,7 +96,7 @@ class UserStream final : public Stream {
     check_native_stack();
     Value inner = call_required(object(), "stream_cast", {kCastForSelect});
     if (!to_bool(inner)) return -1;
-    if (!inner.is_resource() || as_resource(inner).type_name() != "stream") {
+    if (!inner.is_resource() || !is_open_stream(as_resource(inner))) {
       builtin_warning("{}::stream_cast must return a stream resource", class_name());
     } else if (&as_stream(inner) == this) {
       builtin_warning("{}::stream_cast must not return itself", class_name());

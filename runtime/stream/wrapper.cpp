@@ -82,10 +82,19 @@ Value open_with(Value (Wrapper::*open)(OpenRequest&), OpenRequest& request) {
   return opened;
 }
 
+String without_credentials(StringView path) {
+  size_t start = path.find("://");
+  size_t at = path.find('@', start);
+  if (at == StringView::npos) return path;
+  start += 3;
+  return format("{}{}{}", path.substr(0, start), StringView("...").substr(0, at - start), path.substr(at));
+}
+
 void report_failure(const String& path, StringView what, const OpenRequest& request) {
   if (has_exception()) return;
   StringView reason = request.error;
-  raise_from_builtin(kWarning, path.c_str(), "Failed to open {}: {}", fmt::make_format_args(what, reason));
+  raise_from_builtin(kWarning, without_credentials(path.c_str()), "Failed to open {}: {}",
+                     fmt::make_format_args(what, reason));
 }
 
 }  // namespace

@@ -6,8 +6,10 @@
 #include <algorithm>
 #include <climits>
 #include <csignal>
+#include <cstdio>
 
 #include "runtime/output/client.h"
+#include "runtime/output/output.h"
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
 
@@ -41,9 +43,22 @@ class Console final : public Server {
  public:
   StringView name() const override { return "cli"; }
   void send_headers(const Response&) override { keep_output_when_killed(); }
-  bool write(StringView body) override { return write_all(STDOUT_FILENO, body); }
+  StringView script_path() const override { return script; }
+
+  bool write(StringView body) override {
+    if (!body.empty()) is_within_line = body.back() != '\n';
+    if (!pager) return write_all(STDOUT_FILENO, body);
+    // Quitting the pager must not end the shell.
+    write_all(fileno(pager), body);
+    return true;
+  }
+
   bool tolerates_delay() const override { return !isatty(STDOUT_FILENO); }
   void log(StringView line) override { write_all(STDERR_FILENO, String::concat(line, "\n")); }
+
+  StringView script;
+  FILE* pager = nullptr;
+  bool is_within_line = false;
 };
 
 constinit Console console;
@@ -53,6 +68,21 @@ constinit Console console;
 void install_console() {
   server = &console;
   std::signal(SIGPIPE, SIG_IGN);
+}
+
+void set_script_path(StringView path) {
+  console.script = String::intern(path).view();
+}
+
+void start_paging(StringView command) {
+  flush_output();
+  if (!command.empty()) console.pager = popen(String(command).c_str(), "we");
+}
+
+void finish_paging() {
+  flush_output();
+  if (console.is_within_line) console.write("\n");
+  if (console.pager) pclose(std::exchange(console.pager, nullptr));
 }
 
 }  // namespace phorc::cli

@@ -1,12 +1,14 @@
 #include "tools/cli/inspection.h"
 
 #include "extensions/core/extension_names.h"
+#include "extensions/standard/information/extensions.h"
+#include "extensions/standard/information/phpinfo.stub.h"
 #include "runtime/error/exception.h"
-#include "runtime/ini/configuration.h"
 #include "runtime/output/output.h"
 #include "runtime/request/request.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
+#include "tools/cli/superglobals.h"
 
 namespace phorc::cli {
 namespace {
@@ -30,20 +32,20 @@ void show_function(StringView name) {
 }
 
 void show_extension_settings(StringView name) {
+  if (name == "main") {
+    InformationPage page;
+    describe_settings(page, "Core");
+    return page.print();
+  }
   if (is_extension_loaded(name)) return ignore(ask("ReflectionExtension", name, "info"));
   echo(format("Extension '{}' not present.\n", name));
   request_status.exit_code = 1;
 }
 
-void show_information() {
-  auto or_none = [](StringView text) { return text.empty() ? "(none)" : text; };
-  echo(
-      format("phpinfo()\nPHP Version => {}\n\nServer API => Command Line Interface\n"
-             "Configuration File (php.ini) Path => {}\nLoaded Configuration File => {}\n"
-             "Additional .ini files parsed => {}\n\nConfiguration\n",
-             kPhpVersion, ini::kConfigurationFolder, or_none(ini::configuration_files.main),
-             or_none(ini::configuration_files.scanned)));
-  for (StringView name : loaded_extensions()) show_extension_settings(name);
+void show_information(const Options& options) {
+  constexpr Int kAllButCredits = ~Int{2};
+  define_superglobals(options);
+  ignore(ext::phpinfo(kAllButCredits));
 }
 
 }  // namespace phorc::cli

@@ -1,17 +1,20 @@
 #include <strings.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cstdlib>
+#include <ctime>
 
 #include "extensions/builtins.h"
 #include "extensions/core/extension_names.h"
+#include "extensions/standard/process/title.h"
+#include "extensions/standard/process/title.stub.h"
 #include "orc/host/compile_thread.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/output/output.h"
 #include "runtime/request/request.h"
-#include "runtime/request/symbols.h"
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
 #include "tools/cli/console.h"
@@ -19,6 +22,7 @@
 #include "tools/cli/jit.h"
 #include "tools/cli/options.h"
 #include "tools/cli/script.h"
+#include "tools/cli/shell.h"
 
 namespace phorc::cli {
 namespace {
@@ -35,12 +39,20 @@ void configure(const Options& options) {
     }
   }
   if (!options.ini_text.empty()) ini::configure(options.ini_text, "Unknown");
+  ini::refuse_removed_directives();
+}
+
+// When the program's file was written, which keeps the build itself reproducible.
+String build_time() {
+  struct stat program{};
+  stat("/proc/self/exe", &program);
+  tm parts{};
+  char text[32];
+  return StringView(text, strftime(text, sizeof(text), "%b %e %Y %T", gmtime_r(&program.st_mtime, &parts)));
 }
 
 void print_version() {
-  const Constant* language = find_constant("PHP_VERSION");
-  echo(format("PHP {} (cli) (phorc " PHORC_VERSION ")\n",
-              language ? language->value.as_string().view() : "8.2"));
+  echo(format("PHP {} (cli) (built: {}) (NTS) (phorc " PHORC_VERSION ")\n", kPhpVersion, build_time()));
 }
 
 void print_modules() {
@@ -75,7 +87,8 @@ void act(const Options& options) {
     case Action::Strip:
     case Action::Highlight: return list_script(options);
     case Action::ProcessLines: return process_lines(options);
-    case Action::Information: return show_information();
+    case Action::Shell: return run_shell(options);
+    case Action::Information: return show_information(options);
     case Action::ShowFunction: return show_function(options.subject);
     case Action::ShowClass: return show_reflection("ReflectionClass", options.subject);
     case Action::ShowExtension: return show_reflection("ReflectionExtension", options.subject);
@@ -89,6 +102,7 @@ void act(const Options& options) {
 
 int serve(const Options& options) {
   begin_request();
+  if (options.hides_arguments) ignore(ext::cli_set_process_title(options.program));
   if (run_top_level([&] { configure(options); })) {
     start_jit(options);
     run_top_level([&] { act(options); });
@@ -112,10 +126,11 @@ int main(int count, char** words) {
   struct Invocation {
     cli::Options options;
     int exit_code = 0;
-  } invocation{cli::parse_options({words, size_t(count)})};
+  } invocation{cli::parse_options(give_up_arguments({words, size_t(count)}))};
   if (!invocation.options.error.empty()) {
     write_all(invocation.options.is_conflict ? STDOUT_FILENO : STDERR_FILENO,
               invocation.options.error + "\n");
+    if (invocation.options.shows_usage) write_all(STDOUT_FILENO, cli::usage());
     return 1;
   }
   install_builtins(kBuiltins);

@@ -66,6 +66,11 @@ void set_end_code(Options& options, const char* code) {
   set_line_option(options, options.end_code, code, options.end_code, "-E");
 }
 
+void set_shell(Options& options, const char*) {
+  if (options.action == Action::ProcessLines) report_conflict(options, kModeConflict);
+  options.action = Action::Shell;
+}
+
 void set_file(Options& options, const char* file) {
   if (options.file) report_conflict(options, "You can use -f only once.");
   options.file = file;
@@ -101,6 +106,7 @@ void accept(Options&, const char*) {}
 constexpr Flag kFlags[] = {
     {'f', "file", Operand::Required, set_file, "-f FILE", "Run FILE"},
     {'r', "run", Operand::Required, set_code, "-r CODE", "Run CODE, which has no <?php tag"},
+    {'a', "interactive", Operand::None, set_shell, "-a", "Run statements as they are typed"},
     {'l', "syntax-check", Operand::None, set_action<Action::Lint>, "-l",
      "Check the script without running it"},
     {'B', "process-begin", Operand::Required, set_begin_code, "-B CODE",
@@ -122,7 +128,7 @@ constexpr Flag kFlags[] = {
     {0, "ini", Operand::None, set_action<Action::ConfigurationFiles>, "--ini",
      "Name the INI files that are read"},
     {'m', "modules", Operand::None, set_action<Action::Modules>, "-m", "List the extensions"},
-    {'i', "info", Operand::None, set_action<Action::Information>, "-i", "List every extension's settings"},
+    {'i', "info", Operand::None, set_action<Action::Information>, "-i", "Print what phpinfo() prints"},
     {0, "rf", Operand::Required, set_subject<Action::ShowFunction>, "--rf NAME",
      "Describe a function or method"},
     {0, "rc", Operand::Required, set_subject<Action::ShowClass>, "--rc NAME", "Describe a class"},
@@ -149,18 +155,23 @@ constexpr Flag kFlags[] = {
     // The command line sends no headers and keeps its working directory anyway.
     {'q', "no-header", Operand::None, accept, "", ""},
     {'C', "no-chdir", Operand::None, accept, "", ""},
+    // These serve debuggers' extensions, which do not load here.
+    {'e', "profile-info", Operand::None, accept, "", ""},
+    {'z', "zend-extension", Operand::Required, accept, "", ""},
+    {'H', "hide-args", Operand::None, [](Options& options, const char*) { options.hides_arguments = true; },
+     "-H", "Hide the arguments from ps"},
 };
 
 class OptionReader {
  public:
-  explicit OptionReader(std::span<char* const> words) : words_(words) {}
+  explicit OptionReader(std::span<char* const> words) : words_(words), word_count_(words.size()) {}
 
   Options read() {
     if (!words_.empty()) options_.program = take();
     while (options_.error.empty() && !words_.empty() && words_[0][0] == '-' && words_[0][1] &&
            !at_separator()) {
       const char* word = take();
-      word[1] == '-' ? read_long(word + 2) : read_letters(word + 1);
+      word[1] == '-' ? read_long(word + 2) : read_letters(word);
     }
     if (at_separator()) {
       take();
@@ -169,9 +180,9 @@ class OptionReader {
       options_.file = take();
     }
     Action action = options_.action;
-    bool needs_file =
-        action == Action::ProcessLines || action == Action::Strip || action == Action::Highlight;
-    if (options_.code && (options_.file || needs_file)) report_conflict(options_, kModeConflict);
+    bool excludes_code = action == Action::ProcessLines || action == Action::Shell ||
+                         action == Action::Strip || action == Action::Highlight;
+    if (options_.code && (options_.file || excludes_code)) report_conflict(options_, kModeConflict);
     options_.arguments = words_;
     return std::move(options_);
   }
@@ -180,10 +191,17 @@ class OptionReader {
   bool at_separator() const { return !words_.empty() && words_[0] == std::string_view("--"); }
   const char* take() { return std::exchange(words_, words_.subspan(1))[0]; }
 
+  // About the word last taken, in PHP's terms.
+  void refuse(ptrdiff_t offset, std::string_view reason) {
+    options_.error =
+        fmt::format("Error in argument {}, char {}: {}", word_count_ - words_.size() - 1, offset + 1, reason);
+    options_.shows_usage = true;
+  }
+
   void apply(const Flag& flag, const char* attached) {
     if (attached || flag.operand != Operand::Required) return flag.apply(options_, attached ? attached : "");
     if (!words_.empty()) return flag.apply(options_, take());
-    options_.error = fmt::format("An operand is missing: {}", flag.synopsis);
+    refuse(flag.letter ? 1 : 0, fmt::format("no argument for option {}", flag.letter ? flag.letter : '-'));
   }
 
   void read_long(std::string_view word) {
@@ -191,17 +209,15 @@ class OptionReader {
     const Flag* flag = std::ranges::find(kFlags, word.substr(0, equals), &Flag::name);
     if (flag != std::end(kFlags))
       return apply(*flag, equals == std::string_view::npos ? nullptr : &word[equals] + 1);
-    options_.error = fmt::format("Unknown option --{}. See --help.", word);
+    refuse(0, "no argument for option -");
   }
 
-  void read_letters(const char* letters) {
-    for (; *letters; ++letters) {
+  void read_letters(const char* word) {
+    for (const char* letters = word + 1; *letters; ++letters) {
       const Flag* flag = std::ranges::find(kFlags, *letters, &Flag::letter);
-      if (flag == std::end(kFlags)) {
-        options_.error = *letters == 'a' ? "Interactive shell (-a) requires the readline extension."
-                                         : fmt::format("Unknown option -{}. See --help.", *letters);
-        return;
-      }
+      if (flag == std::end(kFlags))
+        return refuse(letters - word,
+                      *letters == ':' ? ": in flags" : fmt::format("option not found {}", *letters));
       if (flag->operand == Operand::Required)
         return apply(*flag, letters[1] ? letters + 1 + (letters[1] == '=') : nullptr);
       apply(*flag, nullptr);
@@ -209,6 +225,7 @@ class OptionReader {
   }
 
   std::span<char* const> words_;
+  size_t word_count_;
   Options options_;
 };
 
@@ -220,9 +237,11 @@ Options parse_options(std::span<char* const> words) {
 
 std::string usage() {
   std::string text =
-      "Usage: phorc [options] [-f] FILE [--] [arguments]\n"
-      "       phorc [options] -r CODE [--] [arguments]\n"
-      "       phorc [options] [-- arguments] < FILE\n\n";
+      "Usage: phorc [options] [-f] <file> [--] [args...]\n"
+      "       phorc [options] -r <code> [--] [args...]\n"
+      "       phorc [options] [-B <code>] -R <code> | -F <file> [-E <code>] [--] [args...]\n"
+      "       phorc [options] [-- args...]      (the script is on standard input)\n"
+      "       phorc [options] -a\n\n";
   for (const Flag& flag : kFlags) {
     if (!flag.synopsis.empty()) text += fmt::format("  {:<20}{}\n", flag.synopsis, flag.meaning);
   }

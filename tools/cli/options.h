@@ -9,6 +9,7 @@ namespace phorc::cli {
 enum class Action : uint8_t {
   Run,
   ProcessLines,
+  Shell,
   Lint,
   Strip,
   Highlight,
@@ -39,6 +40,7 @@ struct Options {
   const char* end_code = nullptr;
   const char* subject = nullptr;  // What the Show actions show.
 
+  bool hides_arguments = false;
   bool reads_ini_files = true;
   const char* ini_path = nullptr;
   std::string ini_text;  // From -d.
@@ -48,6 +50,7 @@ struct Options {
   std::optional<std::string> jit_report;
 
   std::string error;         // Not empty if the command line is wrong.
+  bool shows_usage = false;  // After the error.
   bool is_conflict = false;  // The error is about a mix of options, which PHP reports on standard output.
 };
 

@@ -16,6 +16,7 @@
 #include "runtime/request/symbols.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/file_stream.h"
+#include "tools/cli/console.h"
 #include "tools/cli/superglobals.h"
 
 namespace phorc::cli {
@@ -50,30 +51,15 @@ Status run(Script script) {
   return {};
 }
 
-Status run_configured_file(const ini::Setting& setting) {
-  if (setting.text().empty()) return {};
-  std::optional<OpenedSource> source = open_source(setting.text(), "require");
-  if (!source) {
-    return throw_error("Failed opening required '{}' (include_path='{}')", setting.text(),
-                       include_path_setting());
-  }
-  included_files().set(source->path, true);
-  return run({source->path, source->text, SourceKind::File});
-}
-
 Status run_with_surroundings(const Options& options, Script script) {
   if (options.code) return run(std::move(script));
-  if (options.file) included_files().set(script.name, true);
+  if (options.file) {
+    included_files().set(script.name, true);
+    set_script_path(script.name);
+  }
   TRY(run_configured_file(ini::auto_prepend_file));
   TRY(run(std::move(script)));
   return run_configured_file(ini::auto_append_file);
-}
-
-void prepare_to_run(const Options& options) {
-  declare_standard_streams();
-  define_superglobals(options);
-  output::start_configured_buffer();
-  if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);
 }
 
 Status run_for_each_line(const std::optional<Script>& script) {
@@ -100,6 +86,24 @@ void dump(const Script& script, Dump stage) {
 }
 
 }  // namespace
+
+void prepare_to_run(const Options& options) {
+  declare_standard_streams();
+  define_superglobals(options);
+  output::start_configured_buffer();
+  if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);
+}
+
+Status run_configured_file(const ini::Setting& setting) {
+  if (setting.text().empty()) return {};
+  std::optional<OpenedSource> source = open_source(setting.text(), "require");
+  if (!source) {
+    return throw_error("Failed opening required '{}' (include_path='{}')", setting.text(),
+                       include_path_setting());
+  }
+  included_files().set(source->path, true);
+  return run({source->path, source->text, SourceKind::File});
+}
 
 void run_script(const Options& options) {
   run_top_level([&] {

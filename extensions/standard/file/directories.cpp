@@ -157,4 +157,12 @@ Result<bool> chdir(const String& directory) {
   return false;
 }
 
+Result<bool> chroot(const String& directory) {
+  TRY(check_path(1, directory));
+  clear_status_cache();
+  if (::chroot(directory.c_str()) == 0 && ::chdir("/") == 0) return true;
+  builtin_warning("{} (errno {})", std::strerror(errno), int(errno));
+  return false;
+}
+
 }  // namespace phorc::ext

@@ -49,3 +49,5 @@ class Directory
     /** @tentative-return-type */
     public function read(): string|false {}
 }
+
+function chroot(string $directory): bool {}

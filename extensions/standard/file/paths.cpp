@@ -78,4 +78,13 @@ Result<bool> fnmatch(const String& pattern, const String& filename, Int flags) {
   return false;
 }
 
+// Paths are resolved anew each time, as in PHP with realpath_cache_size=0.
+Result<Array> realpath_cache_get() {
+  return Array();
+}
+
+Result<Int> realpath_cache_size() {
+  return 0;
+}
+
 }  // namespace phorc::ext

@@ -24,3 +24,7 @@ function pathinfo(string $path, int $flags = PATHINFO_ALL): array|string {}
 function realpath(string $path): string|false {}
 
 function fnmatch(string $pattern, string $filename, int $flags = 0): bool {}
+
+function realpath_cache_get(): array {}
+
+function realpath_cache_size(): int {}

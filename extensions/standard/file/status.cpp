@@ -1,5 +1,6 @@
 #include "extensions/standard/file/status.stub.h"
 
+#include <sys/ipc.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
 
@@ -180,6 +181,16 @@ Result<Value> disk_total_space(const String& directory) {
 
 Result<Value> disk_free_space(const String& directory) {
   return disk_space(directory, &statvfs::f_bavail);
+}
+
+Result<Int> ftok(const String& filename, const String& project_id) {
+  TRY(check_path(1, filename));
+  if (filename.empty()) return argument_error(1, "cannot be empty");
+  if (project_id.size() != 1) return argument_error(2, "must be a single character");
+  if (!check_open_basedir(filename)) return -1;
+  key_t key = ::ftok(filename.c_str(), project_id[0]);
+  if (key == -1) builtin_warning("ftok() failed - {}", std::strerror(errno));
+  return key;
 }
 
 }  // namespace phorc::ext

@@ -49,3 +49,5 @@ function disk_free_space(string $directory): float|false {}
 
 /** @alias disk_free_space */
 function diskfreespace(string $directory): float|false {}
+
+function ftok(string $filename, string $project_id): int {}

@@ -1,4 +1,6 @@
 // What a script may ask about the request that runs it.
+#include <climits>
+
 #include "extensions/core/constants.h"
 #include "extensions/core/extension_names.h"
 #include "extensions/standard/function/request.stub.h"
@@ -39,6 +41,24 @@ Result<Value> phpversion(const Value& extension) {
 
 Result<Value> php_sapi_name() {
   return server->name();
+}
+
+// Extensions are part of the program, so this can only confirm one.
+Result<bool> dl(const String& extension_filename) {
+  StringView name = extension_filename;
+  if (name.ends_with(".so")) name.remove_suffix(3);
+  if (!ini::Setting::find("enable_dl")->flag()) {
+    builtin_warning("Dynamically loaded extensions aren't enabled");
+  } else if (extension_filename.size() >= PATH_MAX) {
+    builtin_warning("Filename exceeds the maximum allowed length of {} characters", PATH_MAX);
+  } else if (name.contains('/')) {
+    builtin_warning("Temporary module name should contain only filename");
+  } else if (!is_extension_loaded(name)) {
+    builtin_warning("Unable to load dynamic library '{}' (phorc has no such extension)", extension_filename);
+  } else {
+    return true;
+  }
+  return false;
 }
 
 }  // namespace phorc::ext

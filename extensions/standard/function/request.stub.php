@@ -11,3 +11,5 @@ function set_time_limit(int $seconds): bool {}
 function phpversion(?string $extension = null): string|false {}
 
 function php_sapi_name(): string|false {}
+
+function dl(string $extension_filename): bool {}

@@ -1,10 +1,8 @@
 #include "extensions/standard/output/error_log.stub.h"
 
-#include <cstdio>
-
 #include "extensions/standard/file/path_argument.h"
+#include "extensions/standard/mail/sendmail.h"
 #include "runtime/error/handlers.h"
-#include "runtime/ini/setting.h"
 #include "runtime/output/output.h"
 #include "runtime/server/server.h"
 #include "runtime/stream/wrapper.h"
@@ -13,16 +11,6 @@ namespace phorc::ext {
 namespace {
 
 enum Destination : Int { kMail = 1, kDebugger, kFile, kServer };
-
-bool send_mail(StringView recipient, StringView headers, StringView message) {
-  if (recipient.find_first_of("\r\n") != StringView::npos) return false;
-  FILE* sendmail = ::popen(ini::Setting::find("sendmail_path")->c_str(), "w");
-  if (!sendmail) return false;
-  String mail = format("To: {}\r\nSubject: PHP error_log message\r\n{}{}\r\n{}\r\n", recipient, headers,
-                       headers.empty() ? "" : "\r\n", message);
-  std::fwrite(mail.data(), 1, mail.size(), sendmail);
-  return ::pclose(sendmail) == 0;
-}
 
 }  // namespace
 
@@ -36,7 +24,8 @@ Result<bool> error_log(const String& message, Int message_type, const Value& des
     return !stream.is_null() && as_stream(stream).write(message) == message.size();
   }
   flush_output();
-  if (message_type == kMail) return send_mail(target, TRY(to_string(additional_headers)), message);
+  if (message_type == kMail)
+    return send_mail({target, "PHP error_log message", message, TRY(to_string(additional_headers))});
   message_type == kServer ? server->log(message.c_str()) : log_error_line(message.c_str());
   return true;
 }

@@ -12,6 +12,7 @@
 #include <cstdlib>
 
 #include "extensions/standard/file/path_argument.h"
+#include "extensions/standard/network/socket_stream.h"
 #include "runtime/output/output.h"
 #include "runtime/stream/file_stream.h"
 #include "runtime/stream/wrapper.h"
@@ -105,8 +106,10 @@ class Wiring {
     Array pipes;
     for (Wire& wire : wires_) {
       if (wire.parent_end < 0) continue;
-      pipes.set(wire.number, make_cell<FileStream>(std::exchange(wire.parent_end, -1), wire.mode,
-                                                   FileStream::Origin::Inherited));
+      int end = std::exchange(wire.parent_end, -1);
+      pipes.set(wire.number, wire.is_socket
+                                 ? make_cell<SocketStream>(end, "generic_socket")
+                                 : make_cell<FileStream>(end, wire.mode, FileStream::Origin::Inherited));
     }
     return pipes;
   }
@@ -117,6 +120,7 @@ class Wiring {
     int child_end = -1;
     int parent_end = -1;
     StringView mode = "r+";
+    bool is_socket = false;
   };
 
   static Failure refuse(StringView pattern, const auto&... values) {
@@ -155,6 +159,7 @@ class Wiring {
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
       return refuse("Unable to create socket pair: {}", std::strerror(errno));
     wires_.back().parent_end = ends[0];
+    wires_.back().is_socket = true;
     return take(ends[1]);
   }
 

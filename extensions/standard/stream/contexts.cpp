@@ -11,7 +11,7 @@ Result<StreamContext*> context_of(const Value& argument) {
     return argument_type_error(1, "must be of type resource, {} given", type_name(argument));
   StringView type = as_resource(argument).type_name();
   if (type == "stream-context") return &as_cell<StreamContext>(argument);
-  if (type != "stream") return argument_type_error(1, "must be a valid stream/context");
+  if (!is_open_stream(as_resource(argument))) return argument_type_error(1, "must be a valid stream/context");
   Value& context = as_stream(argument).context;
   if (context.is_null()) context = make_cell<StreamContext>();
   return &as_cell<StreamContext>(context);

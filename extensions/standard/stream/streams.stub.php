@@ -36,3 +36,12 @@ function stream_select(
 
 /** @alias stream_set_write_buffer */
 function set_file_buffer($stream, int $size): int {}
+
+/** @alias stream_set_blocking */
+function socket_set_blocking($stream, bool $enable): bool {}
+
+/** @alias stream_get_meta_data */
+function socket_get_status($stream): array {}
+
+/** @alias stream_set_timeout */
+function socket_set_timeout($stream, int $seconds, int $microseconds = 0): bool {}

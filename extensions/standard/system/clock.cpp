@@ -109,4 +109,18 @@ Result<String> uniqid(const String& prefix, bool more_entropy) {
   return id;
 }
 
+Result<Value> strptime(const String& timestamp, const String& pattern) {
+  tm parts{};
+  const char* rest = ::strptime(timestamp.c_str(), pattern.c_str(), &parts);
+  if (!rest) return false;
+  const std::pair<const char*, int> numbers[] = {{"tm_sec", parts.tm_sec},   {"tm_min", parts.tm_min},
+                                                 {"tm_hour", parts.tm_hour}, {"tm_mday", parts.tm_mday},
+                                                 {"tm_mon", parts.tm_mon},   {"tm_year", parts.tm_year},
+                                                 {"tm_wday", parts.tm_wday}, {"tm_yday", parts.tm_yday}};
+  Array fields;
+  for (auto [name, number] : numbers) fields.set(name, number);
+  fields.set("unparsed", rest);
+  return fields;
+}
+
 }  // namespace phorc::ext

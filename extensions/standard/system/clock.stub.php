@@ -15,3 +15,6 @@ function time_nanosleep(int $seconds, int $nanoseconds): array|bool {}
 function time_sleep_until(float $timestamp): bool {}
 
 function uniqid(string $prefix = "", bool $more_entropy = false): string {}
+
+/** @deprecated */
+function strptime(string $timestamp, string $format): array|false {}

@@ -320,7 +320,7 @@ class Parser final : public PayloadReader {
   Result<Value> read_object(Int number) {
     const char* start = cursor_;
     String name = TRY(read_text(':', 1));
-    if (!is_class_name(name) && !find_class(name)) return fail_at(start);
+    if (!is_class_name(name) && (name.view().contains('\0') || !find_class(name))) return fail_at(start);
     Class& cls = *TRY(class_named(name));
     if (!cls.is_enum() && (refuses_serialization(cls) || cls.has(bytecode::kAnonymous))) {
       return throw_exception("Exception", "Unserialization of '{}' is not allowed", cls.display_name());

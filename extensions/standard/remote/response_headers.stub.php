@@ -1,0 +1,3 @@
+<?php
+
+function get_headers(string $url, bool $associative = false, $context = null): array|false {}
