@@ -93,9 +93,11 @@ void move_from(Moment& moment, Fields start, const Relative& relative, std::opti
 
 void add(Moment& moment, const Interval& interval) {
   if (interval.counts_weekdays()) return move_by(moment, interval, false);
-  Relative relative = scaled(interval, interval.invert ? -1 : 1);
-  relative.anchor = interval.anchor;
-  move_by(moment, relative, interval.counts_elapsed_time);
+  move_by(moment, scaled(interval, interval.invert ? -1 : 1), interval.counts_elapsed_time);
+}
+
+void step_period(Moment& moment, const Interval& interval) {
+  move_by(moment, interval, false);
 }
 
 void subtract(Moment& moment, const Interval& interval) {

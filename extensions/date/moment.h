@@ -56,6 +56,8 @@ struct Interval : Relative {
 
 void add(Moment& moment, const Interval& interval);
 void subtract(Moment& moment, const Interval& interval);
+// As a DatePeriod goes on: by the wall clock, to "last day of" if it says so, and never inverted.
+void step_period(Moment& moment, const Interval& interval);
 Interval difference(const Moment& from, const Moment& to);
 
 // As date().

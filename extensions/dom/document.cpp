@@ -87,12 +87,12 @@ Result<Value> create_named(const Object& self, const String& name, auto make) {
 // Detached attributes use the root's declarations.
 xmlNs* namespace_at_root(xmlNode* root, const xmlChar* uri, const xmlChar* prefix) {
   xmlNs* declaration = xmlSearchNsByHref(root->doc, root, uri);
-  return declaration ? declaration : prefix ? declare_namespace(root, uri, prefix) : nullptr;
+  return declaration ? declaration : declare_namespace(root, uri, prefix);
 }
 
 xmlNs* import_namespace(xmlNode* attribute, const xmlNs& foreign) {
   xmlNode* root = xmlDocGetRootElement(attribute->doc);
-  if (xmlNs* declared = root ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr)
+  if (xmlNs* declared = root && foreign.prefix ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr)
     return declared;
   xmlNs* undeclared = xmlNewNs(nullptr, foreign.href, foreign.prefix);
   retire_namespaces(attribute, undeclared);

@@ -50,7 +50,7 @@ function dom_import_simplexml(object $node): DOMAttr|DOMElement {}
 
 final class DOMException extends Exception
 {
-    public $code;
+    public $code = 0;
 }
 
 interface DOMParentNode

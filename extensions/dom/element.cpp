@@ -59,7 +59,7 @@ Found find_attribute(xmlNode* element, const xmlChar* uri, const String& name) {
 xmlNs* namespace_for_attribute(xmlNode* element, const xmlChar* uri, const QualifiedName& name) {
   xmlNs* declaration = xmlSearchNsByHref(element->doc, element, uri);
   if (!declaration) {
-    declaration = name.prefix.empty() ? nullptr : xmlNewNs(element, uri, xml(name.prefix));
+    declaration = name.prefix.empty() ? nullptr : declare_namespace(element, uri, xml(name.prefix));
     if (declaration) xmlReconciliateNs(element->doc, element);
     return declaration;
   }

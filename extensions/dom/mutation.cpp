@@ -29,11 +29,14 @@ bool can_hold(const xmlNode* parent, const xmlNode* child) {
   return !is_document(child) && (child->type == XML_ENTITY_REF_NODE || child->type < XML_NOTATION_NODE);
 }
 
-std::optional<Problem> obstacle_to_insertion(const xmlNode* parent, const xmlNode* child) {
+std::optional<Problem> obstacle_to_insertion(const xmlNode* parent, const xmlNode* child,
+                                             const xmlNode* replaced = nullptr) {
   if (is_read_only(parent) || (child->parent && is_read_only(child->parent))) return Problem::ReadOnly;
   if (is_inside_entity(parent)) return Problem::ReadOnly;
   if (contains(child, parent)) return Problem::Hierarchy;
   if (child->doc && child->doc != parent->doc) return Problem::WrongDocument;
+  if (replaced && is_attribute(child) != is_attribute(replaced)) return Problem::Hierarchy;
+  if (replaced && replaced->parent != parent) return Problem::NotFound;
   return can_hold(parent, child) ? std::nullopt : std::optional(Problem::Hierarchy);
 }
 
@@ -192,9 +195,7 @@ Result<Value> DOMNode_replaceChild(const Object& self, const Object& node, const
   xmlNode* inserted = TRY(node_of(node));
   xmlNode* removed = TRY(node_of(child));
   if (!parent->children) return false;
-  if (auto problem = obstacle_to_insertion(parent, inserted)) return refuse(parent, *problem);
-  if (is_attribute(inserted) != is_attribute(removed)) return refuse(parent, Problem::Hierarchy);
-  if (removed->parent != parent) return refuse(parent, Problem::NotFound);
+  if (auto problem = obstacle_to_insertion(parent, inserted, removed)) return refuse(parent, *problem);
   if (inserted == removed) return child;
   xmlNode* position = removed->next;
   detach(removed);

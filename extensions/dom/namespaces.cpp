@@ -30,7 +30,7 @@ xmlNs* own_declaration(const xmlNode* element, const xmlChar* prefix) {
 }
 
 std::optional<Problem> problem_with_name(const String& name, bool has_namespace) {
-  if (!has_namespace && QualifiedName(name).prefix.empty())
+  if (!has_namespace && !name.empty() && QualifiedName(name).prefix.empty())
     return is_valid_name(name) ? std::nullopt : std::optional(Problem::InvalidCharacter);
   bool is_valid = has_namespace && xmlValidateQName(xml(name), 0) == 0;
   return is_valid ? std::nullopt : std::optional(Problem::Namespace);

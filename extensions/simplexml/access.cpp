@@ -189,7 +189,11 @@ Status Element::write_element(const Value& key, Value value) {
   if (kind == Kind::Node && is_attribute(TRY(own_node())))
     return throw_error("Cannot create duplicate attribute");
   Reporting reporting;
-  if (xmlNode* member = TRY(member_to_write(key))) replace_content(member, content);
+  if (key.is_undefined() && kind == Kind::Attributes) return throw_error("Cannot append to an attribute list");
+  bool is_added = kind != Kind::Node && (key.is_undefined() || !TRY(find_member(key.as_int())));
+  // An element that is added gets a text node even if that is empty.
+  if (xmlNode* member = TRY(member_to_write(key)))
+    is_added ? set_text(member, content) : replace_content(member, content);
   return {};
 }
 

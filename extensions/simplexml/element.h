@@ -97,6 +97,7 @@ class Element final : public NativeContainer, public NativeProperties, public No
 
 // The text of a node's own children.
 inline String text_in(const xmlNode* node) {
+  if (node && (node->type == XML_COMMENT_NODE || node->type == XML_PI_NODE)) return view(node->content);
   return node ? take(xmlNodeListGetString(node->doc, node->children, 1)) : String();
 }
 

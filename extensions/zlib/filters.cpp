@@ -17,13 +17,14 @@ class DeflateFilter final : public StreamFilter {
  public:
   FilterStatus run(FilterPass& pass) override {
     String output;
+    bool closes = pass.flush == FilterFlush::Closing;
+    int flush = closes ? Z_FULL_FLUSH : pass.flush == FilterFlush::Partial ? Z_SYNC_FLUSH : Z_NO_FLUSH;
     for (StringView bucket : pass.input) {
       // A stream that is read again after its end gives a second compressed stream.
       if (std::exchange(is_finished_, false)) codec.reset();
-      codec.run(bucket, Z_NO_FLUSH, output);
-      is_flushed_ = false;
+      codec.run(bucket, flush, output);
+      is_flushed_ = flush != Z_NO_FLUSH;
     }
-    bool closes = pass.flush == FilterFlush::Closing;
     if (!is_finished_ && (closes || (pass.flush == FilterFlush::Partial && !is_flushed_))) {
       output.append(codec.deflate("", closes ? Z_FINISH : Z_SYNC_FLUSH));
       is_flushed_ = true;

@@ -72,7 +72,7 @@ class PeriodIterator final : public ObjectIterator {
     if (!period().start) return throw_error("DatePeriod has not been initialized correctly");
     index_ = 0;
     period().current = period().start;
-    if (!period().includes_start) date::add(*period().current, *period().interval.interval);
+    if (!period().includes_start) step_period(*period().current, *period().interval.interval);
     return {};
   }
   Result<bool> valid() override {
@@ -88,7 +88,7 @@ class PeriodIterator final : public ObjectIterator {
   Result<Value> key() override { return index_; }
   Status next() override {
     ++index_;
-    if (period().current) date::add(*period().current, *period().interval.interval);
+    if (period().current) step_period(*period().current, *period().interval.interval);
     return {};
   }
 

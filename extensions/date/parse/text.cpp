@@ -185,7 +185,7 @@ class TextParser {
   bool read_timestamp() {
     Fields& amount = relative().amount;
     result_.has_date = false;
-    fields_.year = fields_.month = fields_.day = kUnset;
+    fields_.year = fields_.month = fields_.day = 0;
     forget_time();
     if (!claim_zone()) return false;
     fields_ = {1970, 1, 1};
@@ -247,7 +247,9 @@ class TextParser {
 
   void reverse() {
     Relative& move = result_.relative;
-    for (Int Fields::* field : kAllFields) move.amount.*field = Int(-Wide(move.amount.*field));
+    // PHP leaves the microseconds as they are.
+    for (Int Fields::* field : std::span(kAllFields).first(6))
+      move.amount.*field = Int(-Wide(move.amount.*field));
     if (move.weekday) move.weekday = *move.weekday == 0 ? -7 : -*move.weekday;
     move.business_days = -move.business_days;
   }

@@ -19,7 +19,6 @@ class FormatParser {
     mark();
     if (!text_.at_end()) allows_trailing_data_ ? warn("Trailing data") : fail("Trailing data");
     finish_format();
-    if (resets_unset_fields_) reset_unset_fields(0);
     if (std::ranges::any_of(std::span(kAllFields).subspan(3),
                             [&](Int Fields::* field) { return fields_.*field != kUnset; }))
       reset_unset_fields(3);
@@ -78,7 +77,7 @@ class FormatParser {
         return match(kSeparators.contains(text_.peek()),
                      "The separation symbol ([;:/.,-]) could not be found");
       case '!': return reset_all();
-      case '|': resets_unset_fields_ = true; return;
+      case '|': return reset_unset_fields(0);
       case '?': return text_.advance(1);
       case '+': allows_trailing_data_ = true; return;
       case '*':
@@ -118,7 +117,7 @@ class FormatParser {
     if (!number) fail(message);
     return number;
   }
-  static void store(Int& field, std::optional<Int> number) { field = number.value_or(kUnset); }
+  static void store(Int& field, std::optional<Int> number) { field = number.value_or(field); }
 
   std::optional<Int> number(size_t fewest_digits, size_t most_digits, const char* message) {
     if (!is_digit(text_.peek())) fail("Unexpected data found.");
@@ -149,7 +148,10 @@ class FormatParser {
 
   void read_day_name() {
     StringView word = text_.take_while([](char c) { return !StringView(" ,\t;:/.-()").contains(c); });
-    std::optional<Int> weekday = expect(weekday_of_word(word), "A textual day could not be found");
+    // Unlike strtotime(), this does not know "tues" and its kin.
+    bool is_usual_form = word.size() == 3 || to_lower(word).view().contains("day");
+    std::optional<Int> weekday =
+        expect(is_usual_form ? weekday_of_word(word) : std::nullopt, "A textual day could not be found");
     if (!weekday) return;
     result_.has_relative = true;
     result_.relative.weekday = weekday;
@@ -196,7 +198,7 @@ class FormatParser {
 
   void reset_all() {
     fields_ = kEpoch;
-    result_.zone = Zone();
+    if (result_.zone.rules) result_.zone = Zone();
   }
 
   void reset_unset_fields(size_t first) {
@@ -218,7 +220,6 @@ class FormatParser {
   Fields& fields_ = result_.fields;
   Problem mark_{};
   bool allows_trailing_data_ = false;
-  bool resets_unset_fields_ = false;
 };
 
 }  // namespace
