@@ -92,7 +92,8 @@ xmlNs* namespace_at_root(xmlNode* root, const xmlChar* uri, const xmlChar* prefi
 
 xmlNs* import_namespace(xmlNode* attribute, const xmlNs& foreign) {
   xmlNode* root = xmlDocGetRootElement(attribute->doc);
-  if (xmlNs* declared = root && foreign.prefix ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr)
+  if (xmlNs* declared =
+          root && foreign.prefix ? namespace_at_root(root, foreign.href, foreign.prefix) : nullptr)
     return declared;
   xmlNs* undeclared = xmlNewNs(nullptr, foreign.href, foreign.prefix);
   retire_namespaces(attribute, undeclared);

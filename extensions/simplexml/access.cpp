@@ -189,7 +189,8 @@ Status Element::write_element(const Value& key, Value value) {
   if (kind == Kind::Node && is_attribute(TRY(own_node())))
     return throw_error("Cannot create duplicate attribute");
   Reporting reporting;
-  if (key.is_undefined() && kind == Kind::Attributes) return throw_error("Cannot append to an attribute list");
+  if (key.is_undefined() && kind == Kind::Attributes)
+    return throw_error("Cannot append to an attribute list");
   bool is_added = kind != Kind::Node && (key.is_undefined() || !TRY(find_member(key.as_int())));
   // An element that is added gets a text node even if that is empty.
   if (xmlNode* member = TRY(member_to_write(key)))

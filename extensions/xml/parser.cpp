@@ -130,7 +130,6 @@ void Parser::start(std::optional<String> namespace_separator) {
                           .notationDecl = Callbacks::notation,
                           .unparsedEntityDecl = Callbacks::unparsed_entity,
                           .characters = Callbacks::text,
-                          .ignorableWhitespace = Callbacks::text,
                           .processingInstruction = Callbacks::instruction,
                           .comment = Callbacks::comment,
                           .cdataBlock = Callbacks::text,

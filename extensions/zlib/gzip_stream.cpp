@@ -33,7 +33,11 @@ class GzipStream : public Stream {
  private:
   Int seek_source(Int offset, int whence) final {
     if (whence == SEEK_END) builtin_warning("SEEK_END is not supported");
-    return whence == SEEK_SET && offset >= 0 ? seek_to(offset) : -1;
+    if (whence != SEEK_SET) return -1;
+    Int reached = offset < 0 ? -1 : seek_to(offset);
+    // As in PHP, gztell() fails from now on.
+    if (reached < 0) position_ = -1;
+    return reached;
   }
 
   Value file_;
@@ -95,8 +99,15 @@ class GzipReader final : public GzipStream {
     return true;
   }
 
+  bool is_folder() const {
+    std::optional<FileStatus> status = file().stream_type() == "STDIO" ? file().status() : std::nullopt;
+    return status && S_ISDIR(status->st_mode);
+  }
+
   bool read_input() {
-    std::optional<String> block = file().read(kBlockSize);
+    // Reading a folder fails without a notice.
+    bool is_unreadable = state_ == State::Start && is_folder();
+    std::optional<String> block = is_unreadable ? std::nullopt : file().read(kBlockSize);
     if (!block) state_ = State::Failed;
     if (!block || block->empty()) return false;
     input_ = input_block_ = input_.empty() ? *block : String::concat(input_, *block);
@@ -159,7 +170,7 @@ class GzipWriter final : public GzipStream {
 
   // It can only go forward, by writing zeros.
   Int seek_to(Int target) override {
-    if (target < offset_) return position_ = -1;
+    if (target < offset_) return -1;
     static constexpr char kZeros[4096] = {};
     while (offset_ < target) {
       if (write_source({kZeros, std::min<size_t>(target - offset_, sizeof(kZeros))}) < 0) return -1;

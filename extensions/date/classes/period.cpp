@@ -184,8 +184,7 @@ Status DatePeriod_construct(const Object& self, const Value& start, const Value&
                               (data_in<DateTimeData>(end) || converts_to(Type::Int, count));
   if (options.is_undefined() || options.is_null()) options = 0;
   if (!matches || !converts_to(Type::Int, options)) {
-    return throw_exception(
-        "Exception",
+    return type_error(
         "DatePeriod::__construct() accepts (DateTimeInterface, DateInterval, int [, int]), or "
         "(DateTimeInterface, DateInterval, DateTime [, int]), or (string [, int]) as arguments");
   }

@@ -182,15 +182,16 @@ Result<Array> timezone_abbreviations_list() {
       zones.emplace_back(name.c_str(), find_zone_rules(name));
   }
   Array table;
+  auto add = [&](const Abbreviation& meaning, const char* zone) {
+    Value& entries = table.place(String(meaning.name));
+    if (!entries.is_array()) entries = Array();
+    entries.as_array().append(describe_abbreviation(meaning, zone));
+  };
+  for (const Abbreviation& meaning : all_abbreviations()) add(meaning, meaning.zone);
   for (const Abbreviation& meaning : all_abbreviations()) {
-    Value known = table.get(meaning.name);
-    Array entries = known.is_array() ? known.as_array() : Array();
-    entries.append(describe_abbreviation(meaning, meaning.zone));
     for (auto [name, rules] : zones) {
-      if (meaning.zone && has_used(rules, meaning) && StringView(name) != meaning.zone)
-        entries.append(describe_abbreviation(meaning, name));
+      if (meaning.zone && has_used(rules, meaning) && StringView(name) != meaning.zone) add(meaning, name);
     }
-    table.set(meaning.name, entries);
   }
   return table;
 }

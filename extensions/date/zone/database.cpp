@@ -73,12 +73,12 @@ void collect_names(const std::string& folder, std::vector<std::string>& names) {
 }
 
 // ISO 6709: a sign, degrees, minutes and perhaps seconds. PHP keeps five decimals.
-double read_angle(Cursor& cursor, size_t degree_digits, double limit) {
+double read_angle(Cursor& cursor, size_t degree_digits) {
   double sign = double(cursor.take_signs());
   double degrees = double(cursor.take_digits(degree_digits));
   degrees += double(cursor.take_digits(2)) / 60;
   degrees += double(cursor.take_digits(2)) / 3600;
-  return (std::floor((sign * degrees + limit) * 1e5 + (sign < 0 ? 1 - 1e-6 : 1e-6)) - limit * 1e5) / 1e5;
+  return std::trunc(sign * degrees * 1e5) / 1e5;
 }
 
 std::map<std::string, ZoneLocation, IgnoringCase> read_locations() {
@@ -93,8 +93,8 @@ std::map<std::string, ZoneLocation, IgnoringCase> read_locations() {
     };
     std::string country = column();
     line.skip('\t');
-    double latitude = read_angle(line, 2, 90);
-    double longitude = read_angle(line, 3, 180);
+    double latitude = read_angle(line, 2);
+    double longitude = read_angle(line, 3);
     std::string name = column();
     locations[name] = {country, latitude, longitude, column()};
   }
