@@ -64,10 +64,6 @@ class MomentWriter {
         write("D, d M ");
         write_padded(out_, local_.year, 4);
         return write(" H:i:s O");
-      case 'j': out_ << local_.day; break;
-      case 'n': out_ << local_.month; break;
-      case 'g': out_ << twelve_hour(local_.hour); break;
-      case 'G': out_ << local_.hour; break;
       case 'D': out_ << weekday_name(local_.weekday()).substr(0, 3); break;
       case 'l': out_ << weekday_name(local_.weekday()); break;
       case 'M': out_ << month_name(local_.month).substr(0, 3); break;
@@ -111,13 +107,17 @@ String zone_abbreviation(const Moment& moment) {
 std::optional<Int> numeric_field(char letter, const Moment& moment, const Fields& local) {
   switch (letter) {
     case 'B': return (floor_mod(moment.timestamp, kSecondsPerDay) + kSecondsPerHour) * 10 / 864 % 1000;
-    case 'd': return local.day;
+    case 'd':
+    case 'j': return local.day;
+    case 'g':
     case 'h': return twelve_hour(local.hour);
+    case 'G':
     case 'H': return local.hour;
     case 'i': return local.minute;
     case 'I': return moment.offset().is_daylight_saving;
     case 'L': return is_leap_year(local.year);
-    case 'm': return local.month;
+    case 'm':
+    case 'n': return local.month;
     case 'N': return local.iso_weekday();
     case 'o': return iso_week_of(local).year;
     case 's': return local.second;

@@ -52,8 +52,10 @@ Result<Value> match(const String& expression, const String& subject, Reference& 
                     Int offset, bool finds_all) {
   Pattern* pattern = pcre::find_pattern(expression);
   if (!pattern) return false;
-  if ((flags & kOrderMask) > (finds_all ? kSetOrder : kDefaultOrder))
+  if ((flags & kOrderMask) > (finds_all ? kSetOrder : kDefaultOrder)) {
+    TRY(assign(matches, Array()));
     return argument_error(4, "must be a PREG_* constant");
+  }
   if (offset < 0) offset = std::max<Int>(offset + Int(subject.size()), 0);
   // A reference that nothing else holds is the stand-in for an argument that was left out.
   bool captures = !matches.is_unique();

@@ -155,9 +155,9 @@ Result<Value> preg_replace_callback_array(const Array& pattern, const Value& sub
   Replacer replacer(limit, flags, false);
   Value result = subject;
   for (auto [expression, function] : pattern) {
-    if (expression.is_int()) return argument_type_error(1, "must contain only string patterns as keys");
     Callable callback = resolve_callable(function);
     if (!callback) return argument_type_error(1, "must contain only valid callbacks");
+    if (expression.is_int()) return argument_type_error(1, "must contain only string patterns as keys");
     result = TRY(replacer.run(expression.to_value(), String(), callback, result));
     if (result.is_null()) return result;
   }

@@ -63,10 +63,9 @@ Status spl_autoload_call(const String& name) {
   return {};
 }
 
-Result<Value> spl_autoload_extensions(const Value& extensions) {
-  if (extensions.is_null()) return file_extensions->list;
-  file_extensions->list = extensions.as_string();
-  return Value();
+Result<String> spl_autoload_extensions(const Value& extensions) {
+  if (extensions.is_string()) file_extensions->list = extensions.as_string();
+  return file_extensions->list;
 }
 
 Result<Array> spl_autoload_functions() {

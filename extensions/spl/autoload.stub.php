@@ -4,7 +4,7 @@ function spl_autoload(string $class, ?string $file_extensions = null): void {}
 
 function spl_autoload_call(string $class): void {}
 
-function spl_autoload_extensions(?string $file_extensions = null) {}
+function spl_autoload_extensions(?string $file_extensions = null): string {}
 
 function spl_autoload_functions(): array {}
 

@@ -11,6 +11,8 @@
 namespace phorc::ini {
 namespace {
 
+constexpr StringView kLabelEnds = "=\n\r\t;&|^$~(){}!\"[";
+
 bool is_one_of(char c, StringView set) {
   return set.contains(c);
 }
@@ -43,13 +45,13 @@ String constant_or_text(StringView word) {
   return constant ? to_string(constant->value).take() : String(word);
 }
 
-// A decimal number without a leading zero, or else the text.
+// A decimal number, or else null.
 Value typed_word(StringView word) {
   size_t digits_from = word[0] == '-';
   bool has_point = word.contains('.');
   if (word.find_first_not_of("0123456789.", digits_from) != StringView::npos || (has_point && digits_from))
     return {};
-  if (word[0] == '0' && word.size() > 1 && !has_point) return {};
+
   Numeric numeric = parse_numeric(word);
   return numeric.is_numeric() && !numeric.overflow ? numeric.number : Value();
 }
@@ -59,7 +61,6 @@ class Parser {
   Parser(StringView text, ScannerMode mode, Listener& listener)
       : rest_(text), mode_(mode), listener_(listener) {
     if (rest_.starts_with("\xEF\xBB\xBF")) rest_.remove_prefix(3);
-    rest_ = rest_.substr(0, rest_.find('\0'));
   }
 
   std::optional<SyntaxError> run() {
@@ -121,22 +122,27 @@ class Parser {
   }
 
   void entry() {
-    StringView name = trim(take_until("=\n\r\t;&|^$~(){}!\"["));
+    StringView name = trim(take_until(kLabelEnds));
     if (name.empty()) return fail_here();
     Value offset = Value::undefined();
     if (accept('[')) {
       take_blanks();
       offset = pieces(Context::Offset);
       if (!accept(']')) return fail("end of file", "']'");
-    } else if (const Keyword* keyword = find_keyword(name)) {
+    } else if (const Keyword* keyword = find_keyword(name); keyword && !rest_.empty()) {
       return fail(keyword->token);
     }
     take_blanks();
     if (!accept('=')) {
-      if (!offset.is_undefined()) fail_here("'='");
+      if (offset.is_undefined()) return;
+      size_t label = std::min(rest_.find_first_of(kLabelEnds), rest_.size());
+      if (label == rest_.size()) return fail("end of file", "'='");
+      label > 0 ? fail("TC_LABEL", "'='") : fail_here("'='");
       return;
     }
     take_blanks();
+    // A comment needs its line end, so nothing stands for the value here.
+    if (peek() == ';' && rest_.find_first_of("\r\n") == StringView::npos) return fail("end of file");
     Value value = mode_ == ScannerMode::Raw ? Value(raw_value()) : whole_value();
     if (!error_) listener_.entry(name, offset, std::move(value));
   }
@@ -154,13 +160,13 @@ class Parser {
   }
 
   Value whole_value() {
-    if (at_line_end()) return String();
+    if (at_line_end() || accept('\0')) return String();
     const Keyword* keyword = find_keyword(rest_.substr(0, word_length(Context::Value)));
     Value value = keyword ? keyword_value(*keyword) : expression(0);
     take_blanks();
     if (keyword && word_length(Context::Value))
       fail(std::isalpha(uint8_t(peek())) ? "TC_CONSTANT" : "TC_STRING");
-    if (!at_line_end()) fail_here();
+    if (!at_line_end() && !accept('\0')) fail_here();
     return value;
   }
 
@@ -206,6 +212,7 @@ class Parser {
     size_t length = 0;
     while (length < rest_.size() && !is_one_of(rest_[length], stops)) {
       if (rest_[length] == '$' && peek(length + 1) == '{') break;
+      if (rest_[length] == '\0' && context == Context::Value) break;
       bool takes_next = rest_[length] == '$' || (context != Context::Value && rest_[length] == '\\');
       length += takes_next && length + 1 < rest_.size() ? 2 : 1;
     }
@@ -218,6 +225,8 @@ class Parser {
     Value number;
     for (bool is_first = true;; is_first = false) {
       StringView blanks = take_blanks();
+      // The text ends quietly at a quote that nothing closes.
+      if (!is_first && peek() == '\'' && rest_.rfind('\'') == 0 && context == Context::Value) rest_ = {};
       size_t length = word_length(context);
       bool is_quote = peek() == '"';
       if (!length && !is_quote && peek() != '\'' && !at_variable()) {
@@ -231,6 +240,7 @@ class Parser {
       if (!is_quote) out << blanks;
       if (length) {
         StringView word = take(length);
+        if (rest_.empty() && word.size() > 1 && word.ends_with('$')) word.remove_suffix(1);
         if (context == Context::Offset && peek() == ']') word = trim(word);
         if (const Keyword* keyword = find_keyword(word); keyword && context == Context::Value)
           fail(keyword->token);
@@ -265,7 +275,7 @@ class Parser {
 
   void variable(StringBuilder& out) {
     take(2);
-    String name = trim(take_until("=\n\r\t;&|^$~(){}!\"["));
+    String name = trim(take_until(kLabelEnds));
     if (name.empty()) return rest_.empty() ? fail("end of file", "TC_VARNAME") : fail_here("TC_VARNAME");
     if (!accept('}')) return fail("end of file", "'}'");
     const Value* configured = configured_value(name);

@@ -13,6 +13,7 @@ class DataStream final : public MemoryStream {
   DataStream(StringView open_mode, String contents, Array parameters)
       : MemoryStream("rb", kUnlimited, std::move(contents)), parameters_(std::move(parameters)) {
     mode = open_mode;
+    reads_ahead_ = true;
   }
 
   StringView stream_type() const override { return "RFC2397"; }

@@ -25,8 +25,8 @@ ssize_t MemoryStream::read_source(std::span<char> into) {
   }
   size_t count = contents_.view().copy(into.data(), into.size(), offset_);
   offset_ += count;
-  // php://temp, unlike php://memory, notices its end with the last bytes.
-  if (limit_ != kUnlimited && count < into.size()) reached_end_ = true;
+  // php://temp and data:, unlike php://memory, notice their end with the last bytes.
+  if ((limit_ != kUnlimited || reads_ahead_) && count < into.size()) reached_end_ = true;
   return ssize_t(count);
 }
 

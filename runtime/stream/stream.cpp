@@ -118,6 +118,7 @@ std::optional<String> Stream::read_record(size_t limit, StringView delimiter) {
 void Stream::drop_read_ahead() {
   if (!is_seekable || buffered_size() == 0) return;
   consumed_ = buffer_.size();
+  reached_end_ = false;
   seek_source(position_, SEEK_SET);
 }
 

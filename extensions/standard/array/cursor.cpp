@@ -1,6 +1,7 @@
 // The functions that step through an array: by its cursor, or with a callback.
 #include "extensions/standard/array/cursor.stub.h"
 
+#include "runtime/interpreter/frame.h"
 #include "runtime/object/native_properties.h"
 
 namespace phorc::ext {
@@ -9,8 +10,8 @@ namespace {
 using Position = Array::Position;
 
 // An object's cursor counts through all its properties, and is kept in the table of its dynamic ones.
-Array properties_at_cursor(const Object& object, StringView function) {
-  builtin_diagnostic(kDeprecated, "Calling {}() on an object is deprecated", function);
+Array properties_at_cursor(const Object& object) {
+  builtin_diagnostic(kDeprecated, "Calling {}() on an object is deprecated", vm.frame->function().name);
   NativeProperties* native = native_properties_of(object);
   std::optional<Array> computed = native ? native->all_properties() : std::nullopt;
   Array properties = computed ? *computed : stored_properties(object);
@@ -28,14 +29,14 @@ Value key_at_cursor(const Array& array) {
   return position < array.end_position() ? array.key_at(position).to_value() : Value();
 }
 
-Value move_cursor(Reference& variable, StringView function, Position (*destination)(const Array&)) {
+Value move_cursor(Reference& variable, Position (*destination)(const Array&)) {
   if (variable.value.is_array()) {
     Array& array = variable.value.as_array();
     if (Position position = destination(array); position != array.cursor()) array.set_cursor(position);
     return value_at_cursor(array);
   }
   Object object = variable.value.as_object();
-  Array properties = properties_at_cursor(object, function);
+  Array properties = properties_at_cursor(object);
   properties.set_cursor(destination(properties));
   object->dynamic.set_cursor(properties.cursor());
   return value_at_cursor(properties);
@@ -115,28 +116,28 @@ class Walk {
 
 Result<Value> current(const Value& array) {
   if (array.is_array()) return value_at_cursor(array.as_array());
-  return value_at_cursor(properties_at_cursor(array.as_object(), "current"));
+  return value_at_cursor(properties_at_cursor(array.as_object()));
 }
 
 Result<Value> key(const Value& array) {
   if (array.is_array()) return key_at_cursor(array.as_array());
-  return key_at_cursor(properties_at_cursor(array.as_object(), "key"));
+  return key_at_cursor(properties_at_cursor(array.as_object()));
 }
 
 Result<Value> reset(Reference& array) {
-  return move_cursor(array, "reset", [](const Array& table) { return table.seek(0); });
+  return move_cursor(array, [](const Array& table) { return table.seek(0); });
 }
 
 Result<Value> end(Reference& array) {
-  return move_cursor(array, "end", [](const Array& table) { return table.seek_back(table.end_position()); });
+  return move_cursor(array, [](const Array& table) { return table.seek_back(table.end_position()); });
 }
 
 Result<Value> next(Reference& array) {
-  return move_cursor(array, "next", [](const Array& table) { return table.seek(table.cursor() + 1); });
+  return move_cursor(array, [](const Array& table) { return table.seek(table.cursor() + 1); });
 }
 
 Result<Value> prev(Reference& array) {
-  return move_cursor(array, "prev", [](const Array& table) {
+  return move_cursor(array, [](const Array& table) {
     return table.cursor() == table.end_position() ? table.end_position() : table.seek_back(table.cursor());
   });
 }

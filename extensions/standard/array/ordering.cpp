@@ -182,7 +182,7 @@ void sort_items(SortItems& items, const Callable& callback) {
       builtin_diagnostic(
           kDeprecated,
           "Returning bool from comparison function is deprecated, return an integer less than, "
-          "equal to, or greater than zero instead");
+          "equal to, or greater than zero");
     }
     // False stands for both "less" and "equal".
     return result->as_bool() ? 1 : -three_way<Int>(call_comparison(callback, right, left), 0);

@@ -57,9 +57,9 @@ Result<Array> map_several(const Callable& callback, const Array& first, Argument
 }
 
 Result<bool> passes_filter(const RepeatedCall& test, Int mode, ArrayKey key, const Value& value) {
-  Value outcome = TRY(mode == 0         ? test(value)
-                      : mode == kUseKey ? test(key.to_value())
-                                        : test(value, key.to_value()));
+  Value outcome = TRY(mode == kUseKey    ? test(key.to_value())
+                      : mode == kUseBoth ? test(value, key.to_value())
+                                         : test(value));
   return outcome.is_bool() ? outcome.as_bool() : to_bool(outcome);
 }
 

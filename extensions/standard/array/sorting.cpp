@@ -88,10 +88,11 @@ Status read_multisort_argument(Vector<Column>& columns, const Value& argument, u
     columns.push_back({&argument, value.as_array(), items_of(value.as_array(), SortBy::Values)});
     return {};
   }
-  if (!value.is_int() || columns.empty())
-    return argument_type_error(number, "must be an array or a sort flag");
+  if (!value.is_int()) return argument_type_error(number, "must be an array or a sort flag");
   Int flag = value.as_int() & ~Int{kSortIgnoringCase};
   if (flag < kSortRegular || flag > kSortNatural) return argument_error(number, "must be a valid sort flag");
+  if (columns.empty())
+    return argument_type_error(number, "must be an array or a sort flag that has not already been specified");
   Column& column = columns.back();
   bool is_direction = flag == kSortAscending || flag == kSortDescending;
   if (is_direction ? column.sign.has_value() : column.comparison != nullptr) {

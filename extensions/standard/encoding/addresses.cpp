@@ -3,9 +3,12 @@
 
 #include <arpa/inet.h>
 
+#include "extensions/standard/file/path_argument.h"
+
 namespace phorc::ext {
 
 Result<Value> ip2long(const String& ip) {
+  TRY(check_path(1, ip));
   in_addr address{};
   if (::inet_pton(AF_INET, ip.c_str(), &address) != 1) return false;
   return ntohl(address.s_addr);
@@ -23,6 +26,7 @@ Result<Value> inet_ntop(const String& ip) {
 }
 
 Result<Value> inet_pton(const String& ip) {
+  TRY(check_path(1, ip));
   bool is_version_6 = ip.view().contains(':');
   char bytes[sizeof(in6_addr)];
   if (::inet_pton(is_version_6 ? AF_INET6 : AF_INET, ip.c_str(), bytes) != 1) return false;

@@ -43,7 +43,7 @@ class QueryBuilder {
       String name = url_encode(key.to_string(), encoding_);
       if (parent) {
         name = format("{}%5B{}%5D", *parent, name);
-      } else if (key.is_int()) {
+      } else if (key.is_int() && container.is_array()) {
         name = String::concat(numeric_prefix_, name);
       }
       add_field(name, value);

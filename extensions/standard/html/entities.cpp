@@ -234,7 +234,7 @@ Result<String> html_entity_decode(const String& string, Int flags, const Value& 
 
 Result<Array> get_html_translation_table(Int table, Int flags, const String& encoding) {
   const Charset& charset = Charset::named(passed_argument_count() > 2 ? encoding.view() : "");
-  return Translator(table == 1 ? Scope::AllEntities : Scope::SpecialCharacters, flags, charset)
+  return Translator(table != 0 ? Scope::AllEntities : Scope::SpecialCharacters, flags, charset)
       .translation_table();
 }
 

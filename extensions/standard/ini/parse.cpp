@@ -56,7 +56,7 @@ Result<Value> parse_ini_file(const String& filename, bool process_sections, Int 
 
 Result<Value> parse_ini_string(const String& ini_string, bool process_sections, Int scanner_mode) {
   if (!check_mode(scanner_mode)) return false;
-  return parse(ini_string, "Unknown", process_sections, scanner_mode);
+  return parse(ini_string.c_str(), "Unknown", process_sections, scanner_mode);
 }
 
 }  // namespace phorc::ext

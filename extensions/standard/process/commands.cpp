@@ -155,6 +155,7 @@ Result<String> escapeshellcmd(const String& command) {
   check_length(command, "Command");
   StringBuilder out;
   char open_quote = 0;
+  bool follows_multibyte = false;
   for (StringView rest = command; !rest.empty();) {
     StringView character = take_character(rest);
     char c = character.size() == 1 ? character[0] : ' ';
@@ -162,9 +163,12 @@ Result<String> escapeshellcmd(const String& command) {
     if (is_quote && (open_quote ? c == open_quote : rest.contains(c))) {
       open_quote = open_quote ? '\0' : c;
     } else if (is_quote || StringView("#&;`|*?~<>^()[]{}$\\\n\xFF").contains(c)) {
+      // A shell in another encoding must not take the backslash for a character's last byte.
+      if (follows_multibyte) out.repeat(open_quote ? open_quote : '\'', 2);
       out << '\\';
     }
     out << character;
+    if (!character.empty()) follows_multibyte = character.size() > 1;
   }
   return out.take();
 }

@@ -55,6 +55,12 @@ Result<std::optional<OpenedSource>> open_listed(const String& filename, StringVi
   return source;
 }
 
+Value give_or_print(const String& html, bool gives) {
+  if (gives) return html;
+  echo(html);
+  return true;
+}
+
 }  // namespace
 
 String highlight_source(StringView source, bool skip_shebang) {
@@ -101,22 +107,19 @@ String strip_source(StringView source, bool skip_shebang) {
 namespace ext {
 
 Result<Value> highlight_string(const String& string, bool return_) {
-  String html = highlight_source(string);
-  if (return_) return html;
-  echo(html);
-  return true;
+  return give_or_print(highlight_source(string), return_);
 }
 
 Result<Value> highlight_file(const String& filename, bool return_) {
   std::optional<OpenedSource> source = TRY(open_listed(filename, vm.frame->function().name));
-  if (source) return highlight_string(source->text, return_);
+  if (source) return give_or_print(highlight_source(source->text, true), return_);
   builtin_warning("Failed opening '{}' for highlighting", filename);
   return false;
 }
 
 Result<String> php_strip_whitespace(const String& filename) {
   std::optional<OpenedSource> source = TRY(open_listed(filename, "php_strip_whitespace"));
-  return source ? strip_source(source->text) : String();
+  return source ? strip_source(source->text, true) : String();
 }
 
 }  // namespace ext

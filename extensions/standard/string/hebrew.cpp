@@ -53,7 +53,7 @@ String reorder(StringView text) {
 // Where the line that ends at `last` starts: at the break before it, or at a blank if it is too long.
 size_t line_start(StringView visual, size_t last, Int width) {
   size_t start = last;
-  while (start > 0 && (width <= 0 || Int(last - start) < width)) {
+  while (start > 0 && (width == 0 || Int(last - start) < width)) {
     if (!is_newline(visual[--start])) continue;
     while (start > 0 && is_newline(visual[start - 1])) --start;
     break;

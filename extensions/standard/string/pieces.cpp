@@ -3,6 +3,7 @@
 
 #include "extensions/standard/array/elements.h"
 #include "extensions/standard/string/bytes.h"
+#include "runtime/interpreter/frame.h"
 #include "runtime/request/request_local.h"
 
 namespace phorc::ext {
@@ -153,7 +154,8 @@ Result<Array> explode(const String& separator, const String& string, Int limit) 
 Result<String> implode(const Value& separator, const Value& array) {
   if (array.is_null()) {
     if (separator.is_array()) return join_values("", separator.as_array());
-    return type_error("implode(): Argument #1 ($array) must be of type array, string given");
+    return type_error("{}(): Argument #1 ($array) must be of type array, string given",
+                      vm.frame->function().name);
   }
   if (separator.is_array()) return argument_type_error(1, "must be of type string, array given");
   return join_values(separator.as_string(), array.as_array());
