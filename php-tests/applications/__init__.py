@@ -1,0 +1,1 @@
+"""Real programs, whose output under phorc must equal their output under PHP."""

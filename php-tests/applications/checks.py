@@ -1,0 +1,64 @@
+"""The programs to run, from Debian's packages as they come."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+@dataclass
+class Check:
+    name: str
+    # The arguments of each run of the interpreter.
+    commands: list[list[str]]
+    # Text that shows that the programs did their work, so that two equal failures do not pass.
+    landmarks: list[str]
+    # The working folder, under projects/.
+    project: str = "."
+    # Patterns of the files that the commands write.
+    products: list[str] = field(default_factory=list)
+    # Patterns of what changes from run to run.
+    noise: list[str] = field(default_factory=list)
+    environment: dict[str, str] = field(default_factory=dict)
+
+    def without_noise(self, text: str) -> str:
+        for pattern in self.noise:
+            text = re.sub(pattern, "...", text)
+        return text
+
+
+PHPUNIT = Check(
+    "phpunit",
+    [["/usr/bin/phpunit", "--log-junit", "junit.xml"]],
+    landmarks=["Failures: 1,", "exit 1", "<failure ", 'with data set &quot;a third&quot;'],
+    project="library",
+    products=["junit.xml"],
+    noise=[r"Time: .*", r'time="[\d.]+"'],
+)
+
+COMPOSER = Check(
+    "composer",
+    [
+        ["/usr/bin/composer", "validate"],
+        ["/usr/bin/composer", "install", "--no-progress"],
+        ["/usr/bin/composer", "dump-autoload", "-o"],
+        ["index.php"],
+    ],
+    landmarks=["composer.json is valid", "Installing sample/library", "Generated optimized", "Total: 12.50"],
+    project="site",
+    products=["composer.lock", "vendor/composer/*.php", "vendor/composer/*.json"],
+    environment={"COMPOSER_ALLOW_SUPERUSER": "1", "COMPOSER_DISABLE_NETWORK": "1"},
+)
+
+PHPCS = Check(
+    "phpcs",
+    [["/usr/bin/phpcs", "--standard=PSR12", "-s", "/usr/share/php/Twig"]],
+    landmarks=["FILE: /usr/share/php/Twig/", "Generic.Files.LineLength"],
+    noise=[r"Time: .*"],
+)
+
+
+def all_checks(workloads: Path) -> list[Check]:
+    scripts = sorted(workloads.glob("*.php"))
+    return [PHPCS, COMPOSER, PHPUNIT, *(Check(path.stem, [[str(path), "1"]], ["exit 0"]) for path in scripts)]

@@ -1,0 +1,4 @@
+<?php
+
+require __DIR__ . '/../src/PriceList.php';
+require __DIR__ . '/../src/Basket.php';
