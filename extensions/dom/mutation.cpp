@@ -26,7 +26,7 @@ bool can_hold(const xmlNode* parent, const xmlNode* child) {
   if (is_attribute(parent)) return child->type == XML_TEXT_NODE || child->type == XML_ENTITY_REF_NODE;
   if (is_attribute(child)) return is_element(parent);
   if (child->type == XML_DTD_NODE) return is_document(parent);
-  return !is_document(child) && (child->type == XML_ENTITY_REF_NODE || child->type < XML_NOTATION_NODE);
+  return !is_document(child) && child->type < XML_NOTATION_NODE;
 }
 
 std::optional<Problem> obstacle_to_insertion(const xmlNode* parent, const xmlNode* child,

@@ -14,24 +14,40 @@ using Bits = unsigned __int128;
 
 // A range, and the flag that excludes it. kGlobalRange excludes them all.
 struct Range {
-  StringView first;
+  Bits first;
   int prefix_length;
   Flag excluded_by;
 };
 
+// An address in the high bits, from its leading parts.
+template <int kPartWidth>
+constexpr Bits leading(std::initializer_list<Bits> parts) {
+  Bits address = 0;
+  for (int shift = 128; Bits part : parts) address |= part << (shift -= kPartWidth);
+  return address;
+}
+constexpr auto ipv4 = leading<8>;
+constexpr auto ipv6 = leading<16>;
+
 // From RFC 6890, with PHP's choice of what is reserved.
-constexpr Range kIpv4Ranges[] = {{"10.0.0.0", 8, kNoPrivateRange},     {"172.16.0.0", 12, kNoPrivateRange},
-                                 {"192.168.0.0", 16, kNoPrivateRange}, {"0.0.0.0", 8, kNoReservedRange},
-                                 {"127.0.0.0", 8, kNoReservedRange},   {"169.254.0.0", 16, kNoReservedRange},
-                                 {"240.0.0.0", 4, kNoReservedRange},   {"100.64.0.0", 10, kGlobalRange},
-                                 {"192.0.0.0", 24, kGlobalRange},      {"192.0.2.0", 24, kGlobalRange},
-                                 {"198.18.0.0", 15, kGlobalRange},     {"198.51.100.0", 24, kGlobalRange},
-                                 {"203.0.113.0", 24, kGlobalRange}};
-constexpr Range kIpv6Ranges[] = {{"fc00::", 7, kNoPrivateRange},       {"::", 127, kNoReservedRange},
-                                 {"5f::", 16, kNoReservedRange},       {"fe80::", 10, kNoReservedRange},
-                                 {"2001:db8::", 32, kNoReservedRange}, {"2001:10::", 28, kNoReservedRange},
-                                 {"3ff0::", 12, kNoReservedRange},     {"::ffff:0:0", 96, kGlobalRange},
-                                 {"100::", 64, kGlobalRange},          {"2001::", 23, kGlobalRange}};
+constexpr Range kIpv4Ranges[] = {
+    {ipv4({10}), 8, kNoPrivateRange},        {ipv4({172, 16}), 12, kNoPrivateRange},
+    {ipv4({192, 168}), 16, kNoPrivateRange}, {ipv4({0}), 8, kNoReservedRange},
+    {ipv4({127}), 8, kNoReservedRange},      {ipv4({169, 254}), 16, kNoReservedRange},
+    {ipv4({240}), 4, kNoReservedRange},      {ipv4({100, 64}), 10, kGlobalRange},
+    {ipv4({192}), 24, kGlobalRange},         {ipv4({192, 0, 2}), 24, kGlobalRange},
+    {ipv4({198, 18}), 15, kGlobalRange},     {ipv4({198, 51, 100}), 24, kGlobalRange},
+    {ipv4({203, 0, 113}), 24, kGlobalRange}};
+constexpr Range kIpv6Ranges[] = {{ipv6({0xfc00}), 7, kNoPrivateRange},
+                                 {ipv6({0}), 127, kNoReservedRange},
+                                 {ipv6({0x5f}), 16, kNoReservedRange},
+                                 {ipv6({0xfe80}), 10, kNoReservedRange},
+                                 {ipv6({0x2001, 0xdb8}), 32, kNoReservedRange},
+                                 {ipv6({0x2001, 0x10}), 28, kNoReservedRange},
+                                 {ipv6({0x3ff0}), 12, kNoReservedRange},
+                                 {ipv6({0, 0, 0, 0, 0, 0xffff}), 96, kGlobalRange},
+                                 {ipv6({0x100}), 64, kGlobalRange},
+                                 {ipv6({0x2001}), 23, kGlobalRange}};
 
 // The address in the high bits.
 std::optional<Bits> parse_address(StringView text) {
@@ -43,7 +59,7 @@ std::optional<Bits> parse_address(StringView text) {
 bool is_excluded(Bits address, std::span<const Range> ranges, const Rule& rule) {
   return std::ranges::any_of(ranges, [&](const Range& range) {
     return rule.has(range.excluded_by | kGlobalRange) &&
-           (address ^ *parse_address(range.first)) >> (128 - range.prefix_length) == 0;
+           (address ^ range.first) >> (128 - range.prefix_length) == 0;
   });
 }
 

@@ -33,8 +33,7 @@ bool is_web_host(StringView host) {
   return is_domain(host, true);
 }
 
-bool is_user_information(const Value& part) {
-  StringView text = part.is_string() ? part.as_string().view() : "";
+bool is_user_information(StringView text) {
   for (size_t i = 0; i < text.size(); ++i) {
     bool is_escape =
         text[i] == '%' && i + 2 < text.size() && is_digit(text[i + 1]) && ascii::is_hex(text[i + 2]);
@@ -45,15 +44,21 @@ bool is_user_information(const Value& part) {
 }
 
 bool is_url(const Array& parts, const Rule& rule) {
-  if (!parts.contains("scheme")) return false;
-  String scheme = parts.get("scheme").as_string();
-  Value host = parts.get("host");
-  if (host.is_null() && scheme != "mailto" && scheme != "news" && scheme != "file") return false;
+  StringView scheme;
+  std::optional<StringView> host;
+  Int missing = rule.flags & (kPathRequired | kQueryRequired);
+  for (auto [key, part] : parts) {
+    StringView name = key.as_string().view();
+    if (name == "scheme") scheme = part.as_string().view();
+    if (name == "host") host = part.as_string().view();
+    if (name == "path") missing &= ~kPathRequired;
+    if (name == "query") missing &= ~kQueryRequired;
+    if ((name == "user" || name == "pass") && !is_user_information(part.as_string())) return false;
+  }
+  if (scheme.empty() || missing != 0) return false;
+  if (!host) return scheme == "mailto" || scheme == "news" || scheme == "file";
   bool is_web = equals_ignoring_case(scheme, "http") || equals_ignoring_case(scheme, "https");
-  if (is_web && !is_web_host(host.as_string())) return false;
-  if (rule.has(kPathRequired) && !parts.contains("path")) return false;
-  if (rule.has(kQueryRequired) && !parts.contains("query")) return false;
-  return is_user_information(parts.get("user")) && is_user_information(parts.get("pass"));
+  return !is_web || is_web_host(*host);
 }
 
 }  // namespace
