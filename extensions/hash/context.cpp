@@ -109,8 +109,8 @@ Result<Array> HashContext_serialize(const Object& self) {
   Archive archive;
   if (!digest.is_open() || !digest.hasher().transfer(archive))
     return refuse("HashContext for algorithm \"{}\" cannot be serialized", algorithm ? algorithm->name : "");
-  return Array::of(
-      {algorithm->name, 0, archive.fields(), algorithm->serial_version, spl::properties_as_array(self)});
+  StringView name = algorithm->name == "snefru256" ? "snefru" : algorithm->name;
+  return Array::of({name, 0, archive.fields(), algorithm->serial_version, spl::properties_as_array(self)});
 }
 
 Status HashContext_unserialize(const Object& self, const Array& data) {

@@ -6,9 +6,15 @@
 #include <algorithm>
 #include <charconv>
 
+#include "extensions/hash/crypt.h"
 #include "extensions/random/generators.h"
 #include "extensions/standard/encoding/digests.h"
 #include "extensions/standard/encoding/transfer.stub.h"
+#include "runtime/builtin/module.h"
+
+namespace phorc {
+extern Module hash_module;
+}
 
 namespace phorc::ext {
 namespace {
@@ -19,11 +25,20 @@ constexpr size_t kBcryptSize = 60;
 StringView setting_in(StringView salt) {
   if (salt.starts_with('_')) return salt.substr(0, 9);
   if (!salt.starts_with('$')) return salt.substr(0, 2);
-  if (salt.starts_with("$2")) return salt.substr(0, 29);
-  return salt.starts_with("$1$") || salt.starts_with("$5$") || salt.starts_with("$6$") ? salt : "";
+  return salt.starts_with("$2") ? salt.substr(0, 29) : "";
+}
+
+std::optional<String> run_digest_crypt(StringView password, StringView setting) {
+  auto* method =
+      reinterpret_cast<decltype(&phorc_digest_crypt)>(hash_module.find_symbol("phorc_digest_crypt"));
+  String hash;
+  if (method) method(password, setting, hash);
+  return hash.empty() ? std::nullopt : std::optional(hash);
 }
 
 std::optional<String> run_crypt(const String& password, const String& salt) {
+  if (StringView id = salt.view().substr(0, 3); id == "$1$" || id == "$5$" || id == "$6$")
+    return run_digest_crypt(password.c_str(), salt.c_str());
   String setting = setting_in(salt.c_str());
   if (setting.size() < 2) return std::nullopt;
   // The library refuses long passwords, even where the method ignores their end.
