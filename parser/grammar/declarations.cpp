@@ -38,9 +38,8 @@ std::string_view without_leading_backslash(std::string_view name) {
   return name.substr(name.starts_with('\\') ? 1 : 0);
 }
 
-// No source is converted, whatever its encoding.
 std::string unsupported_encoding(const Node* name) {
-  std::string text(name->text);
+  std::string text;
   if (name->is(ast::Kind::Int)) text = std::to_string(name->integer);
   if (name->is(ast::Kind::Float)) {
     text.resize(32);
@@ -128,6 +127,8 @@ Node* Builder::checked_directives(Node* directives) {
     if (!value->is(Kind::String) && !value->is(Kind::Int) && !value->is(Kind::Float)) {
       compile_error("Encoding must be a literal");
     }
+    // Whoever converted the source has checked the name.
+    if (tokens_.is_multibyte() && value->is(Kind::String)) continue;
     reporter_.warn(
         tokens_.is_multibyte()
             ? unsupported_encoding(value)

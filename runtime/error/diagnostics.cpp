@@ -4,6 +4,7 @@
 
 #include "runtime/error/exception.h"
 #include "runtime/error/handlers.h"
+#include "runtime/ini/configuration.h"
 #include "runtime/ini/core.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/include.h"
@@ -103,7 +104,8 @@ void raise(int level, StringView pattern, fmt::format_args values) {
 
 void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::format_args values) {
   String name = running_builtin_name();
-  String origin = name.empty() ? String("Unknown") : format("{}({})", name, subject);
+  String origin = name.empty() ? String(ini::is_configuring ? "PHP Startup" : "Unknown")
+                               : format("{}({})", name, subject);
   dispatch(level, current_location(), format("{}: {}", origin, format_values(pattern, values)),
            name.empty() || !ini::html_errors.flag() ? String() : manual_page_of(name));
 }

@@ -92,7 +92,10 @@ constinit ConfigurationFiles configuration_files;
 
 void configure(StringView text, StringView file_name) {
   Configurer configurer;
-  if (auto error = parse(text, ScannerMode::Normal, configurer)) {
+  is_configuring = true;
+  auto error = parse(text, ScannerMode::Normal, configurer);
+  is_configuring = false;
+  if (error) {
     log_error_line(format("PHP:  {} in {} on line {}", error->message.view(), file_name, error->line));
   }
 }

@@ -24,4 +24,7 @@ extern ConfigurationFiles configuration_files;
 
 inline constexpr StringView kConfigurationFolder = "/etc/phorc";
 
+// Whether configure() is running.
+inline constinit bool is_configuring = false;
+
 }  // namespace phorc::ini

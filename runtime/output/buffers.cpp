@@ -3,6 +3,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/ini/setting.h"
 #include "runtime/output/client.h"
+#include "runtime/output/handler_alias.h"
 #include "runtime/output/output.h"
 #include "runtime/request/request_local.h"
 #include "runtime/request/start_hook.h"
@@ -98,7 +99,9 @@ void start_buffer(Buffer buffer) {
 }
 
 void start_configured_buffer() {
-  if (!output_handler.text().empty()) {
+  if (HandlerAlias::Handler builtin = HandlerAlias::find(output_handler.text())) {
+    start_buffer({.name = output_handler.text(), .builtin_handler = builtin});
+  } else if (!output_handler.text().empty()) {
     Callable handler = resolve_callable(output_handler.text());
     if (handler) start_buffer({.name = output_handler.text(), .handler = handler});
   } else if (Int size = output_buffering.number()) {

@@ -9,6 +9,7 @@
 #include "runtime/interpreter/entry.h"
 #include "runtime/object/linker.h"
 #include "runtime/request/settings.h"
+#include "runtime/request/source_encoding.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
 
@@ -95,6 +96,11 @@ Result<Value> report_missing(const String& path, IncludeKind kind) {
 }  // namespace
 
 Result<LoadedUnit*> compile_source(StringView source, StringView file_name, compiler::SourceKind kind) {
+  String transcoded;
+  if (transcode_source && kind != compiler::SourceKind::Eval && multibyte.flag()) {
+    transcoded = transcode_source(source, file_name, {.short_open_tag = settings.short_open_tag});
+    source = transcoded;
+  }
   const CompiledSource& compiled = find_or_compile(source, {.file_name = file_name,
                                                             .kind = kind,
                                                             .short_open_tag = settings.short_open_tag,

@@ -56,7 +56,9 @@ std::vector<Module> take_modules(std::span<char*>& arguments) {
 
 const Module* module_of(const Stub& stub, const std::vector<Module>& modules) {
   for (const Module& module : modules) {
-    if (std::ranges::count(module.extensions, stub.extension()) != 0) return &module;
+    for (const std::string& folder : module.extensions) {
+      if (stub.path.starts_with("extensions/" + folder + "/")) return &module;
+    }
   }
   return nullptr;
 }

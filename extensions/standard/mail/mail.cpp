@@ -62,7 +62,9 @@ Status add_headers(StringBuilder& out, const String& name, const Value& values) 
   return {};
 }
 
-Result<String> header_text(const Value& headers) {
+}  // namespace
+
+Result<String> mail_headers_argument(const Value& headers) {
   if (headers.is_string()) {
     StringView text = headers.as_string();
     TRY(check_path(4, text));
@@ -76,15 +78,13 @@ Result<String> header_text(const Value& headers) {
   return out.take();
 }
 
-}  // namespace
-
 Result<bool> mail(const String& to, const String& subject, const String& message,
                   const Value& additional_headers, const String& additional_params) {
   TRY(check_path(1, to));
   TRY(check_path(2, subject));
   TRY(check_path(3, message));
   TRY(check_path(5, additional_params));
-  String headers = TRY(header_text(additional_headers));
+  String headers = TRY(mail_headers_argument(additional_headers));
   const ini::Setting& forced = *ini::Setting::find("mail.force_extra_parameters");
   String parameters = TRY(escapeshellcmd(forced.has_value() ? String(forced.c_str()) : additional_params));
   return send_mail({to, subject, message, headers, parameters});

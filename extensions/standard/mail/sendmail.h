@@ -1,6 +1,6 @@
 #pragma once
 
-#include "runtime/value/string.h"
+#include "runtime/value/result.h"
 
 namespace phorc {
 
@@ -15,5 +15,10 @@ struct Mail {
 // Pipes it to the sendmail_path command, and logs it as the mail.* settings ask. Control characters in the
 // recipient and subject become spaces.
 bool send_mail(const Mail& mail);
+
+namespace ext {
+// Checks the fourth argument of mail(), a string or an array, and gives its lines.
+Result<String> mail_headers_argument(const Value& headers);
+}  // namespace ext
 
 }  // namespace phorc

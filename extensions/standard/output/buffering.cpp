@@ -2,6 +2,7 @@
 
 #include "runtime/output/buffers.h"
 #include "runtime/output/client.h"
+#include "runtime/output/handler_alias.h"
 #include "runtime/output/output.h"
 
 namespace phorc::ext {
@@ -41,7 +42,10 @@ Array describe(const output::Buffer& buffer) {
 Result<bool> ob_start(const Value& callback, Int chunk_size, Int flags) {
   output::Buffer buffer{.chunk_size = size_t(std::max<Int>(chunk_size, 0)),
                         .flags = int(flags & output::kStandardFlags)};
-  if (!callback.is_null()) {
+  if (callback.is_string()) buffer.builtin_handler = output::HandlerAlias::find(callback.as_string());
+  if (buffer.builtin_handler) {
+    buffer.name = callback.as_string();
+  } else if (!callback.is_null()) {
     String error;
     buffer.handler = resolve_callable(callback, &error);
     if (!buffer.handler) {

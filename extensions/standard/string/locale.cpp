@@ -4,6 +4,7 @@
 
 #include <clocale>
 
+#include "extensions/standard/string/locale.h"
 #include "runtime/request/request_local.h"
 
 namespace phorc::ext {
@@ -97,3 +98,7 @@ Result<Int> strcoll(const String& string1, const String& string2) {
 }
 
 }  // namespace phorc::ext
+
+void phorc::load_request_locale() {
+  *ext::request_locale;
+}

@@ -1,0 +1,3 @@
+<?php
+
+function iconv_mime_encode(string $field_name, string $field_value, array $options = []): string|false {}

@@ -1,0 +1,117 @@
+// Converting a request's input and output.
+#include "extensions/mbstring/http.stub.h"
+
+#include "extensions/mbstring/text.h"
+#include "extensions/pcre/pattern.h"
+#include "extensions/standard/encoding/url.h"
+#include "extensions/standard/output/content_type.h"
+#include "extensions/standard/string/bytes.h"
+#include "runtime/output/buffers.h"
+
+namespace phorc::ext {
+namespace {
+
+using namespace mb;
+
+struct Field {
+  String name;
+  String value;
+};
+
+Vector<Field> split_query(StringView query) {
+  ByteSet separators(ini::Setting::find("arg_separator.input")->text());
+  Vector<Field> fields;
+  for (size_t start = 0; (start = separators.skip(query, start)) < query.size();) {
+    StringView rest = query.substr(start, separators.find(query, start) - start);
+    start += rest.size();
+    String name = url_decode(take_field(rest, '='), UrlEncoding::Form);
+    fields.push_back({name, url_decode(rest, UrlEncoding::Form)});
+  }
+  return fields;
+}
+
+// Null for "pass".
+const Encoding* identify(const Vector<Field>& fields) {
+  EncodingList candidates = http_input();
+  if (candidates.size() <= 1) return candidates.empty() ? nullptr : candidates[0];
+  StringBuilder text;
+  for (const Field& field : fields) text << field.name << field.value;
+  const Encoding* found = detect_encoding(text.view(), candidates, strict_detection.flag());
+  if (!found) builtin_warning("Unable to detect encoding");
+  return found;
+}
+
+struct OutputConversion {
+  const Encoding* target = nullptr;
+  String unfinished;  // The start of a character that the next chunk completes.
+};
+constinit RequestLocal<OutputConversion> output_conversion;
+
+bool is_converted_type(const String& type) {
+  pcre::Pattern* pattern = pcre::find_pattern(format("\x01{}\x01i", converted_mimetypes.text()));
+  return pattern && pcre::Matcher(*pattern, type).next();
+}
+
+// Null if the response is to stay as it is.
+const Encoding* start_conversion() {
+  const Encoding* target = http_output();
+  std::optional<String> type = chosen_media_type();
+  if (!target || (type && !is_converted_type(*type))) return nullptr;
+  if (!target->mime_name.empty()) {
+    String line =
+        format("Content-Type: {}; charset={}", type.value_or(default_media_type()), target->mime_name);
+    ignore(header(line, true, 0));
+  }
+  return target;
+}
+
+// The size of the text without a last character that is cut off.
+size_t complete_size(StringView text, const Encoding& encoding) {
+  size_t complete = 0;
+  Decoder in(text, encoding);
+  in.run([&](char32_t code) {
+    if (code != kBadInput || in.bytes_seen() <= text.size()) complete = in.position();
+  });
+  return encoding.has(Encoding::kShifting) ? text.size() : complete;
+}
+
+}  // namespace
+
+Result<bool> mb_parse_str(const String& string, Reference& result) {
+  Vector<Field> fields = split_query(string.c_str());
+  TRY(assign(result, Array()));
+  state->identified_input.reset();
+  if (string[0] == '\0') return false;
+  if (Int limit = ini::Setting::find("max_input_vars")->number(); std::ssize(fields) > limit) {
+    warning("Input variables exceeded {}. To increase the limit change max_input_vars in php.ini.", limit);
+    return false;
+  }
+  const Encoding* from = identify(fields);
+  state->identified_input = from;
+  auto converted = [&](const String& text) {
+    return from ? convert_for_script(text, *from, internal_encoding()) : text;
+  };
+  Array variables;
+  for (const Field& field : fields)
+    add_form_variable(variables, converted(field.name), converted(field.value));
+  TRY(assign(result, variables));
+  return true;
+}
+
+Result<String> mb_output_handler(const String& string, Int status) {
+  OutputConversion& conversion = *output_conversion;
+  if (status & output::kStart) conversion = {start_conversion(), {}};
+  const Encoding* target = conversion.target;
+  if (!target) return string;
+  String text = String::concat(std::exchange(conversion.unfinished, {}), string);
+  if (status & output::kFinal) {
+    conversion.target = nullptr;
+  } else {
+    size_t size = complete_size(text, internal_encoding());
+    conversion.unfinished = text.view().substr(size);
+    text.resize(size);
+  }
+  return convert_for_script(text, internal_encoding(), *target);
+}
+
+}  // namespace phorc::ext

@@ -1,0 +1,1 @@
+phorc_module(mbregex EXTENSIONS mbstring/regex PACKAGES oniguruma)
