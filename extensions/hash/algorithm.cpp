@@ -6,10 +6,12 @@
 namespace phorc::hashing {
 
 const Algorithm* find_algorithm(StringView name) {
+  static const Algorithm* latest = nullptr;
+  if (latest && latest->name == name) return latest;
   for (auto family : kFamilies) {
     for (const Algorithm& algorithm : family()) {
       if (algorithm.name.size() == name.size() && equals_ignoring_case(algorithm.name, name))
-        return &algorithm;
+        return latest = &algorithm;
     }
   }
   return nullptr;

@@ -115,7 +115,9 @@ Result<Array> mb_str_split(const String& string, Int length, const Value& encodi
   if (!used.fixed_size && !used.lead_sizes) return split_by_decoding(string, used, length);
   Array pieces;
   for (StringView rest = string; rest.size() >= std::max<size_t>(used.fixed_size, 1);) {
-    size_t size = skip_characters(rest, used, length);
+    bool is_one_lead = length == 1 && used.lead_sizes;
+    size_t size = is_one_lead ? std::min<size_t>((*used.lead_sizes)[uint8_t(rest[0])], rest.size())
+                              : skip_characters(rest, used, length);
     if (rest.size() - size < used.fixed_size) size = rest.size();
     pieces.append(rest.substr(0, size));
     rest.remove_prefix(size);

@@ -33,6 +33,12 @@ bool is_valid_utf8(StringView text) {
   return true;
 }
 
+String widen_latin1(StringView text) {
+  Encoder out(kUtf8);
+  for (uint8_t byte : text) out.write_utf8(byte);
+  return out.finish();
+}
+
 bool encodes_bytes(const Encoding& encoding) {
   return encoding.has(Encoding::kTransfer) && encoding.name != "HTML-ENTITIES";
 }
@@ -93,6 +99,7 @@ String convert(const String& text, const Encoding& from, const Encoding& to, Sub
                size_t* error_count) {
   if (from.is_utf8() && to.is_utf8() && is_valid_utf8(text)) return text;
   if (from.has(Encoding::kAsciiSuperset) && to.has(Encoding::kAsciiSuperset) && is_ascii(text)) return text;
+  if (from.codec == k8Bit.codec && to.is_utf8()) return widen_latin1(text);
   const Encoding& source = encodes_bytes(to) && to.name != "UUENCODE" ? k8Bit : from;
   Encoder out(encodes_bytes(source) ? k8Bit : to, substitution);
   for_each_code(text, source, [&](char32_t code) { out.put(code); });

@@ -9,27 +9,16 @@ Encoder::Encoder(const Encoding& encoding, Substitution substitution)
     : codec_(*encoding.codec),
       table_(codec_.table ? &codec_.table(encoding) : nullptr),
       substitution_(substitution),
-      is_utf8_(encoding.is_utf8()) {}
+      is_utf8_(encoding.is_utf8()),
+      has_sequences_(table_ && table_->has_sequences()) {}
 
-void Encoder::write(uint32_t code) {
-  for (int shift = 24; shift > 0; shift -= 8) {
-    if (code >> shift) bytes << char(code >> shift);
-  }
-  bytes << char(code);
-}
-
-void Encoder::put_slowly(char32_t code) {
-  if (!table_ || !table_->has_sequences()) return encode(code);
+void Encoder::hold(char32_t code) {
   if (code >= CodeTable::kFirstSequence) {
     release_held(true);
     return substitute(code);
   }
   state.held[state.held_count++] = code;
   release_held(false);
-}
-
-void Encoder::encode(char32_t code) {
-  if (!codec_.encode(*this, code)) substitute(code);
 }
 
 void Encoder::substitute(char32_t code) {

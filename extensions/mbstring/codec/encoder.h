@@ -1,5 +1,6 @@
 #pragma once
 
+#include "extensions/mbstring/codec/byte_buffer.h"
 #include "extensions/mbstring/codec/decoder.h"
 #include "extensions/standard/string/utf8.h"
 
@@ -35,10 +36,12 @@ class Encoder {
   explicit Encoder(const Encoding& encoding, Substitution substitution = {});
 
   void put(char32_t code) {
-    if (is_utf8_ && code < 0x80) {
-      bytes << char(code);
+    if (is_utf8_ && code <= 0xffff) {
+      write_utf8(code);
+    } else if (has_sequences_) {
+      hold(code);
     } else {
-      put_slowly(code);
+      encode(code);
     }
   }
   void put_ascii(StringView text) {
@@ -63,13 +66,27 @@ class Encoder {
   // For the codec.
   const CodeTable& table() const { return *table_; }
   // The bytes of a number, highest first, without leading zeros.
-  void write(uint32_t code);
-  StringBuilder bytes;
+  void write(uint32_t code) {
+    if (code > 0xffffff) bytes << char(code >> 24);
+    if (code > 0xffff) bytes << char(code >> 16);
+    if (code > 0xff) bytes << char(code >> 8);
+    bytes << char(code);
+  }
+  void write_utf8(char32_t code) {
+    if (code < 0x80) return write(code);
+    size_t size = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    char* target = bytes.extend(size);
+    for (size_t i = size - 1; i > 0; --i, code >>= 6) target[i] = char(0x80 | (code & 0x3f));
+    target[0] = char(code | 0xf00 >> size);
+  }
+  ByteBuffer bytes;
   State state;
 
  private:
-  void put_slowly(char32_t code);
-  void encode(char32_t code);
+  void hold(char32_t code);
+  void encode(char32_t code) {
+    if (!codec_.encode(*this, code)) substitute(code);
+  }
   void substitute(char32_t code);
   void release_held(bool is_at_end);
   void flush();
@@ -79,6 +96,7 @@ class Encoder {
   Substitution substitution_;
   size_t error_count_ = 0;
   bool is_utf8_;
+  bool has_sequences_;
 };
 
 }  // namespace phorc::mb

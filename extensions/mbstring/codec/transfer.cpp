@@ -37,7 +37,7 @@ bool encode_base64(Encoder& out, char32_t code) {
 
 void finish_base64(Encoder& out) {
   base64::flush_bits(out);
-  out.bytes.repeat('=', (3 - out.state.mode % 3) % 3);
+  out.bytes << StringView("==", (3 - out.state.mode % 3) % 3);
 }
 
 void decode_quoted_printable(Decoder& in) {
@@ -157,7 +157,7 @@ bool encode_entity(Encoder& out, char32_t code) {
   } else if (auto entities = html::EntityTable::html4().starting_with(code); !entities.empty()) {
     out.bytes << '&' << entities[0].name << ';';
   } else {
-    out.bytes << "&#" << uint32_t(code) << ';';
+    out.bytes << "&#" << IntText(code).view() << ';';
   }
   return true;
 }

@@ -28,7 +28,7 @@ void decode_utf8(Decoder& in) {
 }
 
 bool encode_utf8(Encoder& out, char32_t code) {
-  if (code <= kLastCode) utf8::append(out.bytes, code);
+  if (code <= kLastCode) out.write_utf8(code);
   return code <= kLastCode;
 }
 
@@ -65,7 +65,7 @@ class UnitReader {
 template <typename Unit, Order kOrder>
 void write_unit(Encoder& out, char32_t code) {
   Unit unit = kOrder == Order::Little ? Unit(code) : std::byteswap(Unit(code));
-  out.bytes << StringView(reinterpret_cast<char*>(&unit), sizeof(unit));
+  std::memcpy(out.bytes.extend(sizeof(unit)), &unit, sizeof(unit));
 }
 
 template <typename Unit, Order kOrder, char32_t kLast>
