@@ -88,8 +88,8 @@ const char* advice_for(ExitReason reason, Opcode opcode) {
       return "An int overflowed and became a float. Mask or reduce the number before it passes PHP_INT_MAX, "
              "or use floats from the start.";
     case ExitReason::Hoisted:
-      return "A variable entered this loop with another type than the loop uses. Give it that type before "
-             "the loop.";
+      return "A value came into this loop with another type than before, or an array with other kinds of "
+             "element. Convert it before the loop.";
     case ExitReason::VariableType:
       return "This changed a variable's type or made it a reference. Use another variable for the new type, "
              "and avoid & in hot code.";
