@@ -70,7 +70,7 @@ struct Class {
   uint32_t flags = 0;        // bytecode::Flag
   uint32_t native_size = 0;  // Of the NativeData before each object, a multiple of 16; 0 if it has none.
   const NativeType* native_type = nullptr;
-  // Set when it is linked: an object's slots and bytes, and whether its end runs no destructor and no NativeData.
+  // Set by linking: an object's slots and bytes, and whether its end runs no destructor and no NativeData.
   uint32_t slot_count = 0;
   uint32_t object_size = 0;
   bool ends_plainly = false;

@@ -15,7 +15,8 @@ void box_numbers(ArrayData& array) {
 }
 
 [[gnu::always_inline]] inline Bucket* find_bucket(const ArrayData& hash, ArrayKey key) {
-  return key.is_int() ? find_bucket(hash, key.as_int()) : find_bucket(hash, key.as_string().get());
+  [[clang::always_inline]] return key.is_int() ? find_bucket(hash, key.as_int())
+                                               : find_bucket(hash, key.as_string().get());
 }
 
 // The key must be absent. The new value is null.
@@ -202,6 +203,11 @@ Value Array::pop() {
   if (data.holds_numbers()) {
     set_used(data, --data.size);
     return Value::from_bits(data.number_type(), data.numbers()[data.used]);
+  }
+  if (data.layout == Layout::Values && data.size == data.used && data.next_index <= data.used) {
+    data.next_index = std::min<Int>(data.next_index, --data.size);
+    set_used(data, data.size);
+    return data.values()[data.used].take();
   }
   Position last = seek_back(data.used);
   ArrayKey key = key_at(last);

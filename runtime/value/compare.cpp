@@ -101,6 +101,9 @@ bool arrays_identical(const Array& left, const Array& right) {
 }  // namespace
 
 int compare_strings(StringView left, StringView right) {
+  // A number ends in a digit, a point or white space.
+  if (left.empty() || right.empty() || left.back() > '9' || right.back() > '9')
+    return compare_bytes(left, right);
   Numeric a = parse_numeric(left);
   if (!a.is_numeric()) return compare_bytes(left, right);
   Numeric b = parse_numeric(right);

@@ -87,21 +87,52 @@ Array list_of_values(const Array& array) {
   return values;
 }
 
+Array reversed_list(const Array& source) {
+  if (source.empty()) return {};
+  const ArrayData& from = *source.data();
+  Array list;
+  ArrayData& to = make_list(list, from.layout, from.size);
+  if (from.holds_numbers()) {
+    std::reverse_copy(from.numbers(), from.numbers() + from.size, to.numbers());
+  } else {
+    Value* place = to.values() + from.size;
+    for (const Value& value : std::span(from.values(), from.size))
+      (--place)->initialize(value.copy_as_element());
+  }
+  return list;
+}
+
+std::optional<Array> copy_if_keys_are_strings(const Array& source) {
+  const ArrayData& from = *source.data();
+  if (from.layout != Layout::Hash || from.is_tracked) return std::nullopt;
+  if (!std::all_of(from.buckets(), from.buckets() + from.used,
+                   [](const Bucket& bucket) { return bucket.key; }))
+    return std::nullopt;
+  ArrayData* copy = copy_array(from);
+  copy->cursor = 0;
+  copy->next_index = INT64_MIN;
+  return Array::adopt(copy);
+}
+
 void append_elements(Array& target, const Array& source, size_t first, size_t count) {
   if (count == 0) return;
   ArrayData& to = target.unshare();
   const ArrayData& from = *source.data();
   if (to.holds_numbers() && to.used == 0 && from.holds_numbers()) to.layout = from.layout;
   if (to.holds_numbers() && from.layout == Layout::Values) convert_array(to, Layout::Values);
-  if (to.layout != from.layout || to.next_index > to.used) {
+  if ((to.layout != from.layout && to.layout != Layout::Values) || to.next_index > to.used) {
     for (size_t i = first; i < first + count; ++i) target.append(source.value_at(i)->copy_as_element());
     return;
   }
   reserve_elements(to, to.used + count);
-  if (from.holds_numbers()) {
+  Value* place = to.holds_numbers() ? nullptr : to.values() + to.used;
+  if (to.holds_numbers()) {
     std::memcpy(to.numbers() + to.used, from.numbers() + first, count * sizeof(uint64_t));
+  } else if (from.holds_numbers()) {
+    Type type = from.number_type();
+    for (uint64_t bits : std::span(from.numbers() + first, count))
+      place++->initialize(Value::from_bits(type, bits));
   } else {
-    Value* place = to.values() + to.used;
     for (const Value& value : std::span(from.values() + first, count))
       place++->initialize(value.copy_as_element());
   }

@@ -23,6 +23,12 @@ inline std::span<const double> floats_of(const Array& array) {
   return {static_cast<const double*>(data.elements), data.layout == Layout::Floats ? data.size : 0};
 }
 
+// The elements of a dense list that is not compact; empty for any other array.
+inline std::span<const Value> values_of(const Array& array) {
+  const ArrayData& data = *array.data();
+  return {data.values(), data.layout == Layout::Values && is_dense(array) ? data.size : 0};
+}
+
 // Makes `list` a compact list of `count` numbers, which the caller must fill in.
 std::span<Int> make_int_list(Array& list, size_t count);
 std::span<double> make_float_list(Array& list, size_t count);
@@ -34,6 +40,24 @@ Array repeated_list(const Value& value, size_t count);
 // The keys or the values of any array, as a list.
 Array list_of_keys(const Array& array);
 Array list_of_values(const Array& array);
+
+// As append(), for an array that the caller is building: it is not shared, and nothing has been removed.
+[[gnu::always_inline]] inline void push(Array& list, Value value) {
+  ArrayData& data = *list.data();
+  if (data.used < data.capacity && data.layout == Layout::Values) {
+    data.values()[data.used].initialize(std::move(value));
+  } else if (data.used < data.capacity && data.layout == Layout::Ints && value.is_int()) {
+    data.numbers()[data.used] = value.bits();
+  } else {
+    return void(list.append(std::move(value)));
+  }
+  ++data.used;
+  ++data.size;
+}
+// The elements of a dense list, last first.
+Array reversed_list(const Array& source);
+// What adding each element to a new array would give, if all keys are strings.
+std::optional<Array> copy_if_keys_are_strings(const Array& source);
 
 // Appends part of a dense list to another array, as copy_as_element() gives each element.
 void append_elements(Array& target, const Array& source, size_t first, size_t count);

@@ -200,6 +200,10 @@ Result<Array> array_merge(Arguments arrays) {
   }
   if (!model) return Array();
   if (model->size() == total && is_pristine_list(*model)) return *model;
+  if (std::optional<Array> result = copy_if_keys_are_strings(arrays[0].as_array())) {
+    for (const Value& argument : arrays.subspan(1)) append_renumbered(*result, argument.as_array());
+    return std::move(*result);
+  }
   Array result = model->key_at(model->seek(0)).is_string() ? Array::map(total) : Array::list(total);
   for (const Value& argument : arrays) append_renumbered(result, argument.as_array());
   return result;

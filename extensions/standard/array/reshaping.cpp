@@ -105,6 +105,10 @@ Result<Array> array_values(const Array& array) {
 Result<Array> array_column(const Array& array, const Value& column_key, const Value& index_key) {
   Array result = Array::list(index_key.is_null() ? array.size() : 0);
   for (auto [key, row] : array) {
+    if (row.is_array() && index_key.is_null() && !column_key.is_null()) {
+      if (Borrowed cell = row.as_array().find(as_key(column_key))) push(result, cell->deref());
+      continue;
+    }
     std::optional<Value> cell = column_key.is_null() ? std::optional(row) : TRY(cell_of(row, column_key));
     if (!cell) continue;
     std::optional<Value> index = index_key.is_null() ? std::nullopt : TRY(cell_of(row, index_key));
@@ -118,6 +122,7 @@ Result<Array> array_column(const Array& array, const Value& column_key, const Va
 }
 
 Result<Array> array_reverse(const Array& array, bool preserve_keys) {
+  if (!preserve_keys && is_dense(array)) return reversed_list(array);
   Array result = preserve_keys ? Array::map(array.size()) : empty_like(array, array.size());
   for (Array::Position position = array.end_position(); position-- > 0;) {
     Borrowed value = array.value_at(position);
@@ -202,7 +207,7 @@ Result<Array> array_map(const Callable& callback, const Array& array, Arguments 
   for (auto [key, value] : array.stored()) {
     Value mapped = TRY(map(value));
     if (appends) {
-      result.append(std::move(mapped));
+      push(result, std::move(mapped));
     } else {
       result.set(key, std::move(mapped));
     }

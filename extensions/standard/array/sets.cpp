@@ -69,7 +69,8 @@ class SetOperation {
 
   // Keeps the elements that are `present` in the others for an intersection, or absent for a difference.
   Result<Array> filter(auto present) {
-    Array result;
+    // A difference tends to keep most elements.
+    Array result = intersects() ? Array() : empty_like(first_, first_.size());
     for (auto [key, value] : first_.stored()) {
       if (present(key, value) == intersects()) result.set(key, value.copy_as_element());
       TRY(check_exception());

@@ -1,5 +1,6 @@
 #include "extensions/standard/array/sorting.stub.h"
 
+#include "extensions/standard/array/elements.h"
 #include "extensions/standard/array/hybrid_sort.h"
 #include "extensions/standard/array/ordering.h"
 #include "runtime/value/list.h"
@@ -15,7 +16,7 @@ Array rearranged(const Array& source, const SortItems& items, Keys keys) {
     if (keys == Keys::Keep) {
       result.set(source.key_at(item.position), *source.value_at(item.position));
     } else {
-      result.append(*source.value_at(item.position));
+      push(result, *source.value_at(item.position));
     }
   }
   if (keys == Keys::Keep)
@@ -121,7 +122,7 @@ Array rearranged_column(const Column& column, const Vector<uint32_t>& rows) {
 
 Result<Array> unique_strings(const Array& array) {
   Array seen = Array::map(array.size());
-  Array result;
+  Array result = empty_like(array, array.size());
   for (auto [key, value] : array.stored()) {
     size_t count = seen.size();
     if (value.is_int()) {
@@ -133,7 +134,7 @@ Result<Array> unique_strings(const Array& array) {
     }
     if (seen.size() == count) continue;
     if (key.is_int() && size_t(key.as_int()) == result.size() && is_pristine_list(result)) {
-      result.append(value.copy_as_element());
+      push(result, value.copy_as_element());
     } else {
       result.set(key, value.copy_as_element());
     }

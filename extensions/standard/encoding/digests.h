@@ -72,7 +72,10 @@ struct Md5 {
     for (int i = 0; i < 64; ++i) {
       const uint32_t mixes[] = {d ^ (b & (c ^ d)), (b & d) + (c & ~d), b ^ c ^ d, c ^ (b | ~d)};
       const int picks[] = {i, 5 * i + 1, 3 * i + 5, 7 * i};
-      uint32_t sum = a + kSines[i] + words[picks[i / 16] % 16] + mixes[i / 16];
+      uint32_t sum = a + kSines[i] + words[picks[i / 16] % 16];
+      // Keeps these additions off the path from one step to the next, where the compiler would put them.
+      asm("" : "+r"(sum));
+      sum += mixes[i / 16];
       a = std::exchange(d, c);
       c = b;
       b += std::rotl(sum, kRotations[i / 16][i % 4]);

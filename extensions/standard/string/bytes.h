@@ -90,8 +90,8 @@ inline String slice(const String& text, size_t start, size_t length = kNotFound)
 inline char* put_bytes(char* target, StringView bytes) {
   if (bytes.size() == 1) {
     *target = bytes[0];
-  } else if (!bytes.empty()) {
-    std::memcpy(target, bytes.data(), bytes.size());
+  } else {
+    short_bytes::copy(target, bytes.data(), bytes.size());
   }
   return target + bytes.size();
 }

@@ -48,17 +48,19 @@ void fill_repeating(char* target, size_t size, StringView unit) {
 }
 
 // Nothing unless every element is a string.
-std::optional<String> join_strings(StringView separator, const Array& pieces) {
+std::optional<String> join_strings(StringView separator, const Array& array) {
+  Array list = list_of_values(array);
+  std::span<const Value> pieces = values_of(list);
+  if (pieces.empty()) return std::nullopt;
   size_t size = 0;
-  for (auto [key, piece] : pieces) {
+  for (const Value& piece : pieces) {
     if (!piece.is_string()) return std::nullopt;
     size += piece.as_string().size();
   }
   String result = String::uninitialized(heap::checked_size(pieces.size() - 1, separator.size(), size));
-  char* target = result.mutable_data();
-  StringView between;
-  for (auto [key, piece] : pieces)
-    target = put_bytes(put_bytes(target, std::exchange(between, separator)), piece.as_string());
+  char* target = put_bytes(result.mutable_data(), pieces[0].as_string());
+  for (const Value& piece : pieces.subspan(1))
+    target = put_bytes(put_bytes(target, separator), piece.as_string());
   return result;
 }
 
@@ -143,7 +145,7 @@ Result<Array> explode(const String& separator, const String& string, Int limit) 
   while (limit < 0 || Int(pieces.size()) + 1 < limit) {
     size_t found = find_bytes(string, separator, start);
     if (found == kNotFound) break;
-    pieces.append(String(StringView(string.data() + start, found - start)));
+    push(pieces, String(StringView(string.data() + start, found - start)));
     start = found + separator.size();
   }
   pieces.append(slice(string, start));

@@ -1,3 +1,5 @@
+#include <charconv>
+
 #include "extensions/standard/variable/payload.h"
 #include "extensions/standard/variable/serialization.stub.h"
 #include "runtime/object/incomplete.h"
@@ -38,7 +40,7 @@ class Serializer {
       return {};
     switch (value.type()) {
       case Type::Bool: out_ << (value.as_bool() ? "b:1;" : "b:0;"); break;
-      case Type::Int: out_ << "i:" << value.as_int() << ';'; break;
+      case Type::Int: write_head('i', value.as_int(), ";"); break;
       case Type::Float: out_ << "d:" << float_to_exact_string(value.as_float()) << ';'; break;
       case Type::String: write_text('s', value.as_string(), ';'); break;
       case Type::Resource: out_ << "i:0;"; break;
@@ -70,7 +72,16 @@ class Serializer {
   }
 
   void write_text(char tag, StringView text, char end) {
-    out_ << tag << ':' << text.size() << ":\"" << text << '"' << end;
+    write_head(tag, text.size(), ":\"");
+    const char tail[] = {'"', end};
+    out_ << text << StringView(tail, sizeof(tail));
+  }
+
+  // Such as `i:5;`, in one piece. The end has two bytes at most.
+  [[gnu::always_inline]] void write_head(char tag, Int number, StringView end) {
+    char head[24] = {tag, ':'};
+    char* stop = std::to_chars(head + 2, head + 22, number).ptr;
+    out_ << StringView(head, std::copy(end.begin(), end.end(), stop));
   }
 
   Status write_elements(Array elements) {
@@ -78,7 +89,7 @@ class Serializer {
     out_ << elements.size() << ":{";
     for (auto [key, value] : elements.stored()) {
       if (key.is_int()) {
-        out_ << "i:" << key.as_int() << ';';
+        write_head('i', key.as_int(), ";");
       } else {
         write_text('s', key.as_string(), ';');
       }
