@@ -51,7 +51,9 @@ void read_xbm_definition(StringView line, Dimensions& size) {
 
 Measured measure_gif(ImageBytes& image) {
   if (!image.has(6, 5)) return std::nullopt;
-  return Dimensions{image.little(6, 2), image.little(8, 2), (image.byte(10) & 7) + 1, 3};
+  // The depth is that of the global palette, if there is one.
+int flags = image.byte(10);
+return Dimensions{image.little(6, 2), image.little(8, 2), (flags & 0x80) ? (flags & 7) + 1 : 0, 3};
 }
 
 Measured measure_png(ImageBytes& image) {
@@ -77,7 +79,7 @@ Measured measure_bmp(ImageBytes& image) {
 Measured measure_ico(ImageBytes& image) {
   constexpr size_t kEntrySize = 16;
   Int count = image.little(4, 2);
-  if (count < 1 || count > 1024) return std::nullopt;
+  if (count < 1 || count > 1024 || !image.has(6, kEntrySize)) return std::nullopt;
   Dimensions best;
   auto side = [&](size_t offset) { return image.byte(offset) ? image.byte(offset) : 256; };
   for (size_t entry = 6; count-- > 0 && image.has(entry, kEntrySize); entry += kEntrySize) {

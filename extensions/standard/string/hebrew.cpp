@@ -58,7 +58,7 @@ size_t line_start(StringView visual, size_t last, Int width) {
     while (start > 0 && is_newline(visual[start - 1])) --start;
     break;
   }
-  if (width < 0 || Int(last - start) < width) return start;
+  if (width <= 0 || Int(last - start) < width) return start;
   size_t gap = visual.substr(0, last).find_first_of(" \t\r\n", start);
   return gap == kNotFound ? start : gap;
 }

@@ -10,6 +10,7 @@ $jpeg = "\xFF\xD8" . $segment(0xE0, 'JFIF') . $segment(0xDB, 'table') . $segment
     . "\xFF\xDA\0\2scan";
 $images = [
     'gif' => 'GIF89a' . pack('vvCx2', 30, 20, 0x83),
+    'gif without a palette' => 'GIF89a' . pack('vvCx2', 30, 20, 3),
     'png' => "\x89PNG\r\n\x1A\n" . pack('Na4NNCx4', 13, 'IHDR', 30, 20, 16),
     'jpeg' => $jpeg,
     'psd' => '8BPS' . pack('x10NN', 20, 30),
@@ -50,6 +51,7 @@ unlink($file);
 ?>
 --EXPECTF--
 gif: {"0":30,"1":20,"2":1,"3":"width=\"30\" height=\"20\"","bits":4,"channels":3,"mime":"image/gif"}
+gif without a palette: {"0":30,"1":20,"2":1,"3":"width=\"30\" height=\"20\"","channels":3,"mime":"image/gif"}
 png: {"0":30,"1":20,"2":3,"3":"width=\"30\" height=\"20\"","bits":16,"mime":"image/png"}
 jpeg: {"0":30,"1":20,"2":2,"3":"width=\"30\" height=\"20\"","bits":8,"channels":3,"mime":"image/jpeg"}
 psd: {"0":30,"1":20,"2":5,"3":"width=\"30\" height=\"20\"","mime":"image/psd"}

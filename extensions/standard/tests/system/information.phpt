@@ -25,7 +25,7 @@ cli_set_process_title('worker 1');
 var_dump(cli_get_process_title(), rtrim(file_get_contents('/proc/self/cmdline')), getenv('PATH') === $_SERVER['PATH']);
 
 echo json_encode(get_meta_tags('data:,<META Name=geo.Place content="It is, here"><meta name="a"></head><meta name=b>'));
-echo "\n", bin2hex(hebrev("\xE0\xE1 (\xE2) ab, \xE3.", 6)), "\n";
+echo "\n", bin2hex(hebrev("\xE0\xE1 (\xE2) ab, \xE3.", 6)), " ", bin2hex(hebrev("\xE0 \xE1.")), "\n";
 ?>
 --EXPECT--
 phpinfo()
@@ -46,4 +46,4 @@ string(8) "worker 1"
 string(8) "worker 1"
 bool(true)
 {"geo_place":"It is, here","a":""}
-28e22920e1e00a2ee3202c6162
+28e22920e1e00a2ee3202c6162 2ee120e0
