@@ -52,8 +52,8 @@ void read_xbm_definition(StringView line, Dimensions& size) {
 Measured measure_gif(ImageBytes& image) {
   if (!image.has(6, 5)) return std::nullopt;
   // The depth is that of the global palette, if there is one.
-int flags = image.byte(10);
-return Dimensions{image.little(6, 2), image.little(8, 2), (flags & 0x80) ? (flags & 7) + 1 : 0, 3};
+  int flags = image.byte(10);
+  return Dimensions{image.little(6, 2), image.little(8, 2), (flags & 0x80) ? (flags & 7) + 1 : 0, 3};
 }
 
 Measured measure_png(ImageBytes& image) {
