@@ -1,8 +1,27 @@
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(phorc ${cli_sources})
-target_compile_definitions(phorc PRIVATE PHORC_VERSION="${PROJECT_VERSION}")
-target_link_libraries(phorc PRIVATE phorc_extensions phorc_jit)
-add_dependencies(phorc phorc_orc)
-phorc_precompile_headers(phorc)
-# Modules take the runtime's symbols from the program.
-set_target_properties(phorc PROPERTIES ENABLE_EXPORTS ON)
+# What the programs share: running a script, the command line's parts, and serving a web request.
+file(GLOB shared_sources CONFIGURE_DEPENDS host/*.cpp cli/*.cpp)
+list(FILTER shared_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(phorc_host OBJECT ${shared_sources})
+target_compile_definitions(phorc_host PRIVATE PHORC_VERSION="${PROJECT_VERSION}")
+file(GLOB web_sources CONFIGURE_DEPENDS web/*.cpp)
+add_library(phorc_web OBJECT ${web_sources})
+foreach(library phorc_host phorc_web)
+  target_link_libraries(${library} PRIVATE phorc_runtime)
+  add_dependencies(${library} phorc_stubs)
+  phorc_precompile_headers(${library})
+endforeach()
+
+# Builds a program from its sources and the libraries after LIBRARIES.
+function(phorc_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "" LIBRARIES)
+  add_executable(${name} ${given_UNPARSED_ARGUMENTS})
+  target_link_libraries(${name} PRIVATE phorc_host ${given_LIBRARIES} phorc_extensions phorc_jit)
+  add_dependencies(${name} phorc_orc)
+  phorc_precompile_headers(${name})
+  # Modules take the runtime's symbols from the program.
+  set_target_properties(${name} PROPERTIES ENABLE_EXPORTS ON)
+endfunction()
+
+phorc_program(phorc cli/main.cpp)
+file(GLOB cgi_sources CONFIGURE_DEPENDS cgi/*.cpp)
+phorc_program(phorc-cgi ${cgi_sources} LIBRARIES phorc_web)

@@ -16,8 +16,10 @@ def builtins(peer: Engine, phorc: Engine, names: list[str], runs: int) -> str:
     small, large = (_ratios(peer, phorc, size, names, runs) for size in _SIZES)
     lines = [["builtin", *(f"{size} elements" for size in _SIZES)]]
     lines += [[name, f"{small[name]:.2f}", f"{large[name]:.2f}"] for name in small]
-    lines.append(["geometric mean", *(f"{statistics.geometric_mean(r.values()):.2f}" for r in (small, large))])
-    return f"Builtins, time on {phorc.name} over time on {peer.name}: medians of {runs}.\n\n{markdown(lines)}\n"
+    means = (statistics.geometric_mean(ratios.values()) for ratios in (small, large))
+    lines.append(["geometric mean", *(f"{mean:.2f}" for mean in means)])
+    title = f"Builtins, time on {phorc.name} over time on {peer.name}: medians of {runs}."
+    return f"{title}\n\n{markdown(lines)}\n"
 
 
 def _ratios(peer: Engine, phorc: Engine, size: int, names: list[str], runs: int) -> dict[str, float]:

@@ -46,7 +46,7 @@ void apply_default_filter(Int id) {
 
 // $_SERVER also holds what the engine adds and, on the command line, the environment.
 Array without_additions(Array variables) {
-  if (server->name() != "cli") {
+  if (!server->is_command_line()) {
     for (String name : {"REQUEST_TIME", "REQUEST_TIME_FLOAT", "argv", "argc"}) variables.remove(name);
     return variables;
   }

@@ -3,6 +3,7 @@
 
 #include "extensions/mbstring/settings.h"
 #include "extensions/mbstring/unicode/characters.h"
+#include "extensions/standard/string/bytes.h"
 
 namespace phorc::ext {
 namespace {
@@ -64,7 +65,10 @@ Result<Value> mb_http_input(const Value& type) {
   if (letter.size() != 1 || !StringView("gpcsil").contains(letter[0]))
     return argument_error(1, R"(must be one of "G", "P", "C", "S", "I", or "L")");
   if (letter == "i") return names_of(http_input());
-  if (letter != "l") return false;
+  if (letter != "l") {
+    Value name = state->identified_sources.get(ascii::to_upper(letter[0]));
+    return name.is_null() ? Value(false) : name;
+  }
   StringBuilder names;
   for (const Encoding* encoding : http_input()) names << (names.size() ? "," : "") << name_or_pass(encoding);
   return names.size() ? Value(names.take()) : Value(false);

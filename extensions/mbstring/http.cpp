@@ -18,8 +18,7 @@ struct Field {
   String value;
 };
 
-Vector<Field> split_query(StringView query) {
-  ByteSet separators(ini::Setting::find("arg_separator.input")->text());
+Vector<Field> split_query(StringView query, const ByteSet& separators) {
   Vector<Field> fields;
   for (size_t start = 0; (start = separators.skip(query, start)) < query.size();) {
     StringView rest = query.substr(start, separators.find(query, start) - start);
@@ -40,6 +39,37 @@ const Encoding* identify(const Vector<Field>& fields) {
   if (!found) builtin_warning("Unable to detect encoding");
   return found;
 }
+
+// Nothing if there are no fields, or too many.
+std::optional<Array> read_fields(char source, StringView text) {
+  if (text.empty()) return std::nullopt;
+  StringView separators = source == 'C'   ? ";"
+                          : source == 'P' ? "&"
+                                          : ini::Setting::find("arg_separator.input")->text();
+  Vector<Field> fields = split_query(text, ByteSet(separators));
+  if (Int limit = ini::Setting::find("max_input_vars")->number(); std::ssize(fields) > limit) {
+    builtin_warning("Input variables exceeded {}. To increase the limit change max_input_vars in php.ini.",
+                    limit);
+    return std::nullopt;
+  }
+  const Encoding* from = identify(fields);
+  state->identified_input = from;
+  if (source != 'S') state->identified_sources.set(source, name_or_pass(from));
+  auto converted = [&](const String& part) {
+    return from ? convert_for_script(part, *from, internal_encoding()) : part;
+  };
+  Array variables;
+  Repeated repeated = source == 'C' ? Repeated::IsIgnored : Repeated::Replaces;
+  for (const Field& field : fields)
+    add_form_variable(variables, converted(field.name), converted(field.value), repeated);
+  return variables;
+}
+
+std::optional<Array> translate(char source, StringView text) {
+  if (!encoding_translation.flag()) return std::nullopt;
+  return read_fields(source, text).value_or(Array());
+}
+[[maybe_unused]] const bool is_installed = (translate_input = translate);
 
 struct OutputConversion {
   const Encoding* target = nullptr;
@@ -78,24 +108,11 @@ size_t complete_size(StringView text, const Encoding& encoding) {
 }  // namespace
 
 Result<bool> mb_parse_str(const String& string, Reference& result) {
-  Vector<Field> fields = split_query(string.c_str());
   TRY(assign(result, Array()));
   state->identified_input.reset();
-  if (string[0] == '\0') return false;
-  if (Int limit = ini::Setting::find("max_input_vars")->number(); std::ssize(fields) > limit) {
-    warning("Input variables exceeded {}. To increase the limit change max_input_vars in php.ini.", limit);
-    return false;
-  }
-  const Encoding* from = identify(fields);
-  state->identified_input = from;
-  auto converted = [&](const String& text) {
-    return from ? convert_for_script(text, *from, internal_encoding()) : text;
-  };
-  Array variables;
-  for (const Field& field : fields)
-    add_form_variable(variables, converted(field.name), converted(field.value));
-  TRY(assign(result, variables));
-  return true;
+  std::optional<Array> variables = read_fields('S', string.c_str());
+  if (variables) TRY(assign(result, *variables));
+  return variables.has_value();
 }
 
 Result<String> mb_output_handler(const String& string, Int status) {

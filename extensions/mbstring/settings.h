@@ -29,6 +29,7 @@ struct State {
   bool is_language_refused = false;  // An unknown language leaves the neutral one in force.
 
   std::optional<const Encoding*> identified_input;
+  Array identified_sources;  // The names of the encodings, by the code of 'G', 'P' or 'C'.
   size_t illegal_characters = 0;
   String deprecated_name;  // An encoding that is named again and again is reported once.
 };

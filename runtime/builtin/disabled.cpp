@@ -1,6 +1,7 @@
 #include "runtime/builtin/disabled.h"
 
 #include "runtime/ini/setting.h"
+#include "runtime/server/server.h"
 
 namespace phorc {
 namespace {
@@ -17,10 +18,19 @@ bool is_listed(StringView list, StringView name) {
   return false;
 }
 
+// Programs ask whether these exist to learn where they run, and define them if they do not.
+bool belongs_to_other_server(StringView name) {
+  static constexpr StringView kOfWeb[] = {"getallheaders", "apache_request_headers",
+                                          "apache_response_headers"};
+  static constexpr StringView kOfCommandLine[] = {"cli_get_process_title", "cli_set_process_title", "dl"};
+  return std::ranges::any_of(server->is_command_line() ? kOfWeb : kOfCommandLine,
+                             [&](StringView other) { return equals_ignoring_case(other, name); });
+}
+
 }  // namespace
 
 bool is_function_disabled(StringView name) {
-  return is_listed(disable_functions.text(), name);
+  return is_listed(disable_functions.text(), name) || belongs_to_other_server(name);
 }
 
 bool is_class_disabled(StringView name) {

@@ -2,7 +2,7 @@
 
 #include "runtime/value/string.h"
 
-// The settings disable_functions and disable_classes.
+// The builtins that disable_functions and disable_classes remove, or that this kind of server lacks.
 namespace phorc {
 
 bool is_function_disabled(StringView name);

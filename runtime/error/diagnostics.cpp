@@ -104,8 +104,10 @@ void raise(int level, StringView pattern, fmt::format_args values) {
 
 void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::format_args values) {
   String name = running_builtin_name();
-  String origin = name.empty() ? String(ini::is_configuring ? "PHP Startup" : "Unknown")
-                               : format("{}({})", name, subject);
+  StringView stage = ini::is_configuring          ? "PHP Startup"
+                     : request_status.is_starting ? "PHP Request Startup"
+                                                  : "Unknown";
+  String origin = name.empty() ? String(stage) : format("{}({})", name, subject);
   dispatch(level, current_location(), format("{}: {}", origin, format_values(pattern, values)),
            name.empty() || !ini::html_errors.flag() ? String() : manual_page_of(name));
 }
@@ -125,6 +127,7 @@ void report_fatal_error(int level, const SourceLocation& location, StringView me
   if (level & kFatalErrors) {
     request_status.had_fatal_error = true;
     request_status.exit_code = 255;
+    show_failure_in_status();
   }
   record(level, location, message);
 }

@@ -9,6 +9,8 @@
 #include "runtime/error/system_log.h"
 #include "runtime/ini/core.h"
 #include "runtime/output/output.h"
+#include "runtime/request/request.h"
+#include "runtime/server/response.h"
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
@@ -78,9 +80,17 @@ String message_markup(StringView message, StringView manual_page) {
                 docref_root.text(), manual_page, docref_ext.text(), escape_markup(message.substr(end + 1)));
 }
 
+bool displays_on_stderr() {
+  return equals_ignoring_case(display_errors.text(), "stderr") || display_errors.text() == "2";
+}
+
+bool displays_errors() {
+  return displays_on_stderr() || display_errors.flag() ||
+         equals_ignoring_case(display_errors.text(), "stdout");
+}
+
 void show(StringView kind, StringView message, StringView manual_page, StringView file, Int line) {
-  bool to_stderr = equals_ignoring_case(display_errors.text(), "stderr") || display_errors.text() == "2";
-  if (!to_stderr && !display_errors.flag() && !equals_ignoring_case(display_errors.text(), "stdout")) return;
+  if (!displays_errors() || (request_status.is_starting && !display_startup_errors.flag())) return;
   StringView before = error_prepend_string.text();
   StringView after = error_append_string.text();
   if (xmlrpc_errors.flag()) {
@@ -92,7 +102,7 @@ void show(StringView kind, StringView message, StringView manual_page, StringVie
   } else if (ini::html_errors.flag()) {
     echo(format("{}<br />\n<b>{}</b>:  {} in <b>{}</b> on line <b>{}</b><br />\n{}", before, kind,
                 message_markup(message, manual_page), escape_markup(file).view(), line, after));
-  } else if (to_stderr) {
+  } else if (displays_on_stderr()) {
     flush_output();
     write_all(STDERR_FILENO, format("{}: {} in {} on line {}\n", kind, message, file, line));
   } else {
@@ -124,6 +134,12 @@ void display_error(const ErrorRecord& error) {
     log_error_line(
         format("PHP {}:  {} in {} on line {}", kind, error.message.c_str(), file, error.location.line));
   show(kind, message, error.manual_page, file, error.location.line);
+}
+
+void show_failure_in_status() {
+  if (displays_errors() || response->is_sent || response->status != 200) return;
+  response->status = 500;
+  response->status_line = "HTTP/1.0 500 Internal Server Error";
 }
 
 void log_error_line(StringView line) {

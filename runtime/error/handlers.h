@@ -34,6 +34,8 @@ extern RequestLocal<ErrorHandlers> error_handlers;
 
 // Shows and logs an error as display_errors, log_errors and their kin say. No handler is involved.
 void display_error(const ErrorRecord& error);
+// After a fatal error that the page will not show, makes a successful response a 500.
+void show_failure_in_status();
 // Writes a line to the error_log setting's file, or else to the server's log.
 void log_error_line(StringView line);
 

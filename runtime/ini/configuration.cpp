@@ -26,16 +26,39 @@ void remember(StringView name, Value permanent) {
   }
 }
 
+struct ConditionalEntry {
+  std::string section;  // "HOST=name" or "PATH=/folder/".
+  std::string name;
+  std::string value;
+};
+constinit std::vector<ConditionalEntry>* conditional_entries = nullptr;
+
+// Empty for an ordinary section.
+String conditional_section(StringView name) {
+  StringView kind = name.substr(0, 5);
+  StringView subject = name.substr(kind.size());
+  if (equals_ignoring_case(kind, "HOST=")) return format("HOST={}", to_lower(subject));
+  if (!equals_ignoring_case(kind, "PATH=")) return {};
+  return format("PATH={}/", subject.substr(0, subject.find_last_not_of('/') + 1));
+}
+
+void impose_section(StringView section) {
+  for (const ConditionalEntry& entry : *conditional_entries) {
+    Setting* setting = entry.section == section ? Setting::find(entry.name) : nullptr;
+    if (setting) setting->impose(entry.value);
+  }
+}
+
 class Configurer final : public Listener {
  public:
-  // [PATH=...] and [HOST=...] are for a web server's requests alone.
-  void section(const String& name) override {
-    StringView prefix = name.view().substr(0, 5);
-    is_conditional_ = equals_ignoring_case(prefix, "PATH=") || equals_ignoring_case(prefix, "HOST=");
-  }
+  void section(const String& name) override { section_ = conditional_section(name); }
 
   void entry(const String& name, const Value& offset, Value value) override {
-    if (is_conditional_ || name == "extension" || name == "zend_extension") return;
+    if (name == "extension" || name == "zend_extension") return;
+    if (!section_.empty()) {
+      if (!conditional_entries) conditional_entries = new std::vector<ConditionalEntry>;
+      return conditional_entries->push_back({section_.c_str(), name.c_str(), value.as_string().c_str()});
+    }
     String text = String::intern(value.as_string());
     if (!offset.is_undefined()) {
       store_entry(lists_, name, String::intern(offset.as_string()), text);
@@ -47,7 +70,7 @@ class Configurer final : public Listener {
 
  private:
   Array lists_;
-  bool is_conditional_ = false;
+  String section_;
 };
 
 // Gives the file's real path, or an empty string if it cannot be read.
@@ -107,6 +130,15 @@ void configure_from_files(const char* path, StringView server_name) {
     configure_main_file(kConfigurationFolder, server_name);
   }
   if (const char* folders = std::getenv("PHP_INI_SCAN_DIR")) scan_folders(folders);
+}
+
+void impose_sections(StringView host, StringView folder) {
+  if (!conditional_entries) return;
+  impose_section(format("HOST={}", to_lower(host)));
+  String section = conditional_section(format("PATH={}", folder));
+  for (size_t end = 1; end <= section.size(); ++end) {
+    if (section[end - 1] == '/') impose_section(section.view().substr(0, end));
+  }
 }
 
 void refuse_removed_directives() {

@@ -10,6 +10,10 @@ void configure(StringView text, StringView file_name);
 // Reads php.ini from a file or folder, or else from the usual places; then the files in PHP_INI_SCAN_DIR.
 void configure_from_files(const char* path, StringView server_name);
 
+// For a web request: imposes the [HOST=...] section of its server's name, and then the [PATH=...] sections of
+// its script's folder and those above, outermost first.
+void impose_sections(StringView host, StringView folder);
+
 // A fatal error if the configuration turns on a feature that PHP has dropped, such as safe_mode.
 void refuse_removed_directives();
 

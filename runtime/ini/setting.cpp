@@ -45,21 +45,31 @@ std::optional<StringView> Setting::configured_text() const {
 
 bool Setting::change(StringView value) {
   if (hook_ && !hook_(value, Stage::Run)) return false;
-  StringView replaced = std::exchange(current_, copy_to_process(value));
-  if (std::exchange(is_changed_, true)) delete[] replaced.data();
-  if (std::exchange(awaits_restore_, true)) return true;
-  on_request_end(
-      [](void* argument) {
-        auto* setting = static_cast<Setting*>(argument);
-        setting->awaits_restore_ = false;
-        setting->restore();
-      },
-      this);
+  store_for_request(value);
   return true;
 }
 
+bool Setting::impose(StringView value) {
+  if (hook_ && !hook_(value, Stage::Configure)) return false;
+  store_for_request(value);
+  return is_imposed_ = true;
+}
+
+void Setting::store_for_request(StringView value) {
+  StringView replaced = std::exchange(current_, copy_to_process(value));
+  if (std::exchange(is_changed_, true)) delete[] replaced.data();
+  if (std::exchange(awaits_restore_, true)) return;
+  on_request_end(
+      [](void* argument) {
+        auto* setting = static_cast<Setting*>(argument);
+        setting->awaits_restore_ = setting->is_imposed_ = false;
+        setting->restore();
+      },
+      this);
+}
+
 void Setting::restore() {
-  if (!std::exchange(is_changed_, false)) return;
+  if (is_imposed_ || !std::exchange(is_changed_, false)) return;
   delete[] std::exchange(current_, configured_).data();
   if (hook_) hook_(text(), Stage::Restore);
 }

@@ -28,7 +28,7 @@ class Setting {
 
   StringView extension() const { return extension_; }
   StringView name() const { return name_; }
-  int access() const { return access_; }
+  int access() const { return is_imposed_ ? kSystem : access_; }
 
   // It ends in a NUL, and is valid until the setting changes.
   StringView text() const { return current_.data() ? current_ : ""; }
@@ -41,6 +41,8 @@ class Setting {
 
   // For the rest of the request. Access is the caller's to check.
   bool change(StringView value);
+  // Likewise, but on the administrator's word: scripts can then neither change nor restore it.
+  bool impose(StringView value);
   void restore();
   // For the rest of the process.
   bool configure(StringView value);
@@ -49,6 +51,8 @@ class Setting {
   static Vector<Setting*> all();
 
  private:
+  void store_for_request(StringView value);
+
   const char* extension_;
   StringView name_;
   StringView configured_;
@@ -57,6 +61,7 @@ class Setting {
   Setting* next_;
   uint8_t access_;
   bool is_changed_ = false;
+  bool is_imposed_ = false;
   bool awaits_restore_ = false;
 };
 

@@ -22,6 +22,15 @@ void choose_limit() {
   limit = server->tolerates_delay() && !*flushes_implicitly ? kCapacity : 0;
 }
 
+void add_default_content_type() {
+  StringView type = ini::default_mimetype.text();
+  StringView charset = ini::default_charset.text();
+  if (!std::exchange(response->needs_content_type, false) || response->status == 304 || type.empty()) return;
+  bool names_charset = !charset.empty() && equals_ignoring_case(type.substr(0, 5), "text/");
+  response->headers.push_back(names_charset ? format("Content-type: {}; charset={}", type, charset)
+                                            : format("Content-type: {}", type));
+}
+
 void send(StringView text) {
   if (response->is_aborted || server->write(text)) return;
   response->is_aborted = true;
@@ -46,6 +55,7 @@ constinit RequestLocal<Response> response;
 void send_headers() {
   if (response->is_sent) return;
   if (response->output_start.file.empty()) response->output_start = current_location();
+  add_default_content_type();
   if (Callable callback = std::exchange(response->callback, {})) ignore(call(callback));
   if (std::exchange(response->is_sent, true)) return;
   server->send_headers(*response);

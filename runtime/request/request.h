@@ -25,6 +25,7 @@ void end_request();
 struct RequestStatus {
   int exit_code = 0;
   bool had_fatal_error = false;
+  bool is_starting = false;  // A web server is reading the request.
   bool is_shutting_down = false;
   bool was_abandoned = false;
 };

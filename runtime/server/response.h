@@ -11,7 +11,8 @@ struct Response {
   Int status = 0;      // Zero until something sets it.
   String status_line;  // Empty unless a script gave one.
   Vector<String> headers;
-  Callable callback;  // Runs just before the headers are sent.
+  bool needs_content_type = false;  // The default one is added unless a script gives its own.
+  Callable callback;                // Runs just before the headers are sent.
 
   bool is_sent = false;
   SourceLocation output_start;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+#include <string>
 #include "runtime/value/string.h"
 
 namespace phorc {
@@ -9,6 +11,8 @@ struct Response;
 // What the engine needs from the program that runs it: the command line, CGI or FastCGI.
 class Server {
  public:
+  using Variable = std::pair<std::string, std::string>;
+
   // As php_sapi_name() gives.
   virtual StringView name() const = 0;
   // Called once a request, before any of the body.
@@ -20,8 +24,13 @@ class Server {
   virtual void log(StringView line) = 0;
   // The main script's file. Empty if it has none.
   virtual StringView script_path() const { return {}; }
-  // What php://input reads.
-  virtual String request_body() { return {}; }
+  // Copies part of the request's body, as php://input reads it. Fills `into` unless the body ends first.
+  virtual size_t read_body(size_t /*offset*/, std::span<char> /*into*/) { return 0; }
+  virtual size_t body_size() { return 0; }
+  // CGI's variables, such as REQUEST_METHOD and HTTP_HOST.
+  virtual std::span<const Variable> variables() const { return {}; }
+
+  bool is_command_line() const { return name() == "cli"; }
 
  protected:
   ~Server() = default;

@@ -35,10 +35,26 @@ class OutputStream final : public Stream {
   }
 };
 
-class InputStream final : public MemoryStream {
+class InputStream final : public Stream {
  public:
-  InputStream() : MemoryStream("rb", kUnlimited, server->request_body()) {}
+  InputStream() { mode = "rb"; }
   StringView stream_type() const override { return "Input"; }
+
+ private:
+  ssize_t read_source(std::span<char> into) override {
+    size_t count = server->read_body(offset_, into);
+    offset_ += count;
+    reached_end_ = count == 0;
+    return ssize_t(count);
+  }
+  ssize_t write_source(StringView) override { return -1; }
+  Int seek_source(Int offset, int whence) override {
+    size_t size = server->body_size();
+    size_t target = whence == SEEK_END ? size + size_t(offset) : size_t(offset);
+    return (whence == SEEK_SET || whence == SEEK_END) && target <= size ? Int(offset_ = target) : -1;
+  }
+
+  size_t offset_ = 0;
 };
 
 Value duplicate(Int descriptor, OpenRequest& request) {
@@ -52,7 +68,7 @@ Value duplicate(Int descriptor, OpenRequest& request) {
 Value open_descriptor(StringView digits, OpenRequest& request) {
   Int descriptor = 0;
   auto [end, error] = std::from_chars(digits.begin(), digits.end(), descriptor);
-  if (server->name() != "cli") {
+  if (!server->is_command_line()) {
     request.error = "Direct access to file descriptors is only available from command-line PHP";
   } else if (error != std::errc() || end != digits.end()) {
     request.error = "php://fd/ stream must be specified in the form php://fd/<orig fd>";

@@ -6,6 +6,8 @@
 #include <cerrno>
 
 #include "orc/host/compile_thread.h"
+#include "runtime/output/output.h"
+#include "runtime/request/request.h"
 #include "runtime/stream/descriptor.h"
 #include "specializer/report/report.h"
 #include "specializer/tiering/engine.h"
@@ -22,6 +24,14 @@ bool write_report(StringView what, const std::string& path, const std::string& t
   return false;
 }
 
+bool report_jit_statistics(const Options& options) {
+  bool is_written =
+      !options.jit_stats || write_report("statistics", *options.jit_stats, specializer::statistics_as_json());
+  return (!options.jit_report ||
+          write_report("report", *options.jit_report, specializer::report_as_html())) &&
+         is_written;
+}
+
 }  // namespace
 
 void start_jit(const Options& options) {
@@ -33,12 +43,15 @@ void start_jit(const Options& options) {
   specializer::Engine::install(orc::backend(), listing, options.jit_report.has_value());
 }
 
-bool report_jit_statistics(const Options& options) {
-  bool is_written =
-      !options.jit_stats || write_report("statistics", *options.jit_stats, specializer::statistics_as_json());
-  return (!options.jit_report ||
-          write_report("report", *options.jit_report, specializer::report_as_html())) &&
-         is_written;
+int finish_process(const Options& options) {
+  flush_output();
+  int exit_code = request_status.exit_code;
+  if (!report_jit_statistics(options) && exit_code == 0) exit_code = 1;
+  // Freeing what the system is about to take back only costs time, except to a leak checker.
+  if (!heap::kUsesMalloc) _exit(exit_code);
+  end_request();
+  orc::stop_backend();
+  return exit_code;
 }
 
 }  // namespace phorc::cli

@@ -6,7 +6,8 @@ namespace phorc::cli {
 
 // Once the settings are read.
 void start_jit(const Options& options);
-// Once the script has ended. False if the statistics could not be written.
-bool report_jit_statistics(const Options& options);
+// Once the request has shut down: writes the reports that the options ask for, and exits or gives the exit
+// code.
+int finish_process(const Options& options);
 
 }  // namespace phorc::cli

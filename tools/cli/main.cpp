@@ -1,15 +1,8 @@
-#include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
-#include <cstdlib>
-#include <ctime>
-
 #include "extensions/builtins.h"
-#include "extensions/core/extension_names.h"
 #include "extensions/standard/process/title.h"
 #include "extensions/standard/process/title.stub.h"
-#include "orc/host/compile_thread.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/configuration.h"
@@ -17,6 +10,7 @@
 #include "runtime/request/request.h"
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
+#include "tools/cli/about.h"
 #include "tools/cli/console.h"
 #include "tools/cli/inspection.h"
 #include "tools/cli/jit.h"
@@ -40,41 +34,6 @@ void configure(const Options& options) {
   }
   if (!options.ini_text.empty()) ini::configure(options.ini_text, "Unknown");
   ini::refuse_removed_directives();
-}
-
-// When the program's file was written, which keeps the build itself reproducible.
-String build_time() {
-  struct stat program{};
-  stat("/proc/self/exe", &program);
-  tm parts{};
-  char text[32];
-  return StringView(text, strftime(text, sizeof(text), "%b %e %Y %T", gmtime_r(&program.st_mtime, &parts)));
-}
-
-void print_version() {
-  echo(format("PHP {} (cli) (built: {}) (NTS) (phorc " PHORC_VERSION ")\n", kPhpVersion, build_time()));
-}
-
-void print_modules() {
-  Vector<const char*> names;
-  for (StringView name : loaded_extensions()) names.push_back(name.data());
-  std::ranges::sort(names, [](const char* left, const char* right) { return strcasecmp(left, right) < 0; });
-  echo("[PHP Modules]\n");
-  StringView previous;
-  for (StringView name : names) {
-    if (std::exchange(previous, name) != name) echo(format("{}\n", name));
-  }
-  echo("\n[Zend Modules]\n\n");
-}
-
-void print_configuration_files() {
-  auto or_none = [](StringView text) { return text.empty() ? "(none)" : text; };
-  const char* scanned_folders = std::getenv("PHP_INI_SCAN_DIR");
-  echo(
-      format("Configuration File (php.ini) Path: {}\nLoaded Configuration File:         {}\n"
-             "Scan for additional .ini files in: {}\nAdditional .ini files parsed:      {}\n",
-             ini::kConfigurationFolder, or_none(ini::configuration_files.main),
-             or_none(scanned_folders ? scanned_folders : ""), or_none(ini::configuration_files.scanned)));
 }
 
 void act(const Options& options) {
@@ -108,14 +67,7 @@ int serve(const Options& options) {
     run_top_level([&] { act(options); });
   }
   shut_down_request();
-  flush_output();
-  int exit_code = request_status.exit_code;
-  if (!report_jit_statistics(options) && exit_code == 0) exit_code = 1;
-  // Freeing what the system is about to take back only costs time, except to a leak checker.
-  if (!heap::kUsesMalloc) _exit(exit_code);
-  end_request();
-  orc::stop_backend();
-  return exit_code;
+  return finish_process(options);
 }
 
 }  // namespace

@@ -74,6 +74,7 @@ void set_shell(Options& options, const char*) {
 void set_file(Options& options, const char* file) {
   if (options.file) report_conflict(options, "You can use -f only once.");
   options.file = file;
+  options.omits_headers = true;
 }
 
 void set_code(Options& options, const char* code) {
@@ -153,8 +154,10 @@ constexpr Flag kFlags[] = {
     {0, "rz", Operand::Required, set_subject<Action::ShowZendExtension>, "", ""},
     {0, "rzendextension", Operand::Required, set_subject<Action::ShowZendExtension>, "", ""},
     // The command line sends no headers and keeps its working directory anyway.
-    {'q', "no-header", Operand::None, accept, "", ""},
-    {'C', "no-chdir", Operand::None, accept, "", ""},
+    {'q', "no-header", Operand::None, [](Options& options, const char*) { options.omits_headers = true; }, "",
+     ""},
+    {'C', "no-chdir", Operand::None, [](Options& options, const char*) { options.keeps_folder = true; }, "",
+     ""},
     // These serve debuggers' extensions, which do not load here.
     {'e', "profile-info", Operand::None, accept, "", ""},
     {'z', "zend-extension", Operand::Required, accept, "", ""},

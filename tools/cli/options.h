@@ -41,6 +41,8 @@ struct Options {
   const char* subject = nullptr;  // What the Show actions show.
 
   bool hides_arguments = false;
+  bool omits_headers = false;  // For CGI, as is the next.
+  bool keeps_folder = false;
   bool reads_ini_files = true;
   const char* ini_path = nullptr;
   std::string ini_text;  // From -d.

@@ -7,8 +7,6 @@
 #include "parser/dump.h"
 #include "parser/parser.h"
 #include "runtime/error/exception.h"
-#include "runtime/ini/core.h"
-#include "runtime/output/buffers.h"
 #include "runtime/output/output.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request.h"
@@ -18,17 +16,14 @@
 #include "runtime/stream/file_stream.h"
 #include "tools/cli/console.h"
 #include "tools/cli/superglobals.h"
+#include "tools/host/script.h"
 
 namespace phorc::cli {
 namespace {
 
 using compiler::SourceKind;
-
-struct Script {
-  String name;
-  String text;
-  SourceKind kind;
-};
+using host::run;
+using host::Script;
 
 std::optional<Script> read_script(const Options& options) {
   if (options.code) return Script{"Command line code", options.code, SourceKind::Eval};
@@ -44,22 +39,13 @@ std::optional<Script> read_script(const Options& options) {
   return std::nullopt;
 }
 
-Status run(Script script) {
-  LoadedUnit* unit = TRY(compile_source(script.text, script.name, script.kind));
-  script.text = String();
-  TRY(run_unit(*unit, nullptr));
-  return {};
-}
-
 Status run_with_surroundings(const Options& options, Script script) {
   if (options.code) return run(std::move(script));
   if (options.file) {
     included_files().set(script.name, true);
     set_script_path(script.name);
   }
-  TRY(run_configured_file(ini::auto_prepend_file));
-  TRY(run(std::move(script)));
-  return run_configured_file(ini::auto_append_file);
+  return host::run_between_configured_files(std::move(script));
 }
 
 Status run_for_each_line(const std::optional<Script>& script) {
@@ -90,19 +76,7 @@ void dump(const Script& script, Dump stage) {
 void prepare_to_run(const Options& options) {
   declare_standard_streams();
   define_superglobals(options);
-  output::start_configured_buffer();
-  if (Int seconds = ini::max_execution_time.number()) set_time_limit(seconds);
-}
-
-Status run_configured_file(const ini::Setting& setting) {
-  if (setting.text().empty()) return {};
-  std::optional<OpenedSource> source = open_source(setting.text(), "require");
-  if (!source) {
-    return throw_error("Failed opening required '{}' (include_path='{}')", setting.text(),
-                       include_path_setting());
-  }
-  included_files().set(source->path, true);
-  return run({source->path, source->text, SourceKind::File});
+  host::start_buffer_and_clock();
 }
 
 void run_script(const Options& options) {

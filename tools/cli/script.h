@@ -1,7 +1,5 @@
 #pragma once
 
-#include "runtime/ini/setting.h"
-#include "runtime/value/result.h"
 #include "tools/cli/options.h"
 
 // What the command line does with its script. These leave their exit code in request_status.
@@ -9,8 +7,6 @@ namespace phorc::cli {
 
 // Sets up the standard streams, the superglobals, output buffering and the time limit.
 void prepare_to_run(const Options& options);
-// auto_prepend_file or auto_append_file.
-Status run_configured_file(const ini::Setting& setting);
 
 void run_script(const Options& options);
 // Runs code before, for each line of, and after standard input.

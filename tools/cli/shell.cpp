@@ -16,6 +16,7 @@
 #include "tools/cli/console.h"
 #include "tools/cli/script.h"
 #include "tools/cli/shell_input.h"
+#include "tools/host/script.h"
 
 namespace phorc::cli {
 namespace {
@@ -100,7 +101,7 @@ void run_shell(const Options& options) {
   echo("Interactive shell\n\n");
   run_top_level([&] {
     prepare_to_run(options);
-    ignore(run_configured_file(ini::auto_prepend_file));
+    ignore(host::run_configured_file(ini::auto_prepend_file));
   });
   shell::default_completer = candidate_names;
   const char* home = std::getenv("HOME");

@@ -106,15 +106,22 @@ String url_decode(const String& text, UrlEncoding encoding) {
   return result;
 }
 
-void add_form_variable(Array& variables, StringView name, Value value) {
+void add_form_variable(Array& variables, StringView name, Value value, Repeated repeated) {
   static const ini::Setting& max_nesting = *ini::Setting::find("max_input_nesting_level");
   name = name.substr(0, name.find('\0'));
   name.remove_prefix(std::min(name.find_first_not_of(' '), name.size()));
   size_t open = name.find('[');
   if (name.empty() || open == 0) return;
-  if (name.find(']', open) == kNotFound)
-    return variables.set(with_underscores(name, " .["), std::move(value));
-  String base = with_underscores(name.substr(0, open), " .");
+  bool is_plain = name.find(']', open) == kNotFound;
+  String base = is_plain ? with_underscores(name, " .[") : with_underscores(name.substr(0, open), " .");
+  // A browser guards cookies with these prefixes, so no other name may turn into one.
+  for (StringView prefix : {"__Host-", "__Secure-"}) {
+    if (base.view().starts_with(prefix) && !name.starts_with(prefix)) return;
+  }
+  if (is_plain) {
+    if (repeated == Repeated::Replaces || !variables.contains(base)) variables.set(base, std::move(value));
+    return;
+  }
   Array* array = &variables;
   std::optional<String> key = base;
   for (Int level = 1; open < name.size() && name[open] == '['; ++level) {

@@ -20,7 +20,7 @@ String escaped(StringView text) {
 
 }  // namespace
 
-InformationPage::InformationPage() : is_html_(server->name() != "cli") {}
+InformationPage::InformationPage() : is_html_(!server->is_command_line()) {}
 
 void InformationPage::begin_document(StringView title) {
   if (!is_html_) return void(out_ << title << '\n');

@@ -45,10 +45,10 @@ String apply_implications(StringView line, StringView name) {
     set_status(302);
   if (equals_ignoring_case(name, "WWW-Authenticate")) set_status(401);
   StringView charset = ini::default_charset.text();
+  if (!equals_ignoring_case(name, "Content-Type")) return line;
+  response->needs_content_type = false;
   bool lacks_charset = value.starts_with("text/") && !value.contains("charset=") && !charset.empty();
-  if (lacks_charset && equals_ignoring_case(name, "Content-Type"))
-    return format("Content-type: {};charset={}", value, charset);
-  return line;
+  return lacks_charset ? format("Content-type: {};charset={}", value, charset) : String(line);
 }
 
 bool add_header(StringView line, bool replace, Int status) {
