@@ -20,9 +20,8 @@ TEST(Bytecode, LiteralsAreFolded) {
 1 Echo "/app/a"
 2 Echo "A"
 3 Echo [1, "k" => [null]]
-4 Add t0, 1, 2
-5 Echo t0
-6 Return 1
+4 Echo 3
+5 Return 1
 )");
 }
 
@@ -54,17 +53,18 @@ TEST(Bytecode, LoopTestsAtTheBottom) {
 
 TEST(Bytecode, ForeachBindsReferences) {
   EXPECT_EQ(listing("foreach ($a as $k => &$v) echo $v;"), R"(
-0 MakeReference t0, $a
-1 IteratorStart.1 t0, t0
-2 Jump @8
-3 Loop
-4 IteratorValue t2, t0
-5 BindReference _, $v, t2
-6 IteratorKey $k, t0
-7 Echo $v
-8 IteratorNext true@3, t0
-9 IteratorEnd t0
-10 Return 1
+0 Free $a
+1 MakeReference t0, $a
+2 IteratorStart.1 t0, t0
+3 Jump @9
+4 Loop
+5 IteratorValue.1 t2, t0
+6 BindReference _, $v, t2
+7 IteratorKey $k, t0
+8 Echo $v
+9 IteratorNext true@4, t0
+10 IteratorEnd t0
+11 Return 1
 )");
 }
 

@@ -1,4 +1,5 @@
 #include "compiler/data_flow.h"
+#include "compiler/nested_write.h"
 #include "orc/emit/emitter.h"
 #include "orc/emit/support.h"
 
@@ -195,6 +196,8 @@ void Emitter::emit_generic(const Node& op) {
     OperandKind kind = instruction.kind(operand);
     if (kind == OperandKind::Local || kind == OperandKind::Kept) spill(op.operand_register(operand));
   }
+  if (std::optional<Register> variable = outermost_variable(activation_->function.code(), op.position))
+    spill(activation_->base + *variable);
   Register first = op.operand_register(kB);
   if (instruction.role(kB) == Role::Window && !instruction.has(kOpensCall)) {
     spill(first + kCalleeRegister);

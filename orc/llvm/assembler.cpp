@@ -39,6 +39,10 @@ Assembler::Assembler(const std::string& name, std::span<const Width> parameters)
   for (Width width : parameters) types.push_back(state_->type(width));
   auto* type = llvm::FunctionType::get(state_->type(Width::Pair), types, false);
   state_->function = llvm::Function::Create(type, llvm::Function::ExternalLinkage, name, state_->module);
+#ifdef PHORC_SANITIZE
+  // UndefinedBehaviorSanitizer reads the bytes before a function that is called through a pointer.
+  state_->function->setPrefixData(llvm::Constant::getNullValue(llvm::Type::getInt128Ty(type->getContext())));
+#endif
   state_->function->setDoesNotThrow();
   state_->function->setDSOLocal(true);
   place(make_label());

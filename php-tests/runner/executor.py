@@ -1,6 +1,7 @@
 """Takes one test through its SKIPIF, FILE and CLEAN sections and judges the outcome."""
 
 import contextlib
+import re
 import shlex
 import signal
 from collections.abc import Collection
@@ -15,6 +16,11 @@ from .result import Result, Status
 
 _SCRIPT_SUFFIXES = {"SKIPIF": ".skip.php", "FILE": ".php", "CLEAN": ".clean.php"}
 _HARMLESS_SKIPIF_REPLIES = ("info", "warn", "nocache", "flaky", "xleak")
+
+# A finding counts as a signal, so that neither a wildcard nor the list of known failures hides it.
+_SANITIZER_REPORT = re.compile(rb"SUMMARY: \w+Sanitizer.*|phorc: \d+ bytes of request memory leaked")
+# AddressSanitizer says this when a fatal error leaves a native stack deeper than 64 MiB.
+_SANITIZER_NOTICE = re.compile(rb"==\d+==WARNING: ASan is ignoring requested (.*\n){3}")
 
 
 @dataclass(frozen=True)
@@ -100,13 +106,15 @@ class Executor:
             return Result(test.name, Status.TIMEOUT, f"still running after {self.timeout:g} s", test)
         if completion.signal:
             return Result(test.name, Status.SIGNAL, signal.strsignal(completion.signal) or "", test)
+        if report := _SANITIZER_REPORT.search(completion.output):
+            return Result(test.name, Status.SIGNAL, report[0].decode(errors="replace"), test)
         if completion.overflowed:
             return Result(test.name, Status.FAIL, f"over {process.MAX_OUTPUT_BYTES >> 20} MiB of output",
                           test)
         return None
 
     def _judge(self, test: Test, completion: process.Completion) -> Result:
-        headers, output = b"", bytes(completion.output)
+        headers, output = b"", _SANITIZER_NOTICE.sub(b"", bytes(completion.output))
         if test.needs_cgi:
             headers, output = cgi.split_response(output)
         output = normalize(output)

@@ -99,4 +99,4 @@ def _settle_known_failures(options: Namespace, known: set[str], report: Report) 
     elif fixed:
         print(f"{len(fixed)} tests listed in {path} pass now: remove them with --shrink")
     print(f"{len(report.failed & known)} known failures, {len(new)} new")
-    return not new and (options.shrink or not fixed)
+    return not new and not report.has_abnormal_end and (options.shrink or not fixed)

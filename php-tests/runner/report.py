@@ -47,6 +47,10 @@ class Report:
                 self._print_failure(result)
         self._show_progress(f"{self._counts.total()}/{self._total}, {len(self.failed)} failed")
 
+    @property
+    def has_abnormal_end(self) -> bool:
+        return self._counts[Status.SIGNAL] + self._counts[Status.TIMEOUT] > 0
+
     def print_suites(self) -> None:
         self._show_progress("")
         width = max(map(len, ["suite", *self._suites]))

@@ -2,16 +2,13 @@
 
 #include <boost/context/detail/fcontext.hpp>
 
-#ifdef PHORC_SANITIZE
-#include <sanitizer/common_interface_defs.h>
-#endif
-
 #include "compiler/data_flow.h"
 #include "runtime/call/arguments.h"
 #include "runtime/call/generator.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
 #include "runtime/interpreter/jit.h"
+#include "runtime/interpreter/stack_switch.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/landing.h"
 #include "runtime/request/request.h"
@@ -47,20 +44,6 @@ Failure fiber_error(StringView message) {
 Status check_switch() {
   if (vm.fiber_switch_blocks == 0) return {};
   return fiber_error("Cannot switch fibers in current execution context");
-}
-
-void announce_switch([[maybe_unused]] void** fake_stack, [[maybe_unused]] const void* bottom,
-                     [[maybe_unused]] size_t size) {
-#ifdef PHORC_SANITIZE
-  __sanitizer_start_switch_fiber(fake_stack, bottom, size);
-#endif
-}
-
-void confirm_switch([[maybe_unused]] void* fake_stack, [[maybe_unused]] const void** old_bottom,
-                    [[maybe_unused]] size_t* old_size) {
-#ifdef PHORC_SANITIZE
-  __sanitizer_finish_switch_fiber(fake_stack, old_bottom, old_size);
-#endif
 }
 
 // What is not reported is only never collected.

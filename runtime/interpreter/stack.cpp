@@ -1,18 +1,22 @@
 #include "runtime/interpreter/stack.h"
 
 #include <sys/mman.h>
-#include <ucontext.h>
+
+#include <boost/context/detail/fcontext.hpp>
 
 #ifdef PHORC_SANITIZE
 #include <sanitizer/asan_interface.h>
-#include <sanitizer/common_interface_defs.h>
+
 #endif
 
 #include "runtime/builtin/registry.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/interpreter/stack_switch.h"
 
 namespace phorc {
 namespace {
+
+namespace context = boost::context::detail;
 
 // What a root frame runs: a builtin with no name and no parameters.
 Function& root_function() {
@@ -26,19 +30,15 @@ struct Start {
   void (*body)(void*);
   void* argument;
 };
-Start next_start;
 
-void start_on_new_stack() {
-  Start start = next_start;
-#ifdef PHORC_SANITIZE
+void start_on_new_stack(context::transfer_t from) {
+  Start start = *static_cast<Start*>(from.data);
   const void* old_bottom = nullptr;
   size_t old_size = 0;
-  __sanitizer_finish_switch_fiber(nullptr, &old_bottom, &old_size);
+  confirm_switch(nullptr, &old_bottom, &old_size);
   start.body(start.argument);
-  __sanitizer_start_switch_fiber(nullptr, old_bottom, old_size);
-#else
-  start.body(start.argument);
-#endif
+  announce_switch(nullptr, old_bottom, old_size);
+  context::jump_fcontext(from.fctx, nullptr);
 }
 
 }  // namespace
@@ -59,21 +59,11 @@ Stack::~Stack() {
 }
 
 void Stack::run(void (*body)(void*), void* argument) {
-  ucontext_t caller;
-  ucontext_t context;
-  getcontext(&context);
-  context.uc_stack = {.ss_sp = memory_, .ss_flags = 0, .ss_size = size_};
-  context.uc_link = &caller;
-  makecontext(&context, start_on_new_stack, 0);
-  next_start = {body, argument};
-#ifdef PHORC_SANITIZE
+  Start start{body, argument};
   void* fake_stack = nullptr;
-  __sanitizer_start_switch_fiber(&fake_stack, memory_, size_);
-  swapcontext(&caller, &context);
-  __sanitizer_finish_switch_fiber(fake_stack, nullptr, nullptr);
-#else
-  swapcontext(&caller, &context);
-#endif
+  announce_switch(&fake_stack, memory_, size_);
+  context::jump_fcontext(context::make_fcontext(top(), size_, start_on_new_stack), &start);
+  confirm_switch(fake_stack, nullptr, nullptr);
 }
 
 }  // namespace phorc

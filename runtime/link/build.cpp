@@ -1,5 +1,6 @@
 #include "runtime/builtin/registry.h"
 #include "runtime/link/link.h"
+#include "runtime/request/request_local.h"
 
 namespace phorc::link {
 namespace {
@@ -8,9 +9,12 @@ uint32_t with_visibility(uint32_t flags) {
   return (flags & kVisibilityFlags) ? flags : flags | kPublic;
 }
 
+// A class that a fatal error leaves half built is freed with its request.
+constinit RequestLocal<std::vector<std::unique_ptr<LinkedClass>>> unfinished;
+
 template <typename T>
 T& make_member(Class& cls, const MemberInfo& info) {
-  T& member = *new T;
+  T& member = static_cast<LinkedClass&>(cls).make<T>();
   member.name = cls.unit->string(info.name);
   member.flags = with_visibility(info.flags);
   member.owner = &cls;
@@ -39,7 +43,7 @@ void add_own_members(Class& cls) {
     add_property(cls, property);
   }
   for (FunctionId id : unit.tables[cls.info->methods]) {
-    auto* method = new Function(unit, id, &cls);
+    auto* method = &static_cast<LinkedClass&>(cls).make<Function>(unit, id, &cls);
     method->flags = with_visibility(method->flags) | (cls.is_interface() ? kAbstract : 0);
     cls.methods.set(method->name, method);
   }
@@ -117,7 +121,7 @@ void add_property(Class& cls, Property& property) {
 }
 
 LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies) {
-  LinkedClass& cls = *new LinkedClass;
+  LinkedClass& cls = *unfinished->emplace_back(std::make_unique<LinkedClass>());
   cls.unit = &unit;
   cls.info = &unit.tables.classes[id];
   cls.name = unit.string(cls.info->name);
@@ -150,7 +154,9 @@ LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies
   cls.slot_count = cls.slots.size();
   cls.object_size = cls.native_size + sizeof(ObjectData) + cls.slot_count * sizeof(Value);
   cls.ends_plainly = cls.native_size == 0 && !cls.magic.destruct;
-  return &cls;
+  LinkedClass* finished = unfinished->back().release();
+  unfinished->pop_back();
+  return finished;
 }
 
 }  // namespace phorc::link

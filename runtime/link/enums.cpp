@@ -78,7 +78,7 @@ Result<Value> find_case(Frame& frame) {
 
 void add_enum_property(Class& cls, StringView name, uint32_t type) {
   static constexpr MemberInfo kImplied{.name = kNone, .flags = kPublic | kReadonly};
-  Property& property = *new Property;
+  Property& property = static_cast<LinkedClass&>(cls).make<Property>();
   static_cast<Member&>(property) = {String::intern(name), kImplied.flags, &cls, cls.unit, &kImplied};
   property.type = TypeConstraint(*cls.unit, {.bits = type}, &cls);
   add_property(cls, property);
@@ -88,7 +88,7 @@ void add_enum_method(Class& cls, StringView interface, StringView name, NativeTh
   if (cls.methods.find(name))
     refuse(cls, "Cannot redeclare {}::{}()", cls.display_name(), to_lower(name).view());
   const Function& declared = *find_class(interface)->methods.find(name);
-  auto* method = new Function(declared.unit, declared.id(), &cls);
+  auto* method = &static_cast<LinkedClass&>(cls).make<Function>(declared.unit, declared.id(), &cls);
   method->flags = (method->flags & ~kAbstract) | kPublic | kNative;
   method->native = thunk;
   for (Parameter& parameter : method->parameters) parameter.passing_types = kMixedBits;

@@ -42,6 +42,15 @@ struct LinkedClass : Class {
   std::vector<PropertyCheck> property_checks;
   bool has_deprecated_serializable = false;
   bool was_hoisted = false;  // When it was last declared.
+
+  // Makes a member that lives as long as the class.
+  template <typename T>
+  T& make(auto&&... arguments) {
+    auto member = std::make_shared<T>(arguments...);
+    owned_members.push_back(member);
+    return *member;
+  }
+  std::vector<std::shared_ptr<void>> owned_members;
 };
 
 // A declaration that is being linked. Signature checks may see its class before scripts do.

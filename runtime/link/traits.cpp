@@ -146,7 +146,7 @@ class MethodComposer {
       }
       prototype = check_override(cls_, {&method, &cls_}, flags, other);
     }
-    auto* copy = new Function(method.unit, method.id(), &cls_);
+    auto* copy = &cls_.make<Function>(method.unit, method.id(), &cls_);
     copy->name = name;
     copy->flags = flags;
     if (present && !origin) {
@@ -200,7 +200,7 @@ const Class& first_definition(const Class& cls, const Member& present, const aut
 
 template <typename T>
 T& copy_member(Class& cls, const T& original) {
-  T& copy = *new T;
+  T& copy = static_cast<LinkedClass&>(cls).make<T>();
   static_cast<Member&>(copy) = original;
   copy.owner = &cls;
   return copy;

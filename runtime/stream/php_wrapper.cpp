@@ -37,7 +37,11 @@ class OutputStream final : public Stream {
 
 class InputStream final : public Stream {
  public:
-  InputStream() { mode = "rb"; }
+  InputStream() {
+    mode = "rb";
+    is_greedy_ = true;
+    reads_ahead_ = false;
+  }
   StringView stream_type() const override { return "Input"; }
 
  private:
@@ -51,7 +55,11 @@ class InputStream final : public Stream {
   Int seek_source(Int offset, int whence) override {
     size_t size = server->body_size();
     size_t target = whence == SEEK_END ? size + size_t(offset) : size_t(offset);
-    return (whence == SEEK_SET || whence == SEEK_END) && target <= size ? Int(offset_ = target) : -1;
+    if (whence != SEEK_SET && whence != SEEK_END) return -1;
+    if (target <= size) return Int(offset_ = target);
+    drop_read_ahead();
+    offset_ = offset < 0 && whence == SEEK_END ? 0 : size;
+    return position_ = -1;
   }
 
   size_t offset_ = 0;

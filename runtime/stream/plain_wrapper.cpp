@@ -141,6 +141,8 @@ class PlainWrapper final : public Wrapper {
     return check_open_basedir(path) && succeeds(::unlink(path.c_str()), path);
   }
 
+  bool can_rename() const override { return true; }
+
   bool rename(const String& from, const String& to, const Value&) override {
     if (!check_open_basedir(from) || !check_open_basedir(to)) return false;
     String subject = format("{},{}", from.view(), to.view());

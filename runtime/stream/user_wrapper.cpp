@@ -211,6 +211,8 @@ class UserWrapper final : public Wrapper {
 
   bool unlink(const String& path, const Value& context) override { return change("unlink", context, {path}); }
 
+  bool can_rename() const override { return true; }
+
   bool rename(const String& from, const String& to, const Value& context) override {
     return change("rename", context, {from, to});
   }

@@ -32,6 +32,7 @@ class Wrapper {
   virtual std::optional<FileStatus> status(const String& /*path*/, int /*flags*/) { return std::nullopt; }
   virtual bool unlink(const String& path, const Value& context);
   virtual bool rename(const String& from, const String& to, const Value& context);
+  virtual bool can_rename() const { return false; }
   virtual bool make_directory(const String& /*path*/, Int /*mode*/, bool /*recursive*/, const Value&) {
     return false;
   }

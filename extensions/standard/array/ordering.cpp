@@ -15,7 +15,7 @@ namespace {
 template <auto kCompare>
 int compare_as_strings(const Value& left, const Value& right) {
   String left_text = to_string(left).take();
-  return kCompare(left_text, to_string(right).take());
+  return has_exception() ? 0 : kCompare(left_text, to_string(right).take());
 }
 
 int compare_as_numbers(const Value& left, const Value& right) {

@@ -75,7 +75,7 @@ Result<bool> rename(const String& from, const String& to, const Value& context) 
   Located source = TRY(locate_argument(1, from));
   Located target = TRY(locate_argument(2, to));
   Value chosen = TRY(context_argument(context, 3));
-  if (source.wrapper && source.wrapper == target.wrapper)
+  if (source.wrapper && (source.wrapper == target.wrapper || !source.wrapper->can_rename()))
     return source.wrapper->rename(source.path, target.path, chosen);
   builtin_warning(source.wrapper ? "Cannot rename a file across wrapper types"
                                  : "Unable to locate stream wrapper");

@@ -144,6 +144,8 @@ class FtpWrapper final : public Wrapper {
            succeeds_or_warns(session.ask("DELE", session.url().path), "Error Deleting file: ");
   }
 
+  bool can_rename() const override { return true; }
+
   bool rename(const String& from, const String& to, const Value& context) override {
     constexpr StringView kPrefix = "Error Renaming file: ";
     std::optional<RemoteUrl> source = RemoteUrl::parse(from);

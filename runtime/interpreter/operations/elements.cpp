@@ -1,6 +1,7 @@
 #include "runtime/value/elements.h"
 
 #include "compiler/constant_expression.h"
+#include "compiler/nested_write.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/object/iteration.h"
 #include "runtime/value/conversions.h"
@@ -17,11 +18,21 @@ Result<Value> read(Site site) {
   return read_element(container, site.take(kC), site.mode() & ~kInConstantExpression);
 }
 
+// A nested write's container lies inside a variable's array, which an error handler could change or free.
+// While this copy is held, such a change goes to a separate array.
+Value outermost_array(Site site) {
+  const Function& function = site.function();
+  std::optional<Register> variable = outermost_variable(function.code(), site.step - function.steps);
+  if (!variable) return {};
+  const Value& stored = (*site.frame)[*variable];
+  return stored.deref().is_array() ? stored.deref() : Value();
+}
+
 // The key and the value of a write. An undefined variable's warning may replace the container, and the
 // write then goes to the one that it began with.
 class WriteOperands {
  public:
-  WriteOperands(Site site, bool has_value) : site_(site) {
+  WriteOperands(Site site, bool has_value) : site_(site), outermost_(outermost_array(site)) {
     bool warns = is_undefined(kC) || (has_value && is_undefined(kD));
     if (warns && site.peek(kB).is_counted()) first_container_ = site.peek(kB);
     key = site.take(kC);
@@ -32,6 +43,10 @@ class WriteOperands {
   }
 
   bool is_detached() const { return first_container_.is_counted(); }
+  // Whether a place in the container would be freed along with this.
+  bool holds_last_copy() const {
+    return is_detached() || (outermost_.is_counted() && outermost_.counted()->is_unique());
+  }
   Value& container() { return is_detached() ? first_container_ : site_.place(kB); }
 
   Value key;
@@ -43,6 +58,7 @@ class WriteOperands {
   }
 
   Site site_;
+  Value outermost_;
   Value first_container_;
 };
 
@@ -50,7 +66,7 @@ Result<Value> fetch(Site site) {
   if (access_of(site.mode()) != Access::Write && site.place(kB).is_undefined()) site.report_undefined(kB);
   WriteOperands operands(site, false);
   Value result = TRY(fetch_element(operands.container(), operands.key, site.mode()));
-  if (operands.is_detached() && result.is_indirect()) return *result.pointer<Value>();
+  if (operands.holds_last_copy() && result.is_indirect()) return *result.pointer<Value>();
   // A place inside a temporary would go with it.
   if (!result.is_indirect() || site.kind(kB) != OperandKind::Temp || site.reg(kB).is_indirect())
     return result;
@@ -72,6 +88,7 @@ Result<Value> modify(Site site) {
 
 Status unset(Site site) {
   if (site.place(kB).is_undefined()) site.report_undefined(kB);
+  Value outermost = outermost_array(site);
   Value key = site.take(kC);
   return unset_element(site.place(kB), key);
 }
