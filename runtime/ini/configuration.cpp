@@ -60,12 +60,14 @@ class Configurer final : public Listener {
       return conditional_entries->push_back({section_.c_str(), name.c_str(), value.as_string().c_str()});
     }
     String text = String::intern(value.as_string());
-    if (!offset.is_undefined()) {
-      store_entry(lists_, name, String::intern(offset.as_string()), text);
-      return remember(name, lists_.find(name)->as_array().make_permanent());
-    }
+    if (!offset.is_undefined()) return store_entry(lists_, name, String::intern(offset.as_string()), text);
+    lists_.remove(name);
     remember(name, text);
     if (Setting* setting = Setting::find(name)) setting->configure(text);
+  }
+
+  void remember_lists() {
+    for (auto [name, list] : lists_) remember(name.to_string(), list.as_array().make_permanent());
   }
 
  private:
@@ -117,6 +119,7 @@ void configure(StringView text, StringView file_name) {
   Configurer configurer;
   is_configuring = true;
   auto error = parse(text, ScannerMode::Normal, configurer);
+  configurer.remember_lists();
   is_configuring = false;
   if (error) {
     log_error_line(format("PHP:  {} in {} on line {}", error->message.view(), file_name, error->line));

@@ -40,6 +40,8 @@ struct LinkedClass : Class {
   Dependencies dependencies;
   std::vector<MethodCheck> method_checks;
   std::vector<PropertyCheck> property_checks;
+  // While traits are composed: of each copy so far, the trait's method.
+  NameMap<const Function, Case::Insensitive> trait_origins;
   bool has_deprecated_serializable = false;
   bool was_hoisted = false;  // When it was last declared.
 

@@ -20,6 +20,7 @@ class MethodComposer {
     for (const Class* trait : cls_.traits) {
       for (auto [name, method] : trait->methods) apply_rules(*trait, *method);
     }
+    cls_.trait_origins = {};
   }
 
  private:
@@ -128,7 +129,7 @@ class MethodComposer {
   void add(const Function& method, const String& name, uint32_t flags) {
     Function* prototype = nullptr;
     const Function* present = cls_.methods.find(name);
-    const Function* origin = origins_.find(name);
+    const Function* origin = cls_.trait_origins.find(name);
     if (present) {
       bool is_repeated = origin && &origin->info == &method.info &&
                          (present->flags & kVisibilityFlags) == (flags & kVisibilityFlags);
@@ -154,14 +155,13 @@ class MethodComposer {
       copy->overrides_private = present->has(kPrivate) || present->overrides_private;
     }
     cls_.methods.set(name, copy);
-    origins_.set(name, &method);
+    cls_.trait_origins.set(name, &method);
   }
 
   LinkedClass& cls_;
   const Unit& tables_;
   Vector<Exclusion> exclusions_;
   Vector<Alias> aliases_;
-  NameMap<const Function, Case::Insensitive> origins_;  // Of each copy so far, the trait's method.
 };
 
 Result<Value> initial_value(const Member& member, Class& scope) {
