@@ -1,5 +1,6 @@
 // `switch` and `match`.
 
+#include <algorithm>
 #include <unordered_set>
 
 #include "compiler/analysis/literals.h"
@@ -84,6 +85,7 @@ void Generator::switch_statement(Node* node) {
 Operand Generator::match(Node* node, Destination destination) {
   Operand result = out_.temporary_for(destination);
   Operand subject = expression(node->child(0));
+  uint32_t subject_line = out_.line;
   Label failed = out_.new_label();
   Label otherwise = failed;
   std::vector<Case> cases;
@@ -108,6 +110,12 @@ Operand Generator::match(Node* node, Destination destination) {
   }
   if (otherwise.id != failed.id) out_.jump(otherwise);
   out_.bind(failed);
+  // PHP names the last condition's line, unless they are all ints and strings.
+  auto is_key = [&](const Case& entry) {
+    auto kind = literal_kind(context_, entry.value);
+    return kind == LiteralKind::Int || kind == LiteralKind::String;
+  };
+  if (cases.size() > 1 && std::ranges::all_of(cases, is_key)) out_.line = subject_line;
   out_.append({}, {Opcode::MatchFailed, subject});
   Label end = out_.new_label();
   for (size_t i = 0; i < targets.size(); ++i) {

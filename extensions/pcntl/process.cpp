@@ -8,6 +8,7 @@
 
 #include "extensions/pcntl/errors.h"
 #include "extensions/standard/file/path_argument.h"
+#include "extensions/standard/system/usage.h"
 #include "runtime/object/type_constraint.h"
 #include "runtime/output/client.h"
 #include "runtime/output/output.h"
@@ -16,29 +17,6 @@ namespace phorc::ext {
 namespace {
 
 using pcntl::record_error;
-
-Array describe(const rusage& usage) {
-  const std::pair<const char*, Int> fields[] = {{"ru_oublock", usage.ru_oublock},
-                                                {"ru_inblock", usage.ru_inblock},
-                                                {"ru_msgsnd", usage.ru_msgsnd},
-                                                {"ru_msgrcv", usage.ru_msgrcv},
-                                                {"ru_maxrss", usage.ru_maxrss},
-                                                {"ru_ixrss", usage.ru_ixrss},
-                                                {"ru_idrss", usage.ru_idrss},
-                                                {"ru_minflt", usage.ru_minflt},
-                                                {"ru_majflt", usage.ru_majflt},
-                                                {"ru_nsignals", usage.ru_nsignals},
-                                                {"ru_nvcsw", usage.ru_nvcsw},
-                                                {"ru_nivcsw", usage.ru_nivcsw},
-                                                {"ru_nswap", usage.ru_nswap},
-                                                {"ru_utime.tv_usec", usage.ru_utime.tv_usec},
-                                                {"ru_utime.tv_sec", usage.ru_utime.tv_sec},
-                                                {"ru_stime.tv_usec", usage.ru_stime.tv_usec},
-                                                {"ru_stime.tv_sec", usage.ru_stime.tv_sec}};
-  Array result = Array::map(std::size(fields));
-  for (auto [name, amount] : fields) result.set(name, amount);
-  return result;
-}
 
 // Valid while the strings are.
 Vector<char*> c_strings(const Vector<String>& strings) {
@@ -87,7 +65,7 @@ Result<Int> pcntl_waitpid(Int process_id, Reference& status, Int flags, Referenc
   rusage usage{};
   pid_t child = wait4(pid_t(process_id), &word, int(flags), &usage);
   if (child < 0) record_error();
-  TRY(assign(resource_usage, child > 0 ? describe(usage) : Array()));
+  TRY(assign(resource_usage, child > 0 ? describe_usage(usage) : Array()));
   TRY(assign(status, word));
   return child;
 }

@@ -1,9 +1,8 @@
 #include "tools/host/superglobals.h"
 
-#include <unistd.h>
-
 #include <ctime>
 
+#include "extensions/standard/system/process.stub.h"
 #include "runtime/ini/core.h"
 #include "runtime/request/variables.h"
 
@@ -40,14 +39,7 @@ bool is_wanted(char letter) {
 }
 
 Array environment() {
-  Array variables;
-  for (char** entry = environ; *entry; ++entry) {
-    StringView text = *entry;
-    size_t equals = text.find('=');
-    if (equals != StringView::npos && equals > 0)
-      variables.set(text.substr(0, equals), text.substr(equals + 1));
-  }
-  return variables;
+  return ext::getenv(Value(), true)->as_array();
 }
 
 Int request_seconds() {
