@@ -57,10 +57,10 @@ _C_KERNELS = ["ackermann", "fibo", "mandel", "mandel2", "nbody", "spectral", "fa
 
 def techniques(phorc: Engine, seconds: float, runs: int) -> str:
     lines = [["technique", "kernel", "time off / time on"]]
-    scales = {kernel: _scale(phorc, kernel, seconds) for kernel in set(_KERNELS.values())}
     for technique, kernel in _KERNELS.items():
         engines = [phorc, _with(phorc, technique, f"phorc.jit_disable={technique}")]
-        times = _medians(engines, kernel, scales[kernel], runs)
+        # By the slower of the two: a technique may remove nearly all of a kernel's work.
+        times = _medians(engines, kernel, _scale(engines[1], kernel, seconds), runs)
         lines.append([f"`{technique}`", kernel, f"{times[technique] / times[phorc.name]:.2f}"])
     return f"Techniques, on kernels scaled to about {seconds:g} s: medians of {runs}.\n\n{markdown(lines)}\n"
 
