@@ -18,7 +18,7 @@ def builtins(peer: Engine, phorc: Engine, names: list[str], runs: int) -> str:
     lines += [[name, f"{small[name]:.2f}", f"{large[name]:.2f}"] for name in small]
     means = (statistics.geometric_mean(ratios.values()) for ratios in (small, large))
     lines.append(["geometric mean", *(f"{mean:.2f}" for mean in means)])
-    title = f"Builtins, time on {phorc.name} over time on {peer.name}: medians of {runs}."
+    title = f"Builtins, time on {phorc.name} over time on {peer.name}: best of {runs}."
     return f"{title}\n\n{markdown(lines)}\n"
 
 
@@ -31,5 +31,5 @@ def _ratios(peer: Engine, phorc: Engine, size: int, names: list[str], runs: int)
             if digests.setdefault(name, digest) != digest:
                 raise BenchmarkError(f"{name} gives different results")
             times[engine.name, name].append(float(time))
-    medians = {key: statistics.median(samples) for key, samples in times.items()}
+    medians = {key: min(samples) for key, samples in times.items()}
     return {name: medians[phorc.name, name] / medians[peer.name, name] for name in digests}

@@ -60,22 +60,22 @@ def techniques(phorc: Engine, seconds: float, runs: int) -> str:
     for technique, kernel in _KERNELS.items():
         engines = [phorc, _with(phorc, technique, f"phorc.jit_disable={technique}")]
         # By the slower of the two: a technique may remove nearly all of a kernel's work.
-        times = _medians(engines, kernel, _scale(engines[1], kernel, seconds), runs)
+        times = _best_times(engines, kernel, _scale(engines[1], kernel, seconds), runs)
         lines.append([f"`{technique}`", kernel, f"{times[technique] / times[phorc.name]:.2f}"])
-    return f"Techniques, on kernels scaled to about {seconds:g} s: medians of {runs}.\n\n{markdown(lines)}\n"
+    return f"Techniques, on kernels scaled to about {seconds:g} s: best of {runs}.\n\n{markdown(lines)}\n"
 
 
 def policies(phorc: Engine, seconds: float, runs: int) -> str:
     engines = [_with(phorc, policy, f"phorc.jit_clone_policy={policy}") for policy in _POLICIES]
     scales = {kernel: _scale(phorc, kernel, seconds) for kernel in _POLICY_KERNELS}
-    times = [_medians(engines, kernel, scale, runs) for kernel, scale in scales.items()]
+    times = [_best_times(engines, kernel, scale, runs) for kernel, scale in scales.items()]
     lines = [["policy", "mean time, ms", "signatures, ms", "clones", "code, KiB"]]
     for engine in engines:
         sizes = [size for kernel, scale in scales.items() for size in _clone_sizes(engine, kernel, scale)]
         mean = statistics.geometric_mean(row[engine.name] for row in times)
         figures = [mean, times[0][engine.name], len(sizes), sum(sizes) / 1024]
         lines.append([f"`{engine.name}`", *(f"{figure:.0f}" for figure in figures)])
-    return f"Clone policies on {', '.join(scales)}: medians of {runs}.\n\n{markdown(lines)}\n"
+    return f"Clone policies on {', '.join(scales)}: best of {runs}.\n\n{markdown(lines)}\n"
 
 
 def limit(phorc: Engine, seconds: float, runs: int) -> str:
@@ -103,12 +103,12 @@ def _with(phorc: Engine, name: str, setting: str) -> Engine:
     return Engine(name, (*phorc.command, "-d", setting))
 
 
-def _medians(engines: list[Engine], kernel: str, scale: int, runs: int) -> dict[str, float]:
+def _best_times(engines: list[Engine], kernel: str, scale: int, runs: int) -> dict[str, float]:
     times: dict[str, list[float]] = {engine.name: [] for engine in engines}
     for engine in turns(kernel, engines, runs):
         output = timed_run(engine.running(_script(kernel), str(scale), kernel)).output
         times[engine.name].append(kernel_times(output)[kernel])
-    return {name: statistics.median(samples) for name, samples in times.items()}
+    return {name: min(samples) for name, samples in times.items()}
 
 
 def _clone_sizes(engine: Engine, kernel: str, scale: int) -> list[int]:

@@ -23,7 +23,7 @@ class Encoder {
  public:
   Encoder(Int flags, Int max_depth) : flags_(flags), max_depth_(max_depth) {}
 
-  Status write(const Value& value) {
+  [[gnu::flatten]] Status write(const Value& value) {
     switch (value.type()) {
       case Type::Null: out_ << "null"; return {};
       case Type::Bool: out_ << (value.as_bool() ? StringView("true") : StringView("false")); return {};
@@ -67,7 +67,7 @@ class Encoder {
     return write_string(text, "null");
   }
 
-  Status write_string(StringView text, StringView stand_in) {
+  [[gnu::flatten]] Status write_string(StringView text, StringView stand_in) {
     size_t start = out_.size();
     out_ << '"';
     while (true) {
@@ -152,7 +152,7 @@ class Encoder {
 
   enum class Shape : uint8_t { List, Map, Properties };
 
-  Status write_elements(const Array& elements, Shape shape) {
+  [[gnu::flatten]] Status write_elements(const Array& elements, Shape shape) {
     out_ << (shape == Shape::List ? '[' : '{');
     ++depth_;
     bool is_empty = true;

@@ -32,7 +32,7 @@ class Serializer {
  public:
   explicit Serializer(Value numbering) : cell_(std::move(numbering)), numbering_(as_cell<Numbering>(cell_)) {}
 
-  Status write(const Value& stored) {
+  [[gnu::flatten]] Status write(const Value& stored) {
     ++numbering_.count;
     bool is_reference = stored.is_reference() && !stored.counted()->is_unique();
     const Value& value = stored.deref();
@@ -71,7 +71,7 @@ class Serializer {
     return true;
   }
 
-  void write_text(char tag, StringView text, char end) {
+  [[gnu::flatten]] void write_text(char tag, StringView text, char end) {
     write_head(tag, text.size(), ":\"");
     const char tail[] = {'"', end};
     out_ << text << StringView(tail, sizeof(tail));
@@ -84,7 +84,7 @@ class Serializer {
     out_ << StringView(head, std::copy(end.begin(), end.end(), stop));
   }
 
-  Status write_elements(Array elements) {
+  [[gnu::flatten]] Status write_elements(Array elements) {
     check_native_stack();
     out_ << elements.size() << ":{";
     for (auto [key, value] : elements.stored()) {
