@@ -31,5 +31,5 @@ def _ratios(peer: Engine, phorc: Engine, size: int, names: list[str], runs: int)
             if digests.setdefault(name, digest) != digest:
                 raise BenchmarkError(f"{name} gives different results")
             times[engine.name, name].append(float(time))
-    medians = {key: min(samples) for key, samples in times.items()}
-    return {name: medians[phorc.name, name] / medians[peer.name, name] for name in digests}
+    best = {key: min(samples) for key, samples in times.items()}
+    return {name: best[phorc.name, name] / best[peer.name, name] for name in digests}
