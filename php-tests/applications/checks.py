@@ -46,6 +46,7 @@ COMPOSER = Check(
         ["index.php"],
     ],
     landmarks=["composer.json is valid", "Installing sample/library", "Generated optimized", "Total: 12.50"],
+    noise=[r"(?<=Init)[0-9a-f]{32}"],  # The autoloader's class names end in a random suffix.
     project="site",
     products=["composer.lock", "vendor/composer/*.php", "vendor/composer/*.json"],
     environment={"COMPOSER_ALLOW_SUPERUSER": "1", "COMPOSER_DISABLE_NETWORK": "1"},

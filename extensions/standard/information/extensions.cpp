@@ -32,6 +32,7 @@ constexpr Library kLibraries[] = {
     {"libxml", "libXML Compiled Version", "LIBXML_DOTTED_VERSION"},
     {"iconv", "iconv implementation", "ICONV_IMPL"},
     {"iconv", "iconv library version", "ICONV_VERSION"},
+    {"openssl", "OpenSSL Library Version", "OPENSSL_VERSION_TEXT"},
     {"zlib", "Compiled Version", "ZLIB_VERSION"},
     {"mbstring", "Multibyte regex (oniguruma) version", "MB_ONIGURUMA_VERSION"},
 };

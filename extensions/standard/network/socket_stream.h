@@ -1,5 +1,6 @@
 #pragma once
 
+#include "extensions/standard/network/encryption.h"
 #include "extensions/standard/network/notifier.h"
 #include "runtime/stream/stream.h"
 
@@ -26,13 +27,19 @@ class SocketStream : public Stream {
   Value wrapper_data() const override { return response_headers; }
 
   // Whether the peer is still there. It does not wait.
-  bool is_alive() const;
-  bool has_timed_out() const { return has_timed_out_; }
+  bool is_alive();
+  // `method` is a STREAM_CRYPTO_METHOD_* constant. On a non-blocking socket, call it until it is no longer
+  // Pending. A failure has warned.
+  Handshake start_encryption(Int method, const SocketStream* session_source = nullptr);
+  // False if there was none.
+  bool stop_encryption();
   // Makes what follows a protocol's head the whole of the stream, and tells the notifier of each read.
   void start_body(Int expected_size);
   // Runs once the socket is closed, with `companion`: for a protocol that has a second connection.
   void (*after_close)(Stream& companion, bool was_writing) = nullptr;
 
+  String host;              // The name that the peer's certificate must have.
+  Int accepted_method = 0;  // Of a server whose connections are encrypted at once.
   Value companion;
   Value response_headers = Value::undefined();
   double timeout = default_socket_timeout();
@@ -43,10 +50,17 @@ class SocketStream : public Stream {
   bool probe_end() override { return !is_alive(); }
   void close_source() override;
   void count_progress(ssize_t count);
+  // These two do not wait.
+  ssize_t receive(std::span<char> into, bool peeks);
+  ssize_t transmit(StringView bytes);
+  // False if the time ran out.
+  bool wait_until_ready(short events);
 
   int descriptor_;
   StringView type_;
   std::optional<Progress> progress_;
+  Value encryption_;
+  bool is_encrypted_ = false;  // The handshake is done.
   bool blocks_ = true;
   bool has_timed_out_ = false;
 };

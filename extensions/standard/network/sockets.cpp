@@ -88,7 +88,8 @@ Result<Value> stream_socket_accept(const Value& socket, std::optional<double> ti
                               ? accept_socket(*listener, timeout.value_or(default_socket_timeout()), peer)
                               : std::unexpected(SocketError{"Unknown error"});
   if (!accepted) {
-    builtin_warning("Accept failed: {}", accepted.error().text);
+    builtin_warning("Accept failed: {}",
+                    accepted.error().text.empty() ? "Unknown error" : accepted.error().text);
     return false;
   }
   TRY(assign(peer_name, peer.text()));
@@ -148,16 +149,22 @@ Result<Value> stream_socket_sendto(const Value& socket, const String& data, Int 
   return count;
 }
 
-// No transport has encryption, as in a PHP without its openssl extension.
 Result<Value> stream_socket_enable_crypto(const Value& handle, bool enable, std::optional<Int> crypto_method,
-                                          const Value& /*session_stream*/) {
-  Stream* stream = TRY(stream_argument(handle));
-  bool has_option = !stream->context.is_null() &&
-                    !as_cell<StreamContext>(stream->context).option("ssl", "crypto_method").is_null();
-  if (enable && !crypto_method && !has_option)
-    return argument_error(3, "must be specified when enabling encryption");
-  builtin_warning("This stream does not support SSL/crypto");
-  return false;
+                                          const Value& session_stream) {
+  SocketStream* stream = TRY(socket_argument(handle));
+  const Value& context = as_stream(handle).context;
+  Value method = crypto_method       ? Value(*crypto_method)
+                 : context.is_null() ? Value()
+                                     : as_cell<StreamContext>(context).option("ssl", "crypto_method");
+  if (enable && method.is_null()) return argument_error(3, "must be specified when enabling encryption");
+  if (!stream || !stream->stream_type().starts_with("tcp")) {
+    builtin_warning("This stream does not support SSL/crypto");
+    return false;
+  }
+  if (!enable) return stream->stop_encryption();
+  SocketStream* session = session_stream.is_null() ? nullptr : TRY(socket_argument(session_stream));
+  Handshake state = stream->start_encryption(to_int(method), session);
+  return state == Handshake::Pending ? Value(0) : Value(state == Handshake::Done);
 }
 
 Result<bool> stream_socket_shutdown(const Value& handle, Int mode) {

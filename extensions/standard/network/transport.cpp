@@ -15,11 +15,19 @@
 namespace phorc {
 namespace {
 
+constexpr StringView kTcp = "tcp_socket/ssl";
 constexpr Transport kTransports[] = {
-    {"tcp", "tcp_socket", SOCK_STREAM, false},
+    {"tcp", kTcp, SOCK_STREAM, false},
     {"udp", "udp_socket", SOCK_DGRAM, false},
     {"unix", "unix_socket", SOCK_STREAM, true},
     {"udg", "udg_socket", SOCK_DGRAM, true},
+    {"ssl", kTcp, SOCK_STREAM, false, kAnyTls},
+    {"tls", kTcp, SOCK_STREAM, false, kAnyTls},
+    {"tlsv1.0", kTcp, SOCK_STREAM, false, kTls10},
+    {"tlsv1.1", kTcp, SOCK_STREAM, false, kTls11},
+    {"tlsv1.2", kTcp, SOCK_STREAM, false, kTls12},
+    {"tlsv1.3", kTcp, SOCK_STREAM, false, kTls13},
+
 };
 
 Value socket_option(const Value& context, StringView name) {
@@ -56,6 +64,7 @@ Value make_stream(int descriptor, StringView type, const Value& context) {
 struct Target {
   const Transport* transport;
   Vector<SocketAddress> addresses;
+  String host = {};
 };
 
 std::expected<Target, SocketError> find_target(StringView address) {
@@ -72,7 +81,7 @@ std::expected<Target, SocketError> find_target(StringView address) {
   if (transport->is_local) return Target{transport, {SocketAddress::of_path(address)}};
   auto addresses = resolve_endpoint(address, transport->socket_type);
   if (!addresses) return std::unexpected(addresses.error());
-  return Target{transport, std::move(*addresses)};
+  return Target{transport, std::move(*addresses), certified_name(address.substr(0, address.rfind(':')))};
 }
 
 // Gives the first socket for which `attach(descriptor, address)` gives zero rather than an errno.
@@ -86,8 +95,13 @@ OpenedSocket open_first(const Target& target, const Value& context, auto attach)
     }
     apply_options(descriptor, context);
     error = attach(descriptor, address);
-    if (error == 0) return make_stream(descriptor, target.transport->stream_type, context);
-    close(descriptor);
+    if (error != 0) {
+      close(descriptor);
+      continue;
+    }
+    Value stream = make_stream(descriptor, target.transport->stream_type, context);
+    as_socket(stream).host = target.host;
+    return stream;
   }
   return std::unexpected(SocketError::of(error));
 }
@@ -130,7 +144,29 @@ int connect_within(int descriptor, const SocketAddress& address, double timeout,
   return error;
 }
 
+// The context may narrow the versions of ssl:// and tls://.
+Int versions_for(const Transport& transport, const Value& context) {
+  Value chosen = context.is_null() ? Value() : as_cell<StreamContext>(context).option("ssl", "crypto_method");
+  return transport.encryption == kAnyTls && !chosen.is_null() ? to_int(chosen) & ~kAsClient
+                                                              : transport.encryption;
+}
+
 }  // namespace
+
+String certified_name(StringView host) {
+  if (host.starts_with('[')) return host.substr(1, host.size() - 2);
+  return host.substr(0, host.find_last_not_of('.') + 1);
+}
+
+OpenedSocket encrypt_within(Value stream, Int method, double timeout) {
+  SocketStream& socket = as_socket(stream);
+  double usual = std::exchange(socket.timeout, timeout);
+  bool is_encrypted = socket.start_encryption(method) == Handshake::Done;
+  socket.timeout = usual;
+  if (is_encrypted) return stream;
+  builtin_warning("Failed to enable crypto");
+  return std::unexpected(SocketError{});
+}
 
 std::span<const Transport> transports() {
   return kTransports;
@@ -141,10 +177,14 @@ OpenedSocket connect_socket(StringView address, double timeout, const Value& con
   if (!target) return std::unexpected(target.error());
   auto local = local_addresses(*target, context);
   if (!local) return std::unexpected(local.error());
-  return open_first(*target, context, [&](int descriptor, const SocketAddress& remote) {
+  bool encrypts = target->transport->encryption && wanted != Connection::None;
+  if (encrypts) wanted = Connection::Complete;
+  OpenedSocket opened = open_first(*target, context, [&](int descriptor, const SocketAddress& remote) {
     if (!bind_locally(descriptor, remote.family(), *local)) return EAFNOSUPPORT;
     return wanted == Connection::None ? 0 : connect_within(descriptor, remote, timeout, wanted);
   });
+  if (!opened || !encrypts) return opened;
+  return encrypt_within(*opened, versions_for(*target->transport, context) | kAsClient, timeout);
 }
 
 OpenedSocket serve_socket(StringView address, bool binds, bool listens, const Value& context) {
@@ -162,6 +202,7 @@ OpenedSocket serve_socket(StringView address, bool binds, bool listens, const Va
   });
   // PHP gives servers no error number, and no reason for a failure to listen.
   if (!opened) return std::unexpected(SocketError{has_bound ? String() : opened.error().text});
+  as_socket(*opened).accepted_method = versions_for(*target->transport, context);
   return opened;
 }
 
@@ -173,7 +214,8 @@ OpenedSocket accept_socket(SocketStream& listener, double timeout, SocketAddress
     set_flag(descriptor, IPPROTO_TCP, TCP_NODELAY, true);
   Value stream = make_stream(descriptor, listener.stream_type(), listener.context);
   as_socket(stream).timeout = listener.timeout;
-  return stream;
+  return listener.accepted_method ? encrypt_within(stream, listener.accepted_method, listener.timeout)
+                                  : stream;
 }
 
 }  // namespace phorc

@@ -11,6 +11,7 @@ struct Transport {
   StringView stream_type;
   int socket_type;
   bool is_local;
+  Int encryption = 0;  // The versions of TLS that it allows.
 };
 std::span<const Transport> transports();
 
@@ -22,5 +23,10 @@ OpenedSocket connect_socket(StringView address, double timeout, const Value& con
                             Connection wanted = Connection::Complete);
 OpenedSocket serve_socket(StringView address, bool binds, bool listens, const Value& context);
 OpenedSocket accept_socket(SocketStream& listener, double timeout, SocketAddress& peer);
+
+// Shakes hands on a blocking socket. `method` is a STREAM_CRYPTO_METHOD_* constant.
+OpenedSocket encrypt_within(Value stream, Int method, double timeout);
+// A URL's host as a certificate spells it: without brackets or a final dot.
+String certified_name(StringView host);
 
 }  // namespace phorc

@@ -10,7 +10,6 @@
 namespace phorc {
 namespace {
 
-constexpr Int kDefaultPort = 21;
 constexpr size_t kLongestLine = 4096;
 
 void end_session(Stream& control, bool was_writing) {
@@ -40,7 +39,7 @@ bool FtpSession::start(const String& url, const Value& context) {
   if (!parsed) return false;
   url_ = *parsed;
   context_ = context;
-  OpenedSocket opened = connect_socket(url_.socket_address(kDefaultPort), default_socket_timeout(), context);
+  OpenedSocket opened = connect_socket(url_.endpoint(), default_socket_timeout(), context);
   if (!opened) {
     builtin_warning("connect() failed: {}", opened.error().text);
     return false;
@@ -48,8 +47,19 @@ bool FtpSession::start(const String& url, const Value& context) {
   control_ = *opened;
   notify(context_, {Notification::kConnect});
   reply_ = FtpReply::read_from(as_stream(control_));
-  if (reply_.is_success()) return log_in();
+  if (reply_.is_success()) return (!url_.is_secure() || secure()) && log_in();
   notify(context_, {Notification::kFailure, reply_.line, reply_.code, true});
+  return false;
+}
+
+// RFC 4217. Neither the password nor the data travels in the clear.
+bool FtpSession::secure() {
+  if (ask("AUTH", "TLS").code == 234 && as_stream(control_).buffered_size() == 0 &&
+      as_socket(control_).start_encryption(kAnyTls | kAsClient) == Handshake::Done) {
+    ask("PBSZ", "0");
+    if (ask("PROT", "P").is_success()) return true;
+  }
+  builtin_warning("Server doesn't support FTPS.");
   return false;
 }
 
@@ -100,6 +110,11 @@ Value FtpSession::start_transfer(StringView verb, Int resume_position) {
   }
   if (ask(verb, url_.path).code / 100 != 1) {
     notify(context_, {Notification::kFailure, reply_.line, reply_.code, true});
+    return {};
+  }
+  if (url_.is_secure() &&
+      as_socket(*data).start_encryption(kAnyTls | kAsClient, &as_socket(control_)) != Handshake::Done) {
+    error_ = "Unable to activate SSL mode";
     return {};
   }
   as_socket(*data).companion = control_;

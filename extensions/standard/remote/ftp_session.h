@@ -31,6 +31,7 @@ class FtpSession {
   String problem() const;
 
  private:
+  bool secure();
   bool log_in();
   Int passive_port();
 

@@ -101,7 +101,8 @@ class FtpWrapper final : public Wrapper {
       return fail(request, reads ? "FTP does not support simultaneous read/write connections"
                                  : "Unknown file open mode");
     }
-    if (Value proxy = context_option(request.context, "ftp", "proxy"); proxy.is_string() && to_bool(proxy))
+    if (Value proxy = context_option(request.context, "ftp", "proxy");
+        proxy.is_string() && to_bool(proxy) && scheme_of(request.path).size() == 3)
       return reads ? open_over_http(request, proxy)
                    : fail(request, "FTP proxy may only be used in read mode");
     FtpSession session;
@@ -150,8 +151,7 @@ class FtpWrapper final : public Wrapper {
     constexpr StringView kPrefix = "Error Renaming file: ";
     std::optional<RemoteUrl> source = RemoteUrl::parse(from);
     std::optional<RemoteUrl> target = RemoteUrl::parse(to);
-    if (!source || !target || source->socket_address(21).view() != target->socket_address(21).view())
-      return false;
+    if (!source || !target || source->endpoint().view() != target->endpoint().view()) return false;
     FtpSession session;
     if (!connect_or_warn(session, from, context)) return false;
     const FtpReply& reply = session.ask("RNFR", source->path);
@@ -177,7 +177,7 @@ class FtpWrapper final : public Wrapper {
 };
 
 constinit FtpWrapper wrapper;
-BuiltinWrapper registration("ftp", wrapper);
+BuiltinWrapper registrations[] = {{"ftp", wrapper}, {"ftps", wrapper}};
 
 }  // namespace
 }  // namespace phorc

@@ -8,8 +8,6 @@
 namespace phorc {
 namespace {
 
-constexpr Int kDefaultPort = 80;
-
 ini::Setting user_agent("standard", "user_agent", nullptr);
 ini::Setting from("standard", "from", nullptr);
 
@@ -31,6 +29,12 @@ class UserHeaders {
 
   bool has(StringView name) const { return find(name) != StringView::npos; }
   StringView text() const { return text_; }
+
+  // With its line end. Empty if there is none.
+  StringView line(StringView name) const {
+    size_t start = find(name);
+    return start == StringView::npos ? "" : text().substr(start, text().find('\n', start) + 1 - start);
+  }
 
   void remove(StringView name) {
     size_t start = find(name);
@@ -67,7 +71,7 @@ void add_default_headers(StringBuilder& out, const HttpRequest& request, const U
   if (from.has_value() && !given.has("from")) out << "From: " << from.text() << "\r\n";
   if (!given.has("host")) {
     out << "Host: " << url.host;
-    if (url.port != 0 && url.port != kDefaultPort) out << ':' << url.port;
+    if (url.port != 0 && url.port != url.default_port()) out << ':' << url.port;
     out << "\r\n";
   }
   if (!given.has("connection")) out << "Connection: close\r\n";
@@ -84,6 +88,8 @@ String compose_request(const HttpRequest& request) {
   StringBuilder out;
   out << format("{} {} HTTP/{:.1f}\r\n", method, request.target, version.is_null() ? 1.1 : to_float(version));
   UserHeaders given(context_option(request.context, "http", "header"));
+  // It is for the proxy alone, which cannot see into a tunnel.
+  if (request.url.scheme == "https") given.remove("proxy-authorization");
   if (!request.keeps_method) {
     given.remove("content-length");
     given.remove("content-type");
@@ -98,6 +104,11 @@ String compose_request(const HttpRequest& request) {
     builtin_diagnostic(kNotice, "Content-type not specified assuming application/x-www-form-urlencoded");
   }
   return (out << "\r\n" << content).take();
+}
+
+String compose_tunnel_request(const RemoteUrl& url, const Value& context) {
+  UserHeaders given(context_option(context, "http", "header"));
+  return format("CONNECT {} HTTP/1.0\r\n{}\r\n", url.endpoint(), given.line("proxy-authorization"));
 }
 
 StringView sender_address() {

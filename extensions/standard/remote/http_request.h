@@ -15,6 +15,9 @@ struct HttpRequest {
 // The bytes to send, as the context's `http` options and the settings shape them.
 String compose_request(const HttpRequest& request);
 
+// What asks a proxy for a tunnel to the URL's host.
+String compose_tunnel_request(const RemoteUrl& url, const Value& context);
+
 // The `from` setting.
 StringView sender_address();
 

@@ -79,7 +79,7 @@ class Fetch {
     for (Int left = limit.is_null() ? kDefaultRequestLimit : to_int(limit); left > 0; --left) {
       std::optional<RemoteUrl> url = RemoteUrl::parse(url_);
       if (!url) return {};
-      if (url->scheme != "http" && (!has_proxy() || url->scheme != "ftp"))
+      if (!url->scheme.view().starts_with("http") && (!has_proxy() || url->scheme != "ftp"))
         return open_stream(url_, request_.mode, request_.flags | kReportErrors, request_.context);
       Value handle = exchange(*url);
       if (handle.is_null() || has_exception()) return {};
@@ -112,16 +112,31 @@ class Fetch {
     return {};
   }
 
+  OpenedSocket connect(const RemoteUrl& url, double timeout) {
+    if (!has_proxy())
+      return connect_socket(format("{}://{}", url.is_secure() ? "ssl" : "tcp", url.endpoint()), timeout,
+                            request_.context);
+    OpenedSocket opened = connect_socket(proxy_.as_string(), timeout, request_.context);
+    if (!opened || !url.is_secure()) return opened;
+    SocketStream& socket = as_socket(*opened);
+    socket.timeout = timeout;
+    socket.host = certified_name(url.host);
+    socket.write(compose_tunnel_request(url, request_.context));
+    ResponseHead answer;
+    if (read_head(socket, answer).empty() && answer.is_success())
+      return encrypt_within(*opened, kAnyTls | kAsClient, timeout);
+    return std::unexpected(SocketError{"Cannot connect to HTTPS server through proxy"});
+  }
+
   // Sends a request and reads the head of its response.
   Value exchange(const RemoteUrl& url) {
     String target = url.query.is_null() ? url.path : format("{}?{}", url.path, url.query.as_string());
-    if (url.scheme != "http" || to_bool(option("request_fulluri"))) target = url_;
+    if (url.scheme == "ftp" || to_bool(option("request_fulluri"))) target = url_;
     if (target.view().find_first_of("\r\n") != StringView::npos)
       return fail("HTTP wrapper full URI path does not allow CR or LF characters");
     Value seconds = option("timeout");
     double timeout = seconds.is_null() ? default_socket_timeout() : to_float(seconds);
-    OpenedSocket opened =
-        connect_socket(has_proxy() ? proxy_.as_string() : url.socket_address(80), timeout, request_.context);
+    OpenedSocket opened = connect(url, timeout);
     if (!opened) return fail(opened.error().text);
     SocketStream& socket = as_socket(*opened);
     socket.timeout = timeout;
@@ -204,7 +219,7 @@ class HttpWrapper final : public Wrapper {
 };
 
 constinit HttpWrapper wrapper;
-BuiltinWrapper registration("http", wrapper);
+BuiltinWrapper registrations[] = {{"http", wrapper}, {"https", wrapper}};
 
 }  // namespace
 

@@ -19,8 +19,8 @@ std::optional<RemoteUrl> RemoteUrl::parse(const String& url) {
                    .path = parts.contains("path") ? text("path") : String("/")};
 }
 
-String RemoteUrl::socket_address(Int default_port) const {
-  return format("tcp://{}:{}", host, port ? port : default_port);
+String RemoteUrl::endpoint() const {
+  return format("{}:{}", host, port ? port : default_port());
 }
 
 Value context_option(const Value& context, StringView wrapper, StringView name) {

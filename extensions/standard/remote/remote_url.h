@@ -16,7 +16,10 @@ struct RemoteUrl {
 
   static std::optional<RemoteUrl> parse(const String& url);
 
-  String socket_address(Int default_port) const;
+  bool is_secure() const { return scheme == "https" || scheme == "ftps"; }
+  Int default_port() const { return scheme == "http" ? 80 : scheme == "https" ? 443 : 21; }
+  // "host:port"
+  String endpoint() const;
 };
 
 // Null if it is not set, or `context` is null.

@@ -1,0 +1,1 @@
+phorc_module(openssl PACKAGES openssl)

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "extensions/openssl/library.h"
+
+// Keys and certificates as scripts pass them: objects, PEM text, or "file://" and a path.
+namespace phorc::openssl {
+
+// These give null if the value is no such thing. A key may also be `[key, passphrase]`.
+Certificate certificate_from(const Value& value);
+Key public_key_from(const Value& value);
+Key private_key_from(const Value& value, const String& passphrase = {});
+
+Object wrap(Certificate certificate);
+Object wrap(Key key, bool is_private);
+
+bool is_private_key(const Object& key);
+
+// A distinguished name. A repeated field gets a list.
+Array describe_name(const X509_NAME* name, bool has_short_keys);
+// Nothing if the algorithm is unknown.
+std::optional<String> fingerprint_of(const X509* certificate, const String& algorithm);
+
+}  // namespace phorc::openssl

@@ -1,0 +1,19 @@
+<?php
+
+/**
+ * @native
+ * @not-serializable
+ * @strict-properties
+ */
+final class OpenSSLCertificate
+{
+}
+
+/**
+ * @native
+ * @not-serializable
+ * @strict-properties
+ */
+final class OpenSSLAsymmetricKey
+{
+}

@@ -1,0 +1,1 @@
+phorc_module(unicode PACKAGES icu-uc)
