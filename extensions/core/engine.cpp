@@ -12,7 +12,7 @@ StringView extension_name(StringView folder) {
   for (StringView name : {"Core", "SPL", "Reflection", "PDO", "Phar", "SimpleXML", "FFI"}) {
     if (equals_ignoring_case(name, folder)) return name;
   }
-  return folder;
+  return folder == "opcache" ? "Zend OPcache" : folder;
 }
 
 Vector<StringView> loaded_extensions() {
@@ -26,7 +26,7 @@ Vector<StringView> loaded_extensions() {
 
 bool is_extension_loaded(StringView name) {
   return std::ranges::any_of(builtins().units, [&](const StubUnit* unit) {
-    return equals_ignoring_case(unit->extension, name) && is_available(*unit);
+    return equals_ignoring_case(extension_name(unit->extension), name) && is_available(*unit);
   });
 }
 

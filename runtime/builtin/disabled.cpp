@@ -23,8 +23,10 @@ bool belongs_to_other_server(StringView name) {
   static constexpr StringView kOfWeb[] = {"getallheaders", "apache_request_headers",
                                           "apache_response_headers"};
   static constexpr StringView kOfCommandLine[] = {"cli_get_process_title", "cli_set_process_title", "dl"};
-  return std::ranges::any_of(server->is_command_line() ? kOfWeb : kOfCommandLine,
-                             [&](StringView other) { return equals_ignoring_case(other, name); });
+  static constexpr StringView kOfFastCgi[] = {"fastcgi_finish_request", "fpm_get_status"};
+  auto is_it = [&](StringView other) { return equals_ignoring_case(other, name); };
+  return std::ranges::any_of(server->is_command_line() ? kOfWeb : kOfCommandLine, is_it) ||
+         (!server->is_fastcgi() && std::ranges::any_of(kOfFastCgi, is_it));
 }
 
 }  // namespace

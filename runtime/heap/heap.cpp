@@ -20,6 +20,7 @@ namespace {
 
 constexpr size_t kChunkSize = size_t{2} << 20;
 constexpr size_t kRunSize = 4096;
+constexpr size_t kMaxSpareChunks = 32;
 constexpr size_t kMaxMediumSize = 16384;
 constexpr size_t kLeastHugeSize = size_t{256} << 10;
 constexpr size_t kLeastMappedSize = size_t{32} << 20;
@@ -232,9 +233,13 @@ void force_limit(size_t bytes) {
 
 void drop_all() {
   while (state.large_blocks) std::free(std::exchange(state.large_blocks, state.large_blocks->next));
-  while (Chunk* chunk = state.chunks) {
-    state.chunks = std::exchange(chunk->next, state.spare_chunks);
-    state.spare_chunks = chunk;
+  for (size_t kept = 0; Chunk* chunk = state.chunks;) {
+    state.chunks = chunk->next;
+    if (++kept > kMaxSpareChunks) {
+      munmap(chunk, kChunkSize);
+    } else {
+      chunk->next = std::exchange(state.spare_chunks, chunk);
+    }
   }
   state = {.spare_chunks = state.spare_chunks, .limit = state.limit};
   free_lists = {};

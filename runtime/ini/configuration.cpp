@@ -59,11 +59,10 @@ class Configurer final : public Listener {
       if (!conditional_entries) conditional_entries = new std::vector<ConditionalEntry>;
       return conditional_entries->push_back({section_.c_str(), name.c_str(), value.as_string().c_str()});
     }
-    String text = String::intern(value.as_string());
-    if (!offset.is_undefined()) return store_entry(lists_, name, String::intern(offset.as_string()), text);
+    if (!offset.is_undefined())
+      return store_entry(lists_, name, String::intern(offset.as_string()), String::intern(value.as_string()));
     lists_.remove(name);
-    remember(name, text);
-    if (Setting* setting = Setting::find(name)) setting->configure(text);
+    configure_value(name, value.as_string());
   }
 
   void remember_lists() {
@@ -124,6 +123,11 @@ void configure(StringView text, StringView file_name) {
   if (error) {
     log_error_line(format("PHP:  {} in {} on line {}", error->message.view(), file_name, error->line));
   }
+}
+
+void configure_value(StringView name, StringView value) {
+  remember(name, String::intern(value));
+  if (Setting* setting = Setting::find(name)) setting->configure(value);
 }
 
 void configure_from_files(const char* path, StringView server_name) {

@@ -7,6 +7,7 @@ namespace phorc::ini {
 
 // Applies INI text for the rest of the process. A syntax error is logged, and ends the text.
 void configure(StringView text, StringView file_name);
+void configure_value(StringView name, StringView value);
 // Reads php.ini from a file or folder, or else from the usual places; then the files in PHP_INI_SCAN_DIR.
 void configure_from_files(const char* path, StringView server_name);
 

@@ -46,8 +46,12 @@ class Setting {
   void restore();
   // For the rest of the process.
   bool configure(StringView value);
+  // From now on only the administrator may change it.
+  void reserve() { access_ = kSystem; }
 
   static Setting* find(StringView name);
+  // One that exists.
+  static Setting& named(StringView name) { return *find(name); }
   static Vector<Setting*> all();
 
  private:

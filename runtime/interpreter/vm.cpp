@@ -22,7 +22,7 @@ constexpr size_t kMainStackSize = size_t{256} << 20;
 
 const Frame* main_root = nullptr;
 std::atomic<uint32_t> waiting_interrupts;
-void (*interrupt_handlers[4])() = {};
+void (*interrupt_handlers[size_t(Interrupt::Trace) + 1])() = {};
 
 void set_margin(uintptr_t margin) {
   __atomic_store_n(&vm.stack_margin, margin, __ATOMIC_SEQ_CST);

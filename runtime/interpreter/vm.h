@@ -25,7 +25,7 @@ struct Vm {
 };
 extern Vm vm;
 
-enum class Interrupt : uint8_t { Timeout, Signal, Collect, CodeReady };
+enum class Interrupt : uint8_t { Timeout, Signal, Collect, CodeReady, Trace };
 
 // Safe in signal handlers and from other threads. The handler runs at the next call or loop iteration.
 void request_interrupt(Interrupt interrupt);

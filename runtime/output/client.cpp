@@ -31,13 +31,16 @@ void add_default_content_type() {
                                             : format("Content-type: {}", type));
 }
 
-void send(StringView text) {
-  if (response->is_aborted || server->write(text)) return;
+void notice_departure() {
   response->is_aborted = true;
   limit = 0;
   if (ini::ignore_user_abort.flag() || request_status.is_shutting_down) return;
   request_status.exit_code = 255;
   abandon_request();
+}
+
+void send(StringView text) {
+  if (!response->is_aborted && !(server->write(text) && (limit != 0 || server->flush()))) notice_departure();
 }
 
 [[gnu::noinline]] void write_slowly(StringView text) {
@@ -65,6 +68,12 @@ void send_headers() {
 
 void flush_output() {
   if (used) send({gathered, std::exchange(used, 0)});
+}
+
+void output::flush_to_client() {
+  if (server->is_fastcgi() || server->name() == "cli-server") send_headers();
+  flush_output();
+  if (!response->is_aborted && !server->flush()) notice_departure();
 }
 
 void output::write_to_client(StringView text) {

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "compiler/compiler.h"
+#include "runtime/request/compiled_source.h"
 #include "runtime/request/variables.h"
 
 namespace phorc {
 
-// Compiles source, or finds it compiled, and reports its diagnostics. A ParseError or CompileError is
-// thrown; other errors are fatal.
-Result<LoadedUnit*> compile_source(StringView source, StringView file_name, compiler::SourceKind kind);
 // Declares a unit's hoisted functions and classes.
 Status declare_hoisted(LoadedUnit& unit);
 // Declares and runs a unit with the variables, $this and scope of a frame, or as the main script.

@@ -11,6 +11,7 @@
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/output/output.h"
+#include "runtime/request/end_hook.h"
 #include "runtime/request/landing.h"
 #include "runtime/request/variables.h"
 
@@ -81,7 +82,7 @@ void on_request_end(void (*clean_up)(void*), void* argument) {
 }
 
 void begin_request() {
-  request_status = {};
+  request_status = {.number = request_status.number + 1};
 }
 
 bool run_top_level(void (*body)(void*), void* argument) {
@@ -121,6 +122,7 @@ void shut_down_request() {
   });
   skip_all_destructors();
   run_top_level([] { end_output_buffers(); });
+  EndHook::run_all();
   set_time_limit(0);
   run_top_level([] { Resource::close_all(); });
   flush_output();

@@ -23,6 +23,7 @@ void end_request();
 [[noreturn]] void abandon_request();
 
 struct RequestStatus {
+  uint64_t number = 0;  // Counts the requests of this process, from 1.
   int exit_code = 0;
   bool had_fatal_error = false;
   bool is_starting = false;  // A web server is reading the request.

@@ -2,7 +2,7 @@
 
 #include <span>
 #include <string>
-#include "runtime/value/string.h"
+#include "runtime/value/value.h"
 
 namespace phorc {
 
@@ -21,6 +21,10 @@ class Server {
   virtual bool write(StringView body) = 0;
   // Whether output may wait until there is more of it. Asked at a request's first output.
   virtual bool tolerates_delay() const = 0;
+  // Passes on what write() has kept back. False if the client has left.
+  virtual bool flush() { return true; }
+  // Completes the response while the script goes on. False if that cannot be done, or has been.
+  virtual bool finish_early() { return false; }
   virtual void log(StringView line) = 0;
   // The main script's file. Empty if it has none.
   virtual StringView script_path() const { return {}; }
@@ -29,8 +33,13 @@ class Server {
   virtual size_t body_size() { return 0; }
   // CGI's variables, such as REQUEST_METHOD and HTTP_HOST.
   virtual std::span<const Variable> variables() const { return {}; }
+  // The request's headers as the client wrote them, if the server has seen those.
+  virtual std::span<const Variable> request_headers() const { return {}; }
+  // What fpm_get_status() gives.
+  virtual Value pool_status() const { return false; }
 
   bool is_command_line() const { return name() == "cli"; }
+  bool is_fastcgi() const { return name() == "fpm-fcgi"; }
 
  protected:
   ~Server() = default;

@@ -216,6 +216,7 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
 }
 
 void Engine::on_failure(Clone& clone, Function& function, ExitReason reason) {
+  ++totals_.failed_guards;
   // The interpreter is about to run into what the clone did not expect.
   if (std::has_single_bit(++clone.failure_count) && reason != ExitReason::Unreached) start_sampling(function);
   uint32_t limit = is_eager_ ? 2 : kFailuresBeforeRecompiling << clone.generation;
@@ -268,6 +269,9 @@ void Engine::adopt(Job& job) {
   if (!clone.error.empty() && options_.validates)
     show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error);
   if (!clone.code || clone.is_retired) return;
+  ++totals_.clones;
+  totals_.code_bytes += clone.code_size;
+  totals_.compile_microseconds += uint64_t(clone.compile_seconds * 1e6);
   if (clone.entry) {
     if (Clone* older = std::exchange(clone.entry->clone, &clone)) deactivate(*older);
   } else {

@@ -5,6 +5,13 @@
 
 namespace phorc::specializer {
 
+struct Totals {
+  uint64_t clones = 0;
+  uint64_t code_bytes = 0;
+  uint64_t compile_microseconds = 0;
+  uint64_t failed_guards = 0;
+};
+
 // When to sample, when to compile, and when to try again.
 class Engine final : public Jit {
  public:
@@ -24,6 +31,7 @@ class Engine final : public Jit {
 
   const Options& options() const { return options_; }
   ClonePolicy policy() const { return policy_; }
+  const Totals& totals() const { return totals_; }
 
   // Puts finished clones to use.
   void collect(bool waits);
@@ -41,6 +49,7 @@ class Engine final : public Jit {
   Dump dump_;
   Options options_;
   ClonePolicy policy_;
+  Totals totals_;
   bool keeps_remarks_ = false;
   bool is_eager_;
   int32_t hot_calls_;

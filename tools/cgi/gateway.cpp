@@ -6,7 +6,7 @@
 
 #include "extensions/standard/string/bytes.h"
 #include "runtime/stream/descriptor.h"
-#include "tools/web/head.h"
+#include "tools/gateway/head.h"
 
 namespace phorc::cgi {
 

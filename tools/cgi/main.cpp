@@ -5,7 +5,7 @@
 #include "extensions/builtins.h"
 #include "extensions/standard/information/phpinfo.stub.h"
 #include "runtime/builtin/registry.h"
-#include "runtime/ini/configuration.h"
+
 #include "runtime/output/output.h"
 #include "runtime/request/request.h"
 #include "runtime/server/response.h"
@@ -14,9 +14,10 @@
 #include "tools/cli/about.h"
 #include "tools/cli/jit.h"
 #include "tools/cli/script.h"
+#include "tools/gateway/script.h"
+#include "tools/gateway/script_path.h"
 #include "tools/host/script.h"
 #include "tools/web/request.h"
-#include "tools/web/script_path.h"
 
 namespace phorc::cgi {
 namespace {
@@ -44,14 +45,6 @@ constexpr StringView kUsage = R"(Usage: phorc-cgi [options]                  (st
 
 ini::Setting forces_redirect("cgi-fcgi", "cgi.force_redirect", "1", ini::kSystem);
 ini::Setting redirect_variable("cgi-fcgi", "cgi.redirect_status_env", nullptr, ini::kSystem);
-
-void configure(const Options& options) {
-  web::configure_defaults();
-  if (options.reads_ini_files || options.ini_path)
-    ini::configure_from_files(options.ini_path, server->name());
-  ini::configure(options.ini_text, "Unknown");
-  ini::refuse_removed_directives();
-}
 
 // A URL that names this program and then a script would pass by the web server's access rules for that
 // script.
@@ -121,7 +114,7 @@ void serve(void* argument) {
   auto& [gateway, options, exit_code] = *static_cast<Invocation*>(argument);
   begin_request();
   web::open_response();
-  if (run_top_level([&] { configure(options); })) {
+  if (run_top_level([&] { web::configure(options); })) {
     cli::start_jit(options);
     run_top_level(
         [&] { gateway.has_request() ? answer_web_server(gateway) : answer_shell(gateway, options); });

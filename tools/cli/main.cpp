@@ -17,6 +17,7 @@
 #include "tools/cli/options.h"
 #include "tools/cli/script.h"
 #include "tools/cli/shell.h"
+#include "tools/http/server.h"
 
 namespace phorc::cli {
 namespace {
@@ -53,6 +54,7 @@ void act(const Options& options) {
     case Action::ShowExtension: return show_reflection("ReflectionExtension", options.subject);
     case Action::ShowZendExtension: return show_reflection("ReflectionZendExtension", options.subject);
     case Action::ShowExtensionSettings: return show_extension_settings(options.subject);
+    case Action::Serve:
     case Action::Run: break;
   }
   bool only_dumps = options.dump == Dump::Ast || options.dump == Dump::Bytecode;
@@ -60,6 +62,7 @@ void act(const Options& options) {
 }
 
 int serve(const Options& options) {
+  if (options.action == Action::Serve) return http::serve(options);
   begin_request();
   if (options.hides_arguments) ignore(ext::cli_set_process_title(options.program));
   if (run_top_level([&] { configure(options); })) {

@@ -71,6 +71,11 @@ void set_shell(Options& options, const char*) {
   options.action = Action::Shell;
 }
 
+void set_address(Options& options, const char* address) {
+  options.action = Action::Serve;
+  options.address = address;
+}
+
 void set_file(Options& options, const char* file) {
   if (options.file) report_conflict(options, "You can use -f only once.");
   options.file = file;
@@ -80,16 +85,6 @@ void set_file(Options& options, const char* file) {
 void set_code(Options& options, const char* code) {
   if (options.code) report_conflict(options, "You can use -r only once.");
   options.code = code;
-}
-
-void define(Options& options, const char* definition) {
-  std::string_view text = definition;
-  size_t equals = text.find('=');
-  std::string_view value = equals == std::string_view::npos ? "1" : text.substr(equals + 1);
-  bool is_ini_syntax =
-      value.empty() || std::isalnum(uint8_t(value[0])) || value[0] == '"' || value[0] == '\'';
-  options.ini_text +=
-      fmt::format("{0}={2}{1}{2}\n", text.substr(0, equals), value, is_ini_syntax ? "" : "\"");
 }
 
 void set_dump(Options& options, const char* stage) {
@@ -108,6 +103,10 @@ constexpr Flag kFlags[] = {
     {'f', "file", Operand::Required, set_file, "-f FILE", "Run FILE"},
     {'r', "run", Operand::Required, set_code, "-r CODE", "Run CODE, which has no <?php tag"},
     {'a', "interactive", Operand::None, set_shell, "-a", "Run statements as they are typed"},
+    {'S', "server", Operand::Required, set_address, "-S HOST:PORT", "Serve the web, for development"},
+    {'t', "docroot", Operand::Required,
+     [](Options& options, const char* folder) { options.document_root = folder; }, "-t FOLDER",
+     "Serve this folder"},
     {'l', "syntax-check", Operand::None, set_action<Action::Lint>, "-l",
      "Check the script without running it"},
     {'B', "process-begin", Operand::Required, set_begin_code, "-B CODE",
@@ -121,7 +120,7 @@ constexpr Flag kFlags[] = {
      "Print the script without comments and extra whitespace"},
     {'s', "syntax-highlight", Operand::None, set_action<Action::Highlight>, "-s",
      "Print the script as coloured HTML"},
-    {'d', "define", Operand::Required, define, "-d NAME[=VALUE]", "Set an INI setting"},
+    {'d', "define", Operand::Required, add_definition, "-d NAME[=VALUE]", "Set an INI setting"},
     {'c', "php-ini", Operand::Required, [](Options& options, const char* path) { options.ini_path = path; },
      "-c PATH", "Read this php.ini, or the one in this folder"},
     {'n', "no-php-ini", Operand::None, [](Options& options, const char*) { options.reads_ini_files = false; },
@@ -234,6 +233,16 @@ class OptionReader {
 
 }  // namespace
 
+void add_definition(Options& options, const char* definition) {
+  std::string_view text = definition;
+  size_t equals = text.find('=');
+  std::string_view value = equals == std::string_view::npos ? "1" : text.substr(equals + 1);
+  bool is_ini_syntax =
+      value.empty() || std::isalnum(uint8_t(value[0])) || value[0] == '"' || value[0] == '\'';
+  options.ini_text +=
+      fmt::format("{0}={2}{1}{2}\n", text.substr(0, equals), value, is_ini_syntax ? "" : "\"");
+}
+
 Options parse_options(std::span<char* const> words) {
   return OptionReader(words).read();
 }
@@ -244,6 +253,7 @@ std::string usage() {
       "       phorc [options] -r <code> [--] [args...]\n"
       "       phorc [options] [-B <code>] -R <code> | -F <file> [-E <code>] [--] [args...]\n"
       "       phorc [options] [-- args...]      (the script is on standard input)\n"
+      "       phorc [options] -S <host>:<port> [-t <folder>] [router]\n"
       "       phorc [options] -a\n\n";
   for (const Flag& flag : kFlags) {
     if (!flag.synopsis.empty()) text += fmt::format("  {:<20}{}\n", flag.synopsis, flag.meaning);

@@ -10,6 +10,7 @@ enum class Action : uint8_t {
   Run,
   ProcessLines,
   Shell,
+  Serve,
   Lint,
   Strip,
   Highlight,
@@ -39,6 +40,8 @@ struct Options {
   const char* line_code = nullptr;
   const char* end_code = nullptr;
   const char* subject = nullptr;  // What the Show actions show.
+  const char* address = nullptr;  // For Serve, where `file` is the router.
+  const char* document_root = ".";
 
   bool hides_arguments = false;
   bool omits_headers = false;  // For CGI, as is the next.
@@ -58,5 +61,7 @@ struct Options {
 
 Options parse_options(std::span<char* const> words);
 std::string usage();
+// Takes the operand of -d.
+void add_definition(Options& options, const char* definition);
 
 }  // namespace phorc::cli

@@ -37,4 +37,10 @@ Status run_between_configured_files(Script script) {
   return run_configured_file(ini::auto_append_file);
 }
 
+Status run_between_configured_files(const CompiledSource& compiled) {
+  TRY(run_configured_file(ini::auto_prepend_file));
+  TRY(run_unit(*TRY(unit_of(compiled)), nullptr));
+  return run_configured_file(ini::auto_append_file);
+}
+
 }  // namespace phorc::host

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "compiler/compiler.h"
 #include "runtime/ini/setting.h"
+#include "runtime/request/compiled_source.h"
 #include "runtime/value/result.h"
 
 // Running a request's main script, for any server.
@@ -20,5 +20,6 @@ Status run(Script script);
 // auto_prepend_file or auto_append_file.
 Status run_configured_file(const ini::Setting& setting);
 Status run_between_configured_files(Script script);
+Status run_between_configured_files(const CompiledSource& compiled);
 
 }  // namespace phorc::host

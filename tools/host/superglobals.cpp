@@ -39,7 +39,7 @@ bool is_wanted(char letter) {
 }
 
 Array environment() {
-  return std::move(ext::getenv(Value(), true).take().as_array());
+  return std::move(ext::getenv(Value(), false).take().as_array());
 }
 
 Int request_seconds() {

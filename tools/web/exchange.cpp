@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "runtime/error/diagnostics.h"
+#include "runtime/object/name_map.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/file_stream.h"
 
@@ -34,6 +35,20 @@ void Exchange::set(StringView name, StringView value) {
 
 void Exchange::remove(StringView name) {
   std::erase_if(variables_, [&](const Variable& variable) { return variable.first == name; });
+}
+
+void Exchange::set_all(std::vector<Variable> variables) {
+  NameMap<Variable> seen;
+  variables_.clear();
+  variables_.reserve(variables.size() + 8);
+  for (Variable& variable : variables) {
+    if (Variable* earlier = seen.find(variable.first)) {
+      earlier->second = std::move(variable.second);
+    } else {
+      Variable& added = variables_.emplace_back(std::move(variable));
+      seen.set(added.first, &added);
+    }
+  }
 }
 
 size_t Exchange::content_length() const {

@@ -21,6 +21,8 @@ class Exchange : public Server {
   StringView get(StringView name) const { return find(name).value_or(""); }
   void set(StringView name, StringView value);
   void remove(StringView name);
+  // Replaces them all. Of several with one name, the last counts.
+  void set_all(std::vector<Variable> variables);
 
   // The length that the client has announced.
   size_t content_length() const;

@@ -10,6 +10,7 @@
 #include "runtime/output/output.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request.h"
+#include "runtime/request/script_cache.h"
 #include "runtime/server/response.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
@@ -19,8 +20,6 @@
 
 namespace phorc::web {
 namespace {
-
-ini::Setting skips_shebang("cgi-fcgi", "cgi.check_shebang_line", "1");
 
 class UserSettings final : public ini::Listener {
  public:
@@ -56,18 +55,16 @@ void apply_user_files(StringView root, StringView folder) {
   }
 }
 
-void refuse(Int status, StringView message) {
-  response->status = status;
-  echo(message);
-  request_status.exit_code = 255;
-}
-
 }  // namespace
 
-void configure_defaults() {
+void configure(const cli::Options& options) {
   constexpr std::pair<StringView, StringView> kDefaults[] = {
       {"html_errors", "1"}, {"implicit_flush", "0"}, {"max_execution_time", "30"}};
-  for (auto [name, value] : kDefaults) ini::Setting::find(name)->configure(value);
+  for (auto [name, value] : kDefaults) ini::Setting::named(name).configure(value);
+  if (options.reads_ini_files || options.ini_path)
+    ini::configure_from_files(options.ini_path, server->name());
+  ini::configure(options.ini_text, "Unknown");
+  ini::refuse_removed_directives();
 }
 
 void open_response() {
@@ -88,18 +85,29 @@ void start_request(Exchange& exchange, const Array& arguments) {
   request_status.is_starting = false;
 }
 
-void run_script(Exchange& exchange, bool keeps_folder) {
-  String path = exchange.script;
+void refuse(Int status, StringView message) {
+  response->status = status;
+  echo(message);
+  request_status.exit_code = 255;
+}
+
+const CompiledSource* load_script(const String& path, compiler::SourceKind kind) {
   errno = ENOENT;
-  bool is_allowed = !path.empty() && check_open_basedir(path);
-  std::optional<String> text = is_allowed ? read_regular_file(path) : std::nullopt;
-  if (!text)
-    return errno == EACCES ? refuse(403, "Access denied.\n") : refuse(404, "No input file specified.\n");
-  String name = real_path(path).value_or(path);
-  included_files().set(name, true);
-  if (!keeps_folder) std::ignore = chdir(String(folder_of(absolute_path(path))).c_str());
-  auto kind = skips_shebang.flag() ? compiler::SourceKind::Script : compiler::SourceKind::File;
-  ignore(host::run_between_configured_files({name, std::move(*text), kind}));
+  if (path.empty() || !check_open_basedir(path)) return nullptr;
+  bool is_cached = script_cache::is_enabled() && path[0] == '/';
+  CompiledSource* compiled = is_cached ? script_cache::find(path, true) : nullptr;
+  if (!compiled || !claim(*compiled, kind)) {
+    std::optional<String> text = read_regular_file(path);
+    if (!text) return nullptr;
+    compiled = &find_or_compile(*text, real_path(path).value_or(path), kind);
+    if (is_cached) script_cache::remember(path, *compiled);
+  }
+  included_files().set(compiled->file, true);
+  return compiled;
+}
+
+void enter_folder_of(StringView path) {
+  std::ignore = chdir(String(folder_of(absolute_path(path))).c_str());
 }
 
 void finish_request() {

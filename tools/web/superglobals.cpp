@@ -22,35 +22,24 @@ struct Input {
 };
 constinit RequestLocal<Input> input;
 
-const ini::Setting& setting(StringView name) {
-  return *ini::Setting::find(name);
-}
-
-// Takes the text up to a separator, and the separator.
-StringView take_until(StringView& text, char separator) {
-  StringView part = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(part.size() + 1, text.size()));
-  return part;
-}
-
 constexpr StringView kTooMany =
     "Input variables exceeded {}. To increase the limit change max_input_vars in php.ini.";
 
 Array read_query(StringView text) {
   if (std::optional<Array> translated = translate_input('G', text)) return *translated;
   Array variables;
-  parse_query(variables, text, setting("arg_separator.input").text());
+  parse_query(variables, text, ini::Setting::named("arg_separator.input").text());
   return variables;
 }
 
 Array read_cookies(StringView text) {
   if (std::optional<Array> translated = translate_input('C', text)) return *translated;
   Array variables;
-  Int limit = setting("max_input_vars").number();
+  Int limit = ini::Setting::named("max_input_vars").number();
   for (Int count = 0; !text.empty();) {
-    StringView value = take_until(text, ';');
+    StringView value = take_field(text, ';');
     value.remove_prefix(ByteSet(ascii::is_space).skip(value));
-    StringView name = take_until(value, '=');
+    StringView name = take_field(value, '=');
     if (name.empty()) continue;
     if (++count > limit) {
       warning(kTooMany, limit);
@@ -66,11 +55,11 @@ Array read_encoded_form(Exchange& exchange) {
   body.resize(exchange.read_body(0, {body.mutable_data(), body.size()}));
   if (std::optional<Array> translated = translate_input('P', body)) return *translated;
   Array variables;
-  Int limit = setting("max_input_vars").number();
+  Int limit = ini::Setting::named("max_input_vars").number();
   Int count = 0;
   for (StringView text = body; !text.empty();) {
-    StringView value = take_until(text, '&');
-    String name = url_decode(take_until(value, '='), UrlEncoding::Form);
+    StringView value = take_field(text, '&');
+    String name = url_decode(take_field(value, '='), UrlEncoding::Form);
     add_form_variable(variables, name, url_decode(value, UrlEncoding::Form));
     if (++count > limit) {
       builtin_warning(kTooMany, limit);
@@ -82,10 +71,12 @@ Array read_encoded_form(Exchange& exchange) {
 
 void read_posted(Exchange& exchange, Array& files) {
   StringView type = exchange.get("CONTENT_TYPE");
-  if (exchange.get("REQUEST_METHOD") != "POST" || !setting("enable_post_data_reading").flag()) return;
+  if (exchange.get("REQUEST_METHOD") != "POST" || !ini::Setting::named("enable_post_data_reading").flag())
+    return;
   type = type.substr(0, type.find_first_of(";, "));
   bool is_multipart = equals_ignoring_case(type, "multipart/form-data");
-  if (Int limit = setting("post_max_size").number(); limit > 0 && exchange.content_length() > size_t(limit)) {
+  if (Int limit = ini::Setting::named("post_max_size").number();
+      limit > 0 && exchange.content_length() > size_t(limit)) {
     constexpr StringView kTooLong = "POST Content-Length of {} bytes exceeds the limit of {} bytes";
     size_t length = exchange.content_length();
     return is_multipart ? warning(kTooLong, length, limit) : builtin_warning(kTooLong, length, limit);
@@ -97,20 +88,20 @@ void read_posted(Exchange& exchange, Array& files) {
 }
 
 void add_credentials(Array& variables, StringView authorization) {
-  StringView scheme = take_until(authorization, ' ');
+  StringView scheme = take_field(authorization, ' ');
   if (equals_ignoring_case(scheme, "Digest")) variables.set("PHP_AUTH_DIGEST", authorization);
   if (!equals_ignoring_case(scheme, "Basic")) return;
   Value decoded = ext::base64_decode(authorization, false).take();
   StringView password = decoded.is_string() ? decoded.as_string().c_str() : "";
   if (!password.contains(':')) return;
-  variables.set("PHP_AUTH_USER", take_until(password, ':'));
+  variables.set("PHP_AUTH_USER", take_field(password, ':'));
   if (!password.empty()) variables.set("PHP_AUTH_PW", password);
 }
 
 Array words_of_query(StringView query) {
   Array words;
   bool ends_in_separator = query.ends_with('+');
-  while (!query.empty()) words.append(take_until(query, '+'));
+  while (!query.empty()) words.append(take_field(query, '+'));
   if (ends_in_separator) words.append("");
   return words;
 }
@@ -118,13 +109,14 @@ Array words_of_query(StringView query) {
 Array server_variables() {
   if (!host::is_wanted('s')) return {};
   const Exchange& exchange = *input->exchange;
-  Array variables;
-  for (const auto& [name, value] : exchange.variables()) variables.set(StringView(name), StringView(value));
+  Array variables = exchange.is_fastcgi() ? host::environment() : Array();
+  if (variables.empty())
+    for (const auto& [name, value] : exchange.variables()) variables.set(StringView(name), StringView(value));
   variables.set("PHP_SELF", String::concat(exchange.get("SCRIPT_NAME"), exchange.get("PATH_INFO")));
   add_credentials(variables, exchange.get("HTTP_AUTHORIZATION"));
   variables.set("REQUEST_TIME_FLOAT", host::request_time());
   variables.set("REQUEST_TIME", host::request_seconds());
-  if (setting("register_argc_argv").flag()) {
+  if (ini::Setting::named("register_argc_argv").flag()) {
     Array arguments =
         input->arguments.empty() ? words_of_query(exchange.get("QUERY_STRING")) : input->arguments;
     variables.set("argv", arguments);
@@ -146,7 +138,7 @@ void merge(Array& into, const Array& from) {
 }
 
 Array request_variables() {
-  const ini::Setting& order = setting("request_order");
+  const ini::Setting& order = ini::Setting::named("request_order");
   String letters = to_lower((order.has_value() ? order : ini::variables_order).text());
   Array variables;
   for (size_t i = 0; i < letters.size(); ++i) {
@@ -160,6 +152,12 @@ Array request_variables() {
 
 }  // namespace
 
+Array credentials_of(const Exchange& exchange) {
+  Array variables;
+  add_credentials(variables, exchange.get("HTTP_AUTHORIZATION"));
+  return variables;
+}
+
 void define_superglobals(Exchange& exchange, const Array& arguments) {
   *input = {&exchange, arguments};
   host::define_lazy_superglobals({server_variables, request_variables});
@@ -171,7 +169,7 @@ void define_superglobals(Exchange& exchange, const Array& arguments) {
   globals().place("_POST") = input->form;
   globals().place("_COOKIE") = input->cookies;
   globals().place("_FILES") = files;
-  if (arguments.empty() || !setting("register_argc_argv").flag()) return;
+  if (arguments.empty() || !ini::Setting::named("register_argc_argv").flag()) return;
   globals().place("argv") = arguments;
   globals().place("argc") = arguments.size();
 }

@@ -25,10 +25,6 @@ struct Upload {
   UploadError error = kNone;
 };
 
-const ini::Setting& setting(StringView name) {
-  return *ini::Setting::find(name);
-}
-
 std::optional<StringView> find_boundary(StringView type) {
   size_t equals = type.find('=', to_lower(type).view().find("boundary"));
   if (equals == kNotFound) {
@@ -53,7 +49,7 @@ bool has_sound_brackets(StringView name) {
 }
 
 std::optional<TemporaryFile> create_upload_file() {
-  StringView folder = setting("upload_tmp_dir").text();
+  StringView folder = ini::Setting::named("upload_tmp_dir").text();
   if (folder.empty()) return create_temporary_file(temporary_folder(), "php");
   if (std::optional<TemporaryFile> file = create_temporary_file(folder, "php")) return file;
   builtin_diagnostic(kNotice, "file created in the system's temporary directory");
@@ -66,7 +62,7 @@ class FormReader {
       : parts_(exchange, boundary), fields_(fields), files_(files) {}
 
   void read() {
-    Int max_parts = setting("max_multipart_body_parts").number();
+    Int max_parts = ini::Setting::named("max_multipart_body_parts").number();
     if (max_parts < 0) max_parts = max_fields_ + files_left_;
     Int count = 0;
     while (std::optional<Array> headers = parts_.next_part()) {
@@ -141,7 +137,7 @@ class FormReader {
   }
 
   UploadError copy_content(int descriptor, Int& size) {
-    Int limit = setting("upload_max_filesize").number();
+    Int limit = ini::Setting::named("upload_max_filesize").number();
     for (StringView piece; !(piece = parts_.next_piece()).empty();) {
       size += std::ssize(piece);
       if (limit > 0 && size > limit) return kOverSetting;
@@ -155,9 +151,9 @@ class FormReader {
   Array& fields_;
   Array& files_;
   Array file_fields_;  // The names that a file has taken.
-  const Int max_fields_ = setting("max_input_vars").number();
-  Int files_left_ = setting("max_file_uploads").number();
-  bool takes_files_ = setting("file_uploads").flag();
+  const Int max_fields_ = ini::Setting::named("max_input_vars").number();
+  Int files_left_ = ini::Setting::named("max_file_uploads").number();
+  bool takes_files_ = ini::Setting::named("file_uploads").flag();
   Int field_count_ = 0;
   Int unnamed_count_ = 0;
   Int form_limit_ = 0;

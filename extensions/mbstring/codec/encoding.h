@@ -3,6 +3,7 @@
 #include <array>
 #include <span>
 
+#include "extensions/standard/string/bytes.h"
 #include "runtime/value/string.h"
 
 namespace phorc::mb {
@@ -60,12 +61,5 @@ const Encoding* find_encoding(StringView name);
 extern const Encoding& kUtf8;
 extern const Encoding& kAscii;
 extern const Encoding& k8Bit;
-
-// Takes the text before the first separator, or all of it.
-inline StringView take_field(StringView& text, char separator) {
-  StringView field = text.substr(0, text.find(separator));
-  text.remove_prefix(std::min(field.size() + 1, text.size()));
-  return field;
-}
 
 }  // namespace phorc::mb

@@ -43,7 +43,10 @@ void describe_program(InformationPage& page) {
   const char* scanned_folders = std::getenv("PHP_INI_SCAN_DIR");
   page.paragraph(format("PHP Version => {}", kPhpVersion));
   page.row({"System", *php_uname("a")});
-  page.row({"Server API", server->is_command_line() ? "Command Line Interface" : "CGI/FastCGI"});
+  page.row({"Server API", server->is_command_line()        ? "Command Line Interface"
+                          : server->is_fastcgi()           ? "FPM/FastCGI"
+                          : server->name() == "cli-server" ? "Built-in HTTP server"
+                                                           : "CGI/FastCGI"});
   page.row({"Virtual Directory Support", "disabled"});
   page.row({"Configuration File (php.ini) Path", ini::kConfigurationFolder});
   page.row({"Loaded Configuration File", or_none(ini::configuration_files.main)});

@@ -126,7 +126,7 @@ Status ob_implicit_flush(bool enable) {
 }
 
 Status flush() {
-  flush_output();
+  output::flush_to_client();
   return {};
 }
 

@@ -23,6 +23,9 @@ String header_name(StringView variable) {
 Result<Array> apache_request_headers() {
   constexpr StringView kPrefix = "HTTP_";
   Array headers;
+  for (const auto& [name, value] : server->request_headers())
+    headers.set(StringView(name), StringView(value));
+  if (!headers.empty()) return headers;
   for (const auto& [name, value] : server->variables()) {
     if (name.starts_with(kPrefix) && name != kPrefix) {
       headers.set(header_name(StringView(name).substr(kPrefix.size())), StringView(value));

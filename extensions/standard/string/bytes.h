@@ -87,6 +87,13 @@ inline String slice(const String& text, size_t start, size_t length = kNotFound)
   return part.size() == text.size() ? text : String(part);
 }
 
+// Takes the text before the first separator, or all of it.
+inline StringView take_field(StringView& text, char separator) {
+  StringView field = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(field.size() + 1, text.size()));
+  return field;
+}
+
 inline char* put_bytes(char* target, StringView bytes) {
   if (bytes.size() == 1) {
     *target = bytes[0];

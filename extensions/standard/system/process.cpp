@@ -8,6 +8,7 @@
 
 #include "extensions/standard/system/usage.h"
 #include "runtime/request/request_local.h"
+#include "runtime/server/server.h"
 
 namespace phorc::ext {
 namespace {
@@ -70,8 +71,17 @@ Status memory_reset_peak_usage() {
   return {};
 }
 
-Result<Value> getenv(const Value& name, bool /*local_only*/) {
-  if (name.is_null()) return whole_environment();
+Result<Value> getenv(const Value& name, bool local_only) {
+  // FastCGI's variables stand in for the environment that CGI has.
+  auto of_request =
+      server->is_fastcgi() && !local_only ? server->variables() : std::span<const Server::Variable>();
+  if (name.is_null()) {
+    Array variables = whole_environment();
+    for (const auto& [key, text] : of_request) variables.set(StringView(key), StringView(text));
+    return variables;
+  }
+  auto found = std::ranges::find(of_request, name.as_string().view(), &Server::Variable::first);
+  if (found != of_request.end()) return StringView(found->second);
   const char* value = std::getenv(name.as_string().c_str());
   return value ? Value(value) : Value(false);
 }

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "extensions/standard/string/bytes.h"
+#include "extensions/standard/variable/named_values.h"
 #include "extensions/standard/variable/payload.h"
 #include "extensions/standard/variable/serialization.stub.h"
 #include "runtime/ini/setting.h"
@@ -473,6 +474,26 @@ Status read_payload(const Object& object, const String& data, PayloadFormat form
   if (!status.failed()) return {};
   return throw_exception("UnexpectedValueException", "Error at offset {} of {} bytes", parser.offset(),
                          data.size());
+}
+
+bool unserialize_named_values(const String& data, NameReader read_name, Reference& variables) {
+  Value cell = make_cell<Session>();
+  as_cell<Session>(cell).find_reference_targets(data);
+  Parser parser(data, cell);
+  auto read_one = [&]() -> Status {
+    StringView start = data.view().substr(parser.offset());
+    StringView rest = start;
+    std::optional<StringView> name = read_name(rest);
+    if (!name) return Failure{};
+    for (char c : start.substr(0, start.size() - rest.size())) TRY(parser.expect(c));
+    Value value = TRY(parser.read_value());
+    if (variables.value.is_array()) variables.value.as_array().set(*name, std::move(value));
+    return {};
+  };
+  bool is_sound = true;
+  while (is_sound && size_t(parser.offset()) < data.size()) is_sound = !read_one().failed();
+  as_cell<Session>(cell).awaken_all();
+  return is_sound && !has_exception();
 }
 
 Status restore_properties(const Object& object, const Array& properties) {

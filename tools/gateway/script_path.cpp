@@ -1,4 +1,4 @@
-#include "tools/web/script_path.h"
+#include "tools/gateway/script_path.h"
 
 #include <sys/stat.h>
 

@@ -4,8 +4,6 @@
 
 namespace phorc::web {
 
-// Empty for a code that HTTP does not define.
-StringView reason_phrase(Int status);
 // The response's head as CGI and FastCGI send it, up to its empty line.
 String gateway_head(const Response& response);
 

@@ -1,0 +1,1 @@
+phorc_module(redis EXTENSIONS session/redis PACKAGES hiredis)

@@ -1,0 +1,103 @@
+#include "runtime/request/compiled_source.h"
+
+#include <map>
+#include <string>
+
+#include "runtime/builtin/disabled.h"
+#include "runtime/error/exception.h"
+#include "runtime/ini/setting.h"
+#include "runtime/request/request.h"
+#include "runtime/request/settings.h"
+#include "runtime/request/source_encoding.h"
+#include "runtime/request/symbols.h"
+
+namespace phorc {
+namespace {
+
+using compiler::Severity;
+using compiler::SourceKind;
+
+ini::Setting multibyte("Core", "zend.multibyte", "0", ini::kPerDirectory);
+
+uint32_t anonymous_class_count = 0;
+size_t total_size = 0;
+
+uint32_t variant_of(SourceKind kind) {
+  return uint32_t(kind) << 3 | settings.short_open_tag << 2 | (settings.assertions >= 0) << 1 |
+         multibyte.flag();
+}
+
+CompiledSource compile_anew(StringView source, StringView file_name, SourceKind kind) {
+  compiler::Compilation compilation =
+      compiler::compile(source, {.file_name = file_name,
+                                 .kind = kind,
+                                 .short_open_tag = settings.short_open_tag,
+                                 .compile_assertions = settings.assertions >= 0,
+                                 .multibyte = multibyte.flag(),
+                                 .is_disabled = is_function_disabled,
+                                 .first_anonymous_class = anonymous_class_count});
+  CompiledSource compiled{String::intern(file_name), variant_of(kind), std::move(compilation.diagnostics),
+                          std::move(compilation.result)};
+  constexpr size_t kOverhead = 2048;
+  total_size += kOverhead;
+  if (!compiled.tables) return compiled;
+  const bytecode::Unit& tables = compiled.tables->unit;
+  total_size += 2 * tables.text.size() + 3 * tables.instructions.size_bytes();
+  compiled.unit = new LoadedUnit(tables, file_name);
+  for (const bytecode::ClassInfo& cls : tables.classes)
+    anonymous_class_count += (cls.flags & bytecode::kAnonymous) != 0;
+  return compiled;
+}
+
+Status report(const compiler::Diagnostic& diagnostic, StringView file_name) {
+  SourceLocation location{file_name, diagnostic.line};
+  if (diagnostic.severity == Severity::Fatal) fatal_error_at(kCompileError, location, diagnostic.message);
+  if (diagnostic.severity < Severity::ParseError) {
+    constexpr int kLevels[] = {kDeprecated, kWarning, kCompileWarning};
+    raise_at(kLevels[int(diagnostic.severity)], location, diagnostic.message);
+    return {};
+  }
+  Class* cls = find_class(diagnostic.severity == Severity::ParseError ? "ParseError" : "CompileError");
+  Object error = make_exception(*cls, diagnostic.message);
+  error->slots()[kFileSlot] = location.file;
+  error->slots()[kLineSlot] = location.line;
+  return throw_object(std::move(error));
+}
+
+}  // namespace
+
+CompiledSource& find_or_compile(StringView source, StringView file_name, SourceKind kind) {
+  String transcoded;
+  if (transcode_source && kind != SourceKind::Eval && multibyte.flag()) {
+    transcoded = transcode_source(source, file_name, {.short_open_tag = settings.short_open_tag});
+    source = transcoded;
+  }
+  static auto& cache = *new std::multimap<std::string, CompiledSource>;
+  std::string key = fmt::format("{}:{}:{}:{}:{}", variant_of(kind), source.size(), hash_bytes(source),
+                                std::hash<StringView>()(source), file_name);
+  for (auto [entry, end] = cache.equal_range(key); entry != end; ++entry) {
+    if (claim(entry->second, kind)) return entry->second;
+  }
+  CompiledSource& compiled = cache.emplace(std::move(key), compile_anew(source, file_name, kind))->second;
+  claim(compiled, kind);
+  return compiled;
+}
+
+bool claim(CompiledSource& compiled, SourceKind kind) {
+  if (compiled.variant != variant_of(kind)) return false;
+  const LoadedUnit* unit = compiled.unit;
+  bool has_state = unit && (!unit->tables.classes.empty() || !unit->tables.named_values.empty());
+  return std::exchange(compiled.claimed_in, request_status.number) != request_status.number || !has_state;
+}
+
+Result<LoadedUnit*> unit_of(const CompiledSource& compiled) {
+  for (const compiler::Diagnostic& diagnostic : compiled.diagnostics) TRY(report(diagnostic, compiled.file));
+  TRY(check_exception());
+  return compiled.unit;
+}
+
+size_t compiled_size() {
+  return total_size;
+}
+
+}  // namespace phorc
