@@ -61,7 +61,7 @@ bool check_path(StringView value, Stage stage) {
 bool check_name(StringView value, Stage stage) {
   if (stage == Stage::Restore) return true;
   if (!when_idle(value, stage)) return false;
-  if (!value.empty() && !value.contains('\0') && !parse_numeric(value).is_numeric()) return true;
+  if (!value.empty() && !parse_numeric(value).is_numeric()) return true;
   return refuse(stage, "session.name \"{}\" cannot be numeric or empty", String(value).c_str());
 }
 

@@ -29,7 +29,10 @@ _BASE_SETTINGS = {
 _REPEATABLE_SETTINGS = ("extension", "zend_extension")
 
 # Shared extensions that load only after another, which their tests do not name.
-_PREREQUISITES = {"pdo_sqlite": "pdo", "pdo_mysql": "pdo", "pdo_pgsql": "pdo", "xmlreader": "dom"}
+_PREREQUISITES = {
+    "mysqli": ["mysqlnd"], "pdo_mysql": ["mysqlnd", "pdo"], "pdo_pgsql": ["pdo"], "pdo_sqlite": ["pdo"],
+    "xmlreader": ["dom"],
+}
 
 
 class MissingRequirement(Exception):
@@ -59,7 +62,7 @@ class Binary:
         """The settings that load those of `extensions` that are not built in."""
         names = [name.lower() for name in extensions]
         absent = [name for name in names if name not in self._extensions(())]
-        needed = [_PREREQUISITES[name] for name in absent if name in _PREREQUISITES]
+        needed = [other for name in absent for other in _PREREQUISITES.get(name, [])]
         absent = [name for name in dict.fromkeys(needed + absent) if name not in self._extensions(())]
         settings = [("zend_extension" if name == "opcache" else "extension", name) for name in absent]
         if missing := [name for name in absent if name not in self._extensions(tuple(settings))]:

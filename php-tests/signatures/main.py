@@ -9,7 +9,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 EXTENSIONS = (
     "standard spl pcre json date hash random ctype mbstring iconv filter posix pcntl zlib "
-    "libxml dom simplexml xml xmlreader xmlwriter"
+    "libxml dom simplexml xml xmlreader xmlwriter session pdo sqlite3 mysqli"
 ).split()
 
 # From a declaration, such as "function strlen", to its signature.

@@ -1,6 +1,6 @@
 #include "runtime/builtin/builtin.h"
 
-#include "runtime/interpreter/frame.h"
+#include "runtime/interpreter/step.h"
 
 namespace phorc {
 
@@ -17,6 +17,12 @@ Array with_named_arguments(Arguments variadic) {
   Array all = Array::of(variadic);
   for (Array named = passed_named_arguments(); auto [name, value] : named.stored()) all.set(name, value);
   return all;
+}
+
+bool is_result_unused() {
+  const Step* step = vm.frame->caller()->step;
+  bool is_direct = !(vm.frame->call_info & Frame::kDynamic) && step && step->opcode == Opcode::Call;
+  return is_direct && step->kind(kA) == OperandKind::None;
 }
 
 Result<Callable> callable_argument(const Value& value, uint32_t number, bool nullable) {

@@ -17,6 +17,14 @@ Array passed_named_arguments();
 // Its variadic arguments followed by those, for call_with_array.
 Array with_named_arguments(Arguments variadic);
 
+// Whether the script drops what the running builtin gives.
+bool is_result_unused();
+// A by-reference argument, to keep.
+inline Value share(Reference& variable) {
+  retain(&variable);
+  return {Type::Reference, &variable};
+}
+
 // Resolves argument `number` (from 1), with the TypeError that a callable parameter gives.
 Result<Callable> callable_argument(const Value& value, uint32_t number, bool nullable = false);
 

@@ -5,6 +5,7 @@
 #include "runtime/request/request.h"
 #include "runtime/server/response.h"
 #include "runtime/server/server.h"
+#include "runtime/ini/configuration.h"
 
 namespace phorc {
 namespace {
@@ -56,7 +57,8 @@ void send(StringView text) {
 constinit RequestLocal<Response> response;
 
 void send_headers() {
-  if (response->is_sent) return;
+  // What goes wrong in the configuration is shown before the request begins.
+  if (response->is_sent || (ini::is_configuring && server->is_command_line())) return;
   if (response->output_start.file.empty()) response->output_start = current_location();
   add_default_content_type();
   if (Callable callback = std::exchange(response->callback, {})) ignore(call(callback));

@@ -128,12 +128,15 @@ class Writer {
     return fmt::format("{}_{}{}", identifier(unit_.string(cls->name)), bare, is_taken ? "_" : "");
   }
 
+  // A method and a function can have one C++ name, as mysqli::query and mysqli_query do.
+  std::string wrapper_name(const FunctionInfo& function) { return (owner(function) ? "invoke_" : "call_") + cpp_name(function); }
+
   std::string write_function(const FunctionInfo& function) {
     if (!(function.flags & kNative)) return "nullptr";
     std::string name = cpp_name(function);
     if (auto alias = tag(function.doc_comment, "@alias")) {
       for (const FunctionInfo& other : unit_.functions) {
-        if (other.flags & kNative && php_name(other) == *alias) return "call_" + cpp_name(other);
+        if (other.flags & kNative && php_name(other) == *alias) return wrapper_name(other);
       }
       fail(stub_.path, function.line, fmt::format("this stub does not declare {}", *alias));
     }
@@ -162,10 +165,10 @@ class Writer {
           "{} {}({});\n", map_result(function.return_type, unit_.string(function.name)), name, parameters);
     }
     out_.wrappers += fmt::format(
-        "Result<Value> call_{0}(Frame& frame) {{\n  [[maybe_unused]] Value* a = frame.locals();\n"
+        "Result<Value> {0}(Frame& frame) {{\n  [[maybe_unused]] Value* a = frame.locals();\n"
         "  return box(ext::{2}({1}));\n}}\n",
-        name, arguments, procedure ? identifier(*procedure) : name);
-    return "call_" + name;
+        wrapper_name(function), arguments, procedure ? identifier(*procedure) : name);
+    return wrapper_name(function);
   }
 
   std::string write_class(const ClassInfo& cls) {

@@ -26,6 +26,7 @@ class Exchange : public Server {
 
   // The length that the client has announced.
   size_t content_length() const;
+  size_t received_size() const { return received_; }
   // Takes the next part of the body without keeping it for php://input. Zero at the end.
   size_t consume_body(std::span<char> into);
   size_t read_body(size_t offset, std::span<char> into) final;

@@ -163,11 +163,14 @@ void define_superglobals(Exchange& exchange, const Array& arguments) {
   host::define_lazy_superglobals({server_variables, request_variables});
   Array files;
   if (host::is_wanted('g')) input->query = read_query(exchange.get("QUERY_STRING"));
-  read_posted(exchange, files);
+  
   if (host::is_wanted('c')) input->cookies = read_cookies(exchange.get("HTTP_COOKIE"));
   globals().place("_GET") = input->query;
-  globals().place("_POST") = input->form;
+  // Reading a form may look for the session's cookie.
+  globals().place("_POST") = Array();
   globals().place("_COOKIE") = input->cookies;
+  read_posted(exchange, files);
+  globals().place("_POST") = input->form;
   globals().place("_FILES") = files;
   if (arguments.empty() || !ini::Setting::named("register_argc_argv").flag()) return;
   globals().place("argv") = arguments;

@@ -12,12 +12,13 @@
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/file_stream.h"
 #include "tools/web/multipart_reader.h"
+#include "extensions/session/upload_progress.h"
 
 namespace phorc::web {
 namespace {
 
 // The values are those of the UPLOAD_ERR_* constants.
-enum UploadError : uint8_t { kNone, kOverSetting, kOverForm, kPartial, kNoFile, kNoFolder = 6, kCannotWrite };
+enum UploadError : uint8_t { kNone, kOverSetting, kOverForm, kPartial, kNoFile, kNoFolder = 6, kCannotWrite, kStopped };
 
 struct Upload {
   String path;
@@ -59,9 +60,15 @@ std::optional<TemporaryFile> create_upload_file() {
 class FormReader {
  public:
   FormReader(Exchange& exchange, StringView boundary, Array& fields, Array& files)
-      : parts_(exchange, boundary), fields_(fields), files_(files) {}
+      : exchange_(exchange), parts_(exchange, boundary), progress_(exchange.content_length()), fields_(fields), files_(files) {}
 
   void read() {
+ read_parts();
+ progress_.on_end();
+}
+
+private:
+void read_parts() {
     Int max_parts = ini::Setting::named("max_multipart_body_parts").number();
     if (max_parts < 0) max_parts = max_fields_ + files_left_;
     Int count = 0;
@@ -85,11 +92,11 @@ class FormReader {
     }
   }
 
- private:
-  void read_field(const String& name) {
+ void read_field(const String& name) {
     String value;
     for (StringView piece; !(piece = parts_.next_piece()).empty();) value.append(piece);
-    if (equals_ignoring_case(name, "MAX_FILE_SIZE")) form_limit_ = std::strtoll(value.c_str(), nullptr, 10);
+    progress_.on_field(name, value);
+if (equals_ignoring_case(name, "MAX_FILE_SIZE")) form_limit_ = std::strtoll(value.c_str(), nullptr, 10);
     if (++field_count_ <= max_fields_) {
       if (!file_fields_.contains(name)) add_form_variable(fields_, name, value);
     } else if (field_count_ == max_fields_ + 1) {
@@ -103,7 +110,9 @@ class FormReader {
       warning("Maximum number of allowable file uploads has been exceeded");
     takes_files_ = takes_files_ && files_left_ > 0 && has_sound_brackets(name);
     if (!takes_files_) return;
+    if (!file_name.empty() && !progress_.on_file_start(name, file_name, exchange_.received_size())) return;
     Upload upload = file_name.empty() ? Upload{.error = kNoFile} : store_file();
+    if (!file_name.empty()) progress_.on_file_end(upload.path, upload.error, exchange_.received_size());
     StringView type = upload.error || content_type.is_null() ? "" : content_type.as_string().view();
     size_t indices = std::min(name.view().find('['), name.size());
     auto describe = [&](StringView property, Value value) {
@@ -142,12 +151,15 @@ class FormReader {
       size += std::ssize(piece);
       if (limit > 0 && size > limit) return kOverSetting;
       if (form_limit_ != 0 && size > form_limit_) return kOverForm;
-      if (!write_all(descriptor, piece)) return kCannotWrite;
+      if (!progress_.on_file_data(size, exchange_.received_size())) return kStopped;
+if (!write_all(descriptor, piece)) return kCannotWrite;
     }
     return parts_.is_complete() ? kNone : kPartial;
   }
 
-  MultipartReader parts_;
+  const Exchange& exchange_;
+ MultipartReader parts_;
+ session::UploadProgress progress_;
   Array& fields_;
   Array& files_;
   Array file_fields_;  // The names that a file has taken.

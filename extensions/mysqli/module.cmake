@@ -1,0 +1,1 @@
+phorc_module(mysql EXTENSIONS mysqli pdo_mysql PACKAGES libmariadb)

@@ -1,0 +1,1 @@
+phorc_module(pgsql EXTENSIONS pdo_pgsql PACKAGES libpq)

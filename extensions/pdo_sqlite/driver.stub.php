@@ -1,0 +1,3 @@
+<?php
+
+// The driver declares nothing of its own.
