@@ -59,6 +59,8 @@ function mysqli_info(mysqli $mysql): ?string {}
 
 function mysqli_insert_id(mysqli $mysql): string|int {}
 
+function mysqli_dump_debug_info(mysqli $mysql): bool {}
+
 function mysqli_kill(mysqli $mysql, int $process_id): bool {}
 
 function mysqli_more_results(mysqli $mysql): bool {}
@@ -223,6 +225,9 @@ class mysqli
 
     /** @deprecated */
     public function init() {}
+
+    /** @procedure mysqli_dump_debug_info @tentative-return-type */
+    public function dump_debug_info(): bool {}
 
     /** @procedure mysqli_kill @tentative-return-type */
     public function kill(int $process_id): bool {}

@@ -91,14 +91,22 @@ Result<Value> mysqli_stat(const Object& link) {
 Result<Value> mysqli_get_charset(const Object& link) {
   MY_CHARSET_INFO info{};
   mysql_get_character_set_info(TRY(raw_of(link)), &info);
-  const std::pair<StringView, Value> fields[] = {{"charset", info.csname}, {"collation", info.name}, {"dir", ""}, {"min_length", info.mbminlen}, {"max_length", info.mbmaxlen}, {"number", info.number}, {"state", 1}, {"comment", info.comment ? info.comment : ""}};
+  const std::pair<StringView, Value> fields[] = {{"charset", info.csname},
+                                                 {"collation", info.name},
+                                                 {"dir", ""},
+                                                 {"min_length", info.mbminlen},
+                                                 {"max_length", info.mbmaxlen},
+                                                 {"number", info.number},
+                                                 {"state", 1},
+                                                 {"comment", info.comment ? info.comment : ""}};
   Array properties;
   for (const auto& [name, value] : fields) properties.set(name, value);
   return to_object(properties);
 }
 
 Result<String> mysqli_get_client_info(const Value& link) {
-  if (!link.is_null()) builtin_diagnostic(kDeprecated, "Passing connection object as an argument is deprecated");
+  if (!link.is_null())
+    builtin_diagnostic(kDeprecated, "Passing connection object as an argument is deprecated");
   return mysql::client_description();
 }
 

@@ -46,15 +46,19 @@ Result<bool> send(const Object& object, StringView query, bool allows_several = 
 String comment_for(const Value& name) {
   if (name.is_null()) return {};
   std::string text(name.as_string().view());
-  if (std::erase_if(text, [](char c) { return !ascii::is_alphanumeric(c) && !StringView("-_ =").contains(c); }) != 0)
-    builtin_warning("Transaction name has been truncated, since it can only contain the A-Z, a-z, 0-9, \"\\\", \"-\", \"_\", and \"=\" characters");
+  if (std::erase_if(
+          text, [](char c) { return !ascii::is_alphanumeric(c) && !StringView("-_ =").contains(c); }) != 0)
+    builtin_warning(
+        "Transaction name has been truncated, since it can only contain the A-Z, a-z, 0-9, \"\\\", \"-\", "
+        "\"_\", and \"=\" characters");
   return format(" /*{}*/", text);
 }
 
 Result<bool> end_transaction(const Object& link, StringView command, Int flags, const Value& name) {
   constexpr StringView kChain[] = {"", " AND CHAIN", " AND NO CHAIN", ""};
   constexpr StringView kRelease[] = {"", " RELEASE", " NO RELEASE", ""};
-  return send(link, format("{}{}{}{}", command, comment_for(name), kChain[flags & 3], kRelease[flags >> 2 & 3]));
+  return send(link,
+              format("{}{}{}{}", command, comment_for(name), kChain[flags & 3], kRelease[flags >> 2 & 3]));
 }
 
 Result<bool> send_savepoint(const Object& link, StringView command, const String& name) {
@@ -78,7 +82,9 @@ Result<bool> mysqli_multi_query(const Object& link, const String& query) {
 Result<Value> mysqli_query(const Object& link, const String& query, Int mode) {
   if (query.empty()) return argument_error(mysqli::place_of(2), "cannot be empty");
   if ((mode & ~kAsynchronous) >> 1 != 0)
-    return argument_error(mysqli::place_of(3), "must be either MYSQLI_USE_RESULT or MYSQLI_STORE_RESULT with MYSQLI_ASYNC as an optional bitmask");
+    return argument_error(
+        mysqli::place_of(3),
+        "must be either MYSQLI_USE_RESULT or MYSQLI_STORE_RESULT with MYSQLI_ASYNC as an optional bitmask");
   Connection* connection = TRY(connection_of(link));
   if (mode & kAsynchronous) {
     allow_several(*connection, false);
@@ -95,8 +101,10 @@ Result<Value> mysqli_reap_async_query(const Object& link) {
   return mysqli::take_result(*connection, true, true);
 }
 
-Result<Value> mysqli_poll(Reference& read, Reference& error, Reference& reject, Int seconds, Int microseconds) {
-  if (seconds < 0 || microseconds < 0) return argument_error(seconds < 0 ? 4 : 5, "must be greater than or equal to 0");
+Result<Value> mysqli_poll(Reference& read, Reference& error, Reference& reject, Int seconds,
+                          Int microseconds) {
+  if (seconds < 0 || microseconds < 0)
+    return argument_error(seconds < 0 ? 4 : 5, "must be greater than or equal to 0");
   Array awaited;
   Array rejected;
   Vector<pollfd> wanted;
@@ -112,7 +120,8 @@ Result<Value> mysqli_poll(Reference& read, Reference& error, Reference& reject, 
     builtin_warning(rejected.empty() ? "No stream arrays were passed" : "All arrays passed are clear");
     return false;
   }
-  timespec limit{std::min<Int>(seconds, INT32_MAX) + microseconds / 1'000'000, microseconds % 1'000'000 * 1000};
+  timespec limit{std::min<Int>(seconds, INT32_MAX) + microseconds / 1'000'000,
+                 microseconds % 1'000'000 * 1000};
   ppoll(wanted.data(), wanted.size(), &limit, nullptr);
   Array ready;
   for (auto [index, link] : awaited) {
@@ -123,7 +132,8 @@ Result<Value> mysqli_poll(Reference& read, Reference& error, Reference& reject, 
   return ready.size();
 }
 
-Result<Value> mysqli_poll(Class&, Reference& read, Reference& error, Reference& reject, Int seconds, Int microseconds) {
+Result<Value> mysqli_poll(Class&, Reference& read, Reference& error, Reference& reject, Int seconds,
+                          Int microseconds) {
   return mysqli_poll(read, error, reject, seconds, microseconds);
 }
 
@@ -150,9 +160,12 @@ Result<bool> mysqli_autocommit(const Object& link, bool enable) {
 
 Result<bool> mysqli_begin_transaction(const Object& link, Int flags, const Value& name) {
   if (flags < 0) return argument_error(mysqli::place_of(2), "must be one of the MYSQLI_TRANS_* constants");
-  if (name.is_string() && name.as_string().empty()) return argument_error(mysqli::place_of(3), "cannot be empty");
+  if (name.is_string() && name.as_string().empty())
+    return argument_error(mysqli::place_of(3), "cannot be empty");
   StringView access = flags & 2 ? " READ WRITE" : flags & 4 ? " READ ONLY" : "";
-  StringView snapshot = !(flags & 1) ? "" : access.empty() ? " WITH CONSISTENT SNAPSHOT" : " WITH CONSISTENT SNAPSHOT,";
+  StringView snapshot = !(flags & 1)     ? ""
+                        : access.empty() ? " WITH CONSISTENT SNAPSHOT"
+                                         : " WITH CONSISTENT SNAPSHOT,";
   return send(link, format("START TRANSACTION{}{}{}", comment_for(name), snapshot, access));
 }
 
@@ -175,6 +188,10 @@ Result<bool> mysqli_release_savepoint(const Object& link, const String& name) {
 Result<bool> mysqli_kill(const Object& link, Int process) {
   if (process <= 0) return argument_error(mysqli::place_of(2), "must be greater than 0");
   return send(link, format("KILL {}", process));
+}
+
+Result<bool> mysqli_dump_debug_info(const Object& object) {
+  return mysql_dump_debug_info(TRY(link_of(object))->raw) == 0;
 }
 
 Result<bool> mysqli_ping(const Object& object) {

@@ -3,8 +3,8 @@
 
 #include "extensions/mysqli/link.stub.h"
 #include "extensions/mysqli/state.h"
-#include "runtime/request/symbols.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/request/symbols.h"
 
 namespace phorc {
 namespace mysqli {

@@ -28,7 +28,8 @@ Result<mysql::Rows*> rows_of(const Object& object) {
 
 // Null at the end, and false after a failure.
 Result<Value> fetch(const Object& object, Int shape) {
-  if (shape < kByName || shape > kBoth) return argument_error(mysqli::place_of(2), "must be one of MYSQLI_NUM, MYSQLI_ASSOC, or MYSQLI_BOTH");
+  if (shape < kByName || shape > kBoth)
+    return argument_error(mysqli::place_of(2), "must be one of MYSQLI_NUM, MYSQLI_ASSOC, or MYSQLI_BOTH");
   mysql::Rows* rows = TRY(rows_of(object));
   if (!rows->next()) return rows->error ? Value(report(std::exchange(rows->error, {}))) : Value();
   size_t count = rows->columns.size();
@@ -82,7 +83,19 @@ Result<Value> ResultState::compute(StringView name) {
 }
 
 Object describe(const mysql::Column& column) {
-  const std::pair<StringView, Value> fields[] = {{"name", column.name}, {"orgname", column.original_name}, {"table", column.table}, {"orgtable", column.original_table}, {"def", ""}, {"db", column.database}, {"catalog", "def"}, {"max_length", 0}, {"length", column.length}, {"charsetnr", column.charset}, {"flags", column.flags}, {"type", Int(column.type)}, {"decimals", column.decimals}};
+  const std::pair<StringView, Value> fields[] = {{"name", column.name},
+                                                 {"orgname", column.original_name},
+                                                 {"table", column.table},
+                                                 {"orgtable", column.original_table},
+                                                 {"def", ""},
+                                                 {"db", column.database},
+                                                 {"catalog", "def"},
+                                                 {"max_length", 0},
+                                                 {"length", column.length},
+                                                 {"charsetnr", column.charset},
+                                                 {"flags", column.flags},
+                                                 {"type", Int(column.type)},
+                                                 {"decimals", column.decimals}};
   Array properties;
   for (const auto& [name, value] : fields) properties.set(name, value);
   return to_object(properties);
@@ -91,7 +104,8 @@ Object describe(const mysql::Column& column) {
 Result<size_t> column_index(const Object& result, Int index) {
   size_t count = TRY(rows_of(result))->columns.size();
   if (index < 0) return argument_error(mysqli::place_of(2), "must be greater than or equal to 0");
-  if (size_t(index) >= count) return argument_error(mysqli::place_of(2), "must be less than the number of fields for this result set");
+  if (size_t(index) >= count)
+    return argument_error(mysqli::place_of(2), "must be less than the number of fields for this result set");
   return size_t(index);
 }
 
@@ -113,9 +127,11 @@ using mysqli::rows_of;
 const NativeType mysqli_result_type = native_type_of<ResultState>();
 
 Status mysqli_result_construct(const Object& self, const Object& link, Int mode) {
-  if (mode != 0 && mode != 1) return argument_error(2, "must be either MYSQLI_STORE_RESULT or MYSQLI_USE_RESULT");
+  if (mode != 0 && mode != 1)
+    return argument_error(2, "must be either MYSQLI_STORE_RESULT or MYSQLI_USE_RESULT");
   Value taken = TRY(mysqli::take_result(*TRY(mysqli::connection_of(link)), mode == 0, false));
-  if (taken.is_object()) self.native<ResultState>().rows = std::move(taken.as_object().native<ResultState>().rows);
+  if (taken.is_object())
+    self.native<ResultState>().rows = std::move(taken.as_object().native<ResultState>().rows);
   return {};
 }
 
@@ -179,7 +195,9 @@ Result<Value> mysqli_fetch_object(const Object& result, const String& name, cons
   Class* cls = TRY(load_class(name));
   if (!cls) return argument_type_error(mysqli::place_of(2), "must be a valid class name, {} given", name);
   if (!cls->magic.construct && !arguments.empty())
-    return argument_error(mysqli::place_of(3), "must be empty when the specified class ({}) does not have a constructor", cls->name);
+    return argument_error(mysqli::place_of(3),
+                          "must be empty when the specified class ({}) does not have a constructor",
+                          cls->name);
   Value row = TRY(mysqli::fetch(result, mysqli::kByName));
   if (!row.is_array()) return row;
   if (cls->is_builtin() && cls->name == "stdClass") return to_object(row);

@@ -12,7 +12,9 @@ class Computed : public NativeData, public NativeProperties {
   Computed() = default;
   Computed(const Computed&) = delete;
 
-  bool owns_property(StringView name) const override { return builtin_class().properties.find(name) != nullptr; }
+  bool owns_property(StringView name) const override {
+    return builtin_class().properties.find(name) != nullptr;
+  }
   Result<Value> read_property(const String& name, bool quiet) final;
   Status write_property(const String& name, Value value) override;
   Result<bool> has_property(const String& name, Presence presence) final;

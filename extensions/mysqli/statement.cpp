@@ -55,7 +55,8 @@ struct Statement final : Computed {
 Result<Statement*> statement_of(const Object& object, bool must_be_prepared = true) {
   auto& statement = object.native<Statement>();
   if (!statement.prepared) return throw_error("{} object is already closed", object->class_name());
-  if (must_be_prepared && !statement.is_prepared) return throw_error("{} object is not fully initialized", object->class_name());
+  if (must_be_prepared && !statement.is_prepared)
+    return throw_error("{} object is not fully initialized", object->class_name());
   return &statement;
 }
 
@@ -67,7 +68,10 @@ Result<Vector<mysql::Argument>> arguments_of(Statement& statement) {
   for (size_t i = 0; i < parameters.size(); ++i) {
     Value value = parameters[i].deref();
     if (types[i] == 'b') {
-      arguments.push_back({long_data.contains(i) ? long_data.get(i) : value.is_null() ? value : Value(""), true});
+      arguments.push_back({long_data.contains(i) ? long_data.get(i)
+                           : value.is_null()     ? value
+                                                 : Value(""),
+                           true});
     } else if (value.is_null() || types[i] == 'd') {
       arguments.push_back({value.is_null() ? value : Value(to_float(value))});
     } else {
@@ -82,7 +86,9 @@ Result<Vector<mysql::Argument>> arguments_of(Statement& statement) {
 Status bind_list(Statement& statement, const Array& values, uint32_t number) {
   if (!values.is_list()) return argument_error(mysqli::place_of(number), "must be a list array");
   size_t count = mysql_stmt_param_count(statement.raw());
-  if (values.size() != count) return argument_error(mysqli::place_of(number), "must consist of exactly {} elements, {} present", count, values.size());
+  if (values.size() != count)
+    return argument_error(mysqli::place_of(number), "must consist of exactly {} elements, {} present", count,
+                          values.size());
   statement.types = std::string(count, 's');
   Vector<Value> parameters;
   for (auto [key, value] : values) parameters.push_back(value);
@@ -148,7 +154,8 @@ Result<Value> mysqli_execute_query(const Object& link, const String& query, cons
   auto& statement = prepared.as_object().native<Statement>();
   if (params.is_array()) TRY(mysqli::bind_list(statement, params.as_array(), 3));
   bool has_succeeded = TRY(mysqli_stmt_execute(prepared.as_object(), kNull));
-  Value result = has_succeeded && statement.has_rows ? TRY(mysqli_stmt_get_result(prepared.as_object())) : Value(has_succeeded);
+  Value result = has_succeeded && statement.has_rows ? TRY(mysqli_stmt_get_result(prepared.as_object()))
+                                                     : Value(has_succeeded);
   std::shared_ptr<mysql::Link> owner = statement.prepared->link;
   mysql::Error error = statement.error();
   unsigned long long affected = mysql_stmt_affected_rows(statement.raw());
@@ -172,9 +179,13 @@ Result<bool> mysqli_stmt_bind_param(const Object& self, const String& types, Arg
   Statement* statement = TRY(statement_of(self));
   if (types.empty()) return argument_error(mysqli::place_of(2), "cannot be empty");
   if (types.size() != variables.size())
-    return throw_exception("ArgumentCountError", "The number of elements in the type definition string must match the number of bind variables");
+    return throw_exception(
+        "ArgumentCountError",
+        "The number of elements in the type definition string must match the number of bind variables");
   if (types.size() != mysql_stmt_param_count(statement->raw()))
-    return throw_exception("ArgumentCountError", "The number of variables must match the number of parameters in the prepared statement");
+    return throw_exception(
+        "ArgumentCountError",
+        "The number of variables must match the number of parameters in the prepared statement");
   if (types.view().find_first_not_of("bdis") != StringView::npos)
     return argument_error(mysqli::place_of(2), R"(must only contain the "b", "d", "i", "s" type specifiers)");
   statement->types = types;
@@ -185,7 +196,8 @@ Result<bool> mysqli_stmt_bind_param(const Object& self, const String& types, Arg
 Result<bool> mysqli_stmt_bind_result(const Object& self, Arguments variables) {
   Statement* statement = TRY(statement_of(self));
   if (variables.size() != mysql_stmt_field_count(statement->raw()))
-    return throw_exception("ArgumentCountError", "Number of bind variables doesn't match number of fields in prepared statement");
+    return throw_exception("ArgumentCountError",
+                           "Number of bind variables doesn't match number of fields in prepared statement");
   std::exchange(statement->results, {variables.begin(), variables.end()});
   return true;
 }
@@ -193,7 +205,8 @@ Result<bool> mysqli_stmt_bind_result(const Object& self, Arguments variables) {
 Result<bool> mysqli_stmt_send_long_data(const Object& self, Int parameter, const String& data) {
   if (parameter < 0) return argument_error(mysqli::place_of(2), "must be greater than or equal to 0");
   Statement* statement = TRY(statement_of(self));
-  if (size_t(parameter) >= statement->parameters.size()) return statement->refuse(CR_INVALID_PARAMETER_NO, "Invalid parameter number");
+  if (size_t(parameter) >= statement->parameters.size())
+    return statement->refuse(CR_INVALID_PARAMETER_NO, "Invalid parameter number");
   if (statement->types[parameter] != 'b') return statement->refuse(CR_INVALID_BUFFER_USE, "Not long data");
   Value& gathered = statement->long_data.place(parameter);
   gathered.is_string() ? gathered.as_string().append(data) : void(gathered = data);
@@ -215,12 +228,14 @@ Result<bool> mysqli_stmt_execute(const Object& self, const Value& params) {
 
 Result<Value> mysqli_stmt_fetch(const Object& self) {
   Statement* statement = TRY(statement_of(self));
-  if (!statement->take_rows(false)) return statement->refuse(CR_COMMANDS_OUT_OF_SYNC, "Commands out of sync; you can't run this command now");
+  if (!statement->take_rows(false))
+    return statement->refuse(CR_COMMANDS_OUT_OF_SYNC, "Commands out of sync; you can't run this command now");
   if (!statement->rows->next()) return statement->rows->error ? Value(statement->check(false)) : Value();
   // Assigning can run a destructor, which may close the statement.
   Vector<Value> variables = statement->results;
   Vector<Value> values;
-  for (size_t i = 0; i < std::min(variables.size(), statement->rows->columns.size()); ++i) values.push_back(statement->rows->value(i));
+  for (size_t i = 0; i < std::min(variables.size(), statement->rows->columns.size()); ++i)
+    values.push_back(statement->rows->value(i));
   for (size_t i = 0; i < values.size(); ++i) TRY(assign(variables[i], std::move(values[i])));
   return true;
 }
@@ -233,14 +248,16 @@ Result<bool> mysqli_stmt_store_result(const Object& self) {
 Result<Value> mysqli_stmt_get_result(const Object& self) {
   Statement* statement = TRY(statement_of(self));
   if (mysql_stmt_field_count(statement->raw()) == 0) return false;
-  if (!statement->awaits_reading) return statement->refuse(CR_COMMANDS_OUT_OF_SYNC, "Commands out of sync; you can't run this command now");
+  if (!statement->awaits_reading)
+    return statement->refuse(CR_COMMANDS_OUT_OF_SYNC, "Commands out of sync; you can't run this command now");
   if (!statement->take_rows(true)) return statement->check(false);
   statement->raw()->upsert_status.affected_rows = statement->rows->count();
   return mysqli::make_result(std::move(statement->rows));
 }
 
 Result<Value> mysqli_stmt_result_metadata(const Object& self) {
-  std::unique_ptr<mysql::Rows> rows = mysql::description_of(mysql_stmt_result_metadata(TRY(statement_of(self))->raw()));
+  std::unique_ptr<mysql::Rows> rows =
+      mysql::description_of(mysql_stmt_result_metadata(TRY(statement_of(self))->raw()));
   if (!rows) return false;
   return mysqli::make_result(std::move(rows));
 }
@@ -287,7 +304,9 @@ Result<Value> mysqli_stmt_close(const Object& self) {
 Result<Int> mysqli_stmt_attr_get(const Object& self, Int attribute) {
   const Statement* statement = TRY(statement_of(self));
   if (attribute < 0 || attribute > 2)
-    return argument_error(mysqli::place_of(2), "must be one of MYSQLI_STMT_ATTR_UPDATE_MAX_LENGTH, MYSQLI_STMT_ATTR_PREFETCH_ROWS, or STMT_ATTR_CURSOR_TYPE");
+    return argument_error(mysqli::place_of(2),
+                          "must be one of MYSQLI_STMT_ATTR_UPDATE_MAX_LENGTH, "
+                          "MYSQLI_STMT_ATTR_PREFETCH_ROWS, or STMT_ATTR_CURSOR_TYPE");
   return statement->attributes[attribute];
 }
 

@@ -9,7 +9,8 @@ constinit BuiltinClass statement_class{"PDOStatement"};
 template <typename Enum>
 Result<bool> choose(Enum& field, const Value& value, StringView what, StringView constants) {
   Int number = TRY(int_attribute(value));
-  if (number < 0 || number > 2) return value_error("{} must be one of the PDO::{}_* constants", what, constants);
+  if (number < 0 || number > 2)
+    return value_error("{} must be one of the PDO::{}_* constants", what, constants);
   field = Enum(number);
   return true;
 }
@@ -27,19 +28,24 @@ Result<bool> set_fetch_mode(Connection& connection, const Value& value) {
 }  // namespace
 
 Result<StatementClass> read_statement_class(const Value& value) {
-  if (!value.is_array()) return type_error("PDO::ATTR_STATEMENT_CLASS value must be of type array, {} given", type_name(value));
+  if (!value.is_array())
+    return type_error("PDO::ATTR_STATEMENT_CLASS value must be of type array, {} given", type_name(value));
   const Array& parts = value.as_array();
   if (!parts.contains(0))
-    return value_error("PDO::ATTR_STATEMENT_CLASS value must be an array with the format array(classname, constructor_args)");
+    return value_error(
+        "PDO::ATTR_STATEMENT_CLASS value must be an array with the format array(classname, "
+        "constructor_args)");
   Value name = parts.get(0);
   Class* cls = name.is_string() ? TRY(load_class(name.as_string())) : nullptr;
   if (!cls) return type_error("PDO::ATTR_STATEMENT_CLASS class must be a valid class");
-  if (!cls->is_a(*statement_class)) return type_error("PDO::ATTR_STATEMENT_CLASS class must be derived from PDOStatement");
+  if (!cls->is_a(*statement_class))
+    return type_error("PDO::ATTR_STATEMENT_CLASS class must be derived from PDOStatement");
   if (cls->magic.construct && cls->magic.construct->has(bytecode::kPublic))
     return type_error("User-supplied statement class cannot have a public constructor");
   Value arguments = parts.get(1);
   if (parts.contains(1) && !arguments.is_array())
-    return type_error("PDO::ATTR_STATEMENT_CLASS constructor_args must be of type ?array, {} given", type_name(value));
+    return type_error("PDO::ATTR_STATEMENT_CLASS constructor_args must be of type ?array, {} given",
+                      type_name(value));
   return StatementClass{cls, arguments};
 }
 
@@ -55,7 +61,8 @@ Result<bool> set_attribute(Connection& connection, Int attribute, const Value& v
       return true;
     case kStatementClass:
       if (connection.is_persistent) {
-        connection.driver->problem = {"HY000", std::nullopt, "PDO::ATTR_STATEMENT_CLASS cannot be used with persistent PDO instances"};
+        connection.driver->problem = {
+            "HY000", std::nullopt, "PDO::ATTR_STATEMENT_CLASS cannot be used with persistent PDO instances"};
         return connection.fail();
       }
       connection.statement_class = TRY(read_statement_class(value));
@@ -82,7 +89,8 @@ Result<Value> get_attribute(Connection& connection, Int attribute) {
     default: break;
   }
   if (Value value = connection.driver->attribute(attribute); !value.is_undefined()) return value;
-  if (!connection.driver->problem) connection.driver->problem = {"IM001", std::nullopt, "driver does not support that attribute"};
+  if (!connection.driver->problem)
+    connection.driver->problem = {"IM001", std::nullopt, "driver does not support that attribute"};
   return connection.fail();
 }
 

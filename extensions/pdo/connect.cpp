@@ -29,7 +29,8 @@ Failure refuse_source(StringView reason) {
 Result<String> resolve_source(String source) {
   if (!source.view().contains(':')) {
     const Value* alias = ini::configured_value(String::concat("pdo.dsn.", source));
-    if (!alias || !alias->is_string() || !alias->as_string().view().contains(':')) return refuse_source("name");
+    if (!alias || !alias->is_string() || !alias->as_string().view().contains(':'))
+      return refuse_source("name");
     source = alias->as_string();
   }
   if (!source.view().starts_with("uri:")) return source;
@@ -42,19 +43,25 @@ Result<String> resolve_source(String source) {
 // Empty unless the options ask for a persistent connection.
 std::string persistent_key(const String& source, const Login& login) {
   Value wish = login.options.get(Int{kPersistent});
-  bool is_named = wish.is_string() && !wish.as_string().empty() && !parse_numeric(wish.as_string()).is_numeric();
+  bool is_named =
+      wish.is_string() && !wish.as_string().empty() && !parse_numeric(wish.as_string()).is_numeric();
   if (!is_named && to_int(wish) == 0) return {};
   auto text = [](const Value& value) { return value.is_string() ? value.as_string().view() : ""; };
-  return fmt::format("{:?}{:?}{:?}{:?}", source.view(), text(login.user), text(login.password), is_named ? text(wish) : "");
+  return fmt::format("{:?}{:?}{:?}{:?}", source.view(), text(login.user), text(login.password),
+                     is_named ? text(wish) : "");
 }
 
 }  // namespace
 
-Status connect(Connection& connection, const String& given, const Value& user, const Value& password, const Array& options) {
+Status connect(Connection& connection, const String& given, const Value& user, const Value& password,
+               const Array& options) {
   String source = TRY(resolve_source(given));
   size_t colon = source.view().find(':');
-  Module* const* module = std::ranges::find_if(kModules, [&](Module* it) { return it->name() == source.view().substr(0, colon); });
-  auto open = module == std::end(kModules) ? nullptr : reinterpret_cast<Connect>((*module)->find_symbol("phorc_pdo_connect"));
+  Module* const* module = std::ranges::find_if(
+      kModules, [&](Module* it) { return it->name() == source.view().substr(0, colon); });
+  auto open = module == std::end(kModules)
+                  ? nullptr
+                  : reinterpret_cast<Connect>((*module)->find_symbol("phorc_pdo_connect"));
   if (!open) return throw_exception("PDOException", "could not find driver");
   Login login{source.c_str() + std::min(colon + 1, std::strlen(source.c_str())), user, password, options};
   std::string key = persistent_key(source, login);

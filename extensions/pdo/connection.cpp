@@ -40,14 +40,16 @@ constinit BuiltinClass statement_class{"PDOStatement"};
 
 Result<bool> end_transaction(const Object& self, StringView command) {
   Connection* connection = TRY(connection_of(self));
-  if (!connection->is_in_transaction()) return throw_exception("PDOException", "There is no active transaction");
+  if (!connection->is_in_transaction())
+    return throw_exception("PDOException", "There is no active transaction");
   if (!connection->driver->execute(command)) return connection->fail();
   connection->has_begun = false;
   return true;
 }
 
 // Null after a problem. Its constructor has not run.
-Result<Object> prepare(const Object& self, const String& query, const Array& options, const pdo::StatementClass& chosen) {
+Result<Object> prepare(const Object& self, const String& query, const Array& options,
+                       const pdo::StatementClass& chosen) {
   auto& connection = self.native<Connection>();
   if (query.empty()) return argument_error(1, "cannot be empty");
   if (chosen.arguments.is_array() && !chosen.cls->magic.construct)
@@ -68,7 +70,8 @@ Result<Object> prepare(const Object& self, const String& query, const Array& opt
 
 Result<Value> construct_statement(const Object& object, const pdo::StatementClass& chosen) {
   if (Function* constructor = object->cls->magic.construct)
-    TRY(call_with_array({constructor, object}, chosen.arguments.is_array() ? chosen.arguments.as_array() : Array()));
+    TRY(call_with_array({constructor, object},
+                        chosen.arguments.is_array() ? chosen.arguments.as_array() : Array()));
   return object;
 }
 
@@ -79,14 +82,16 @@ Result<pdo::Driver*> driver_named(const Object& self, StringView name) {
   return throw_error("Call to undefined method {}::{}()", self->class_name(), vm.frame->function().name);
 }
 
-Result<bool> copy(const Object& self, const String& table, const Value& fields, StringView direction, const String& separator,
-                  const String& null_as, Array& rows) {
+Result<bool> copy(const Object& self, const String& table, const Value& fields, StringView direction,
+                  const String& separator, const String& null_as, Array& rows) {
   pdo::Driver* driver = TRY(driver_named(self, "pgsql"));
   auto escape_string = [](StringView text) { return format("E'{}'", text == "'" ? "''" : text); };
-  if (null_as.view().contains('\'')) return argument_error(direction == "TO STDOUT" ? 3 : 4, "must not contain a quote");
+  if (null_as.view().contains('\''))
+    return argument_error(direction == "TO STDOUT" ? 3 : 4, "must not contain a quote");
   String columns = fields.is_string() ? format(" ({})", fields.as_string()) : "";
-  String statement = format("COPY {}{} {} WITH DELIMITER {} NULL AS {}", table, columns, direction,
-                            escape_string(separator.empty() ? "\t" : separator.view().substr(0, 1)), escape_string(null_as));
+  String statement =
+      format("COPY {}{} {} WITH DELIMITER {} NULL AS {}", table, columns, direction,
+             escape_string(separator.empty() ? "\t" : separator.view().substr(0, 1)), escape_string(null_as));
   return driver->copy(statement, rows) || self.native<Connection>().fail();
 }
 
@@ -102,7 +107,8 @@ Result<Array> PDO_getAvailableDrivers(Class&) {
   return pdo::available_drivers();
 }
 
-Status PDO_construct(const Object& self, const String& dsn, const Value& username, const Value& password, const Value& options) {
+Status PDO_construct(const Object& self, const String& dsn, const Value& username, const Value& password,
+                     const Value& options) {
   auto& connection = self.native<Connection>();
   Array attributes = options.is_array() ? options.as_array() : Array();
   if (connection.driver && !connection.is_persistent) connection.driver->end_request();
@@ -115,7 +121,8 @@ Status PDO_construct(const Object& self, const String& dsn, const Value& usernam
 
 Result<bool> PDO_beginTransaction(const Object& self) {
   Connection* connection = TRY(connection_of(self));
-  if (connection->is_in_transaction()) return throw_exception("PDOException", "There is already an active transaction");
+  if (connection->is_in_transaction())
+    return throw_exception("PDOException", "There is already an active transaction");
   connection->has_begun = connection->driver->execute("BEGIN").has_value();
   return connection->has_begun || connection->fail();
 }
@@ -169,12 +176,14 @@ Result<Value> PDO_quote(const Object& self, const String& string, Int type) {
 
 Result<Value> PDO_prepare(const Object& self, const String& query, const Array& options) {
   pdo::StatementClass chosen = TRY(connection_of(self))->statement_class;
-  if (options.contains(Int{pdo::kStatementClass})) chosen = TRY(pdo::read_statement_class(options.get(Int{pdo::kStatementClass})));
+  if (options.contains(Int{pdo::kStatementClass}))
+    chosen = TRY(pdo::read_statement_class(options.get(Int{pdo::kStatementClass})));
   Object statement = TRY(prepare(self, query, options, chosen));
   return statement ? construct_statement(statement, chosen) : false;
 }
 
-Result<Value> PDO_query(const Object& self, const String& query, std::optional<Int> fetch_mode, Arguments arguments) {
+Result<Value> PDO_query(const Object& self, const String& query, std::optional<Int> fetch_mode,
+                        Arguments arguments) {
   Connection* connection = TRY(connection_of(self));
   pdo::StatementClass chosen = connection->statement_class;
   Object object = TRY(prepare(self, query, {}, chosen));
@@ -186,11 +195,13 @@ Result<Value> PDO_query(const Object& self, const String& query, std::optional<I
   return false;
 }
 
-Result<Value> PDO_sqliteCreateFunction(const Object& self, const String& name, const Callable& callback, Int count, Int flags) {
+Result<Value> PDO_sqliteCreateFunction(const Object& self, const String& name, const Callable& callback,
+                                       Int count, Int flags) {
   return TRY(driver_named(self, "sqlite"))->create_function(name, callback, {}, count, flags);
 }
 
-Result<Value> PDO_sqliteCreateAggregate(const Object& self, const String& name, const Callable& step, const Callable& finalize, Int count) {
+Result<Value> PDO_sqliteCreateAggregate(const Object& self, const String& name, const Callable& step,
+                                        const Callable& finalize, Int count) {
   return TRY(driver_named(self, "sqlite"))->create_function(name, step, finalize, count, 0);
 }
 
@@ -201,7 +212,8 @@ Result<Value> PDO_sqliteCreateCollation(const Object& self, const String& name, 
 Result<Value> PDO_pgsqlGetNotify(const Object& self, Int mode, Int milliseconds) {
   pdo::Driver* driver = TRY(driver_named(self, "pgsql"));
   if (mode == pdo::kFetchDefault) mode = self.native<Connection>().fetch_mode;
-  if (mode < pdo::kFetchAssoc || mode > pdo::kFetchBoth) return argument_error(1, "must be one of PDO::FETCH_BOTH, PDO::FETCH_ASSOC, or PDO::FETCH_NUM");
+  if (mode < pdo::kFetchAssoc || mode > pdo::kFetchBoth)
+    return argument_error(1, "must be one of PDO::FETCH_BOTH, PDO::FETCH_ASSOC, or PDO::FETCH_NUM");
   if (milliseconds < 0) return argument_error(2, "must be greater than or equal to 0");
   Array parts = driver->take_notification(milliseconds);
   if (parts.empty()) return self.native<Connection>().fail();
@@ -217,16 +229,16 @@ Result<Value> PDO_pgsqlGetPid(const Object& self) {
   return TRY(driver_named(self, "pgsql"))->server_process();
 }
 
-Result<Value> PDO_pgsqlCopyFromArray(const Object& self, const String& table, const Array& rows, const String& separator,
-                                     const String& null_as, const Value& fields) {
+Result<Value> PDO_pgsqlCopyFromArray(const Object& self, const String& table, const Array& rows,
+                                     const String& separator, const String& null_as, const Value& fields) {
   if (rows.empty()) return argument_error(2, "cannot be empty");
   Array lines;
   for (auto [key, row] : rows) lines.append(TRY(to_string(row)));
   return copy(self, table, fields, "FROM STDIN", separator, null_as, lines);
 }
 
-Result<Value> PDO_pgsqlCopyToArray(const Object& self, const String& table, const String& separator, const String& null_as,
-                                   const Value& fields) {
+Result<Value> PDO_pgsqlCopyToArray(const Object& self, const String& table, const String& separator,
+                                   const String& null_as, const Value& fields) {
   Array lines;
   return TRY(copy(self, table, fields, "TO STDOUT", separator, null_as, lines)) ? Value(lines) : Value(false);
 }

@@ -6,10 +6,25 @@ namespace phorc::pdo {
 
 // The values are those of PDO::FETCH_*.
 enum FetchMode : Int {
-  kFetchDefault, kFetchLazy, kFetchAssoc, kFetchNum, kFetchBoth, kFetchObject, kFetchBound, kFetchColumn, kFetchClass,
-  kFetchInto, kFetchFunction, kFetchNamed, kFetchKeyPair,
+  kFetchDefault,
+  kFetchLazy,
+  kFetchAssoc,
+  kFetchNum,
+  kFetchBoth,
+  kFetchObject,
+  kFetchBound,
+  kFetchColumn,
+  kFetchClass,
+  kFetchInto,
+  kFetchFunction,
+  kFetchNamed,
+  kFetchKeyPair,
   kFetchModeMask = 0xffff,
-  kFetchGroup = 0x10000, kFetchUnique = 0x30000, kFetchClassType = 0x40000, kFetchSerialize = 0x80000, kFetchPropertiesLate = 0x100000,
+  kFetchGroup = 0x10000,
+  kFetchUnique = 0x30000,
+  kFetchClassType = 0x40000,
+  kFetchSerialize = 0x80000,
+  kFetchPropertiesLate = 0x100000,
 };
 enum class LetterCase : uint8_t { Natural, Upper, Lower };
 enum class Nulls : uint8_t { Natural, FromEmptyString, ToString };
@@ -46,7 +61,8 @@ struct Connection final : NativeData {
 Result<Connection*> connection_of(const Object& object, bool keeps_problem = false);
 
 // Opens the connection, or takes a persistent one.
-Status connect(Connection& connection, const String& source, const Value& user, const Value& password, const Array& options);
+Status connect(Connection& connection, const String& source, const Value& user, const Value& password,
+               const Array& options);
 Array available_drivers();
 
 Result<bool> set_attribute(Connection& connection, Int attribute, const Value& value);

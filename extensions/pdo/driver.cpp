@@ -28,14 +28,16 @@ Value Login::field(StringView name) const {
 }
 
 Result<Int> int_attribute(const Value& value) {
-  if (value.is_int() || value.is_bool() || (value.is_string() && parse_numeric(value.as_string()).number.is_int()))
+  if (value.is_int() || value.is_bool() ||
+      (value.is_string() && parse_numeric(value.as_string()).number.is_int()))
     return to_int(value);
   return type_error("Attribute value must be of type int for selected attribute, {} given", type_name(value));
 }
 
 Result<bool> bool_attribute(const Value& value) {
   if (value.is_int() || value.is_bool()) return to_bool(value);
-  return type_error("Attribute value must be of type bool for selected attribute, {} given", type_name(value));
+  return type_error("Attribute value must be of type bool for selected attribute, {} given",
+                    type_name(value));
 }
 
 Value large_object(String bytes) {

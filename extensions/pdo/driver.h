@@ -12,9 +12,25 @@ namespace phorc::pdo {
 // The values are those of PDO's constants.
 enum ParameterType : Int { kNullType, kIntType, kStringType, kLargeType, kBoolType = 5, kTypeMask = 0xffff };
 enum Attribute : Int {
-  kAutocommit, kTimeout = 2, kErrorMode, kServerVersion, kClientVersion, kServerInfo, kConnectionStatus, kCase,
-  kCursor = 10, kOracleNulls, kPersistent, kStatementClass, kFetchTableNames, kDriverName = 16, kStringifyFetches,
-  kDefaultFetchMode = 19, kEmulatePrepares, kDefaultStringType, kFirstDriverAttribute = 1000,
+  kAutocommit,
+  kTimeout = 2,
+  kErrorMode,
+  kServerVersion,
+  kClientVersion,
+  kServerInfo,
+  kConnectionStatus,
+  kCase,
+  kCursor = 10,
+  kOracleNulls,
+  kPersistent,
+  kStatementClass,
+  kFetchTableNames,
+  kDriverName = 16,
+  kStringifyFetches,
+  kDefaultFetchMode = 19,
+  kEmulatePrepares,
+  kDefaultStringType,
+  kFirstDriverAttribute = 1000,
 };
 enum class Orientation : uint8_t { Next, Prior, First, Last, Absolute, Relative };
 
@@ -76,7 +92,10 @@ class Driver {
   virtual void visit(Visitor&) const {}
 
   // The methods that only one driver has.
-  virtual bool create_function(const String& /*name*/, const Callable& /*step*/, const Callable& /*finish*/, Int /*count*/, Int /*flags*/) { return false; }
+  virtual bool create_function(const String& /*name*/, const Callable& /*step*/, const Callable& /*finish*/,
+                               Int /*count*/, Int /*flags*/) {
+    return false;
+  }
   virtual bool create_collation(const String& /*name*/, const Callable& /*compare*/) { return false; }
   // The channel, the sender's process id and the payload. Empty if none has come.
   virtual Array take_notification(Int /*milliseconds*/) { return {}; }

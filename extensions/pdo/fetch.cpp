@@ -7,8 +7,9 @@ namespace phorc::pdo {
 namespace {
 
 Failure wrong_count(StringView bound, size_t expected, size_t given) {
-  return throw_exception("ArgumentCountError", "{}() expects {} {} argument{} for the fetch mode provided, {} given",
-                         vm.frame->function().qualified_name(), bound, expected, expected == 1 ? "" : "s", given);
+  return throw_exception(
+      "ArgumentCountError", "{}() expects {} {} argument{} for the fetch mode provided, {} given",
+      vm.frame->function().qualified_name(), bound, expected, expected == 1 ? "" : "s", given);
 }
 
 Status read_class(Fetching& fetching, Arguments arguments, uint32_t number, bool is_for_all) {
@@ -17,26 +18,32 @@ Status read_class(Fetching& fetching, Arguments arguments, uint32_t number, bool
   if (!names_none && !is_for_all && arguments.empty()) return wrong_count("at least", number + 1, number);
   if (arguments.size() > 2) return wrong_count("at most", number + 2, number + arguments.size());
   if (!arguments.empty() && !(is_for_all && arguments[0].is_null())) {
-    if (!arguments[0].is_string()) return argument_type_error(number + 1, "must be of type string, {} given", type_name(arguments[0]));
+    if (!arguments[0].is_string())
+      return argument_type_error(number + 1, "must be of type string, {} given", type_name(arguments[0]));
     fetching.cls = TRY(load_class(arguments[0].as_string()));
     if (!fetching.cls) return argument_type_error(number + 1, "must be a valid class");
   }
   if (arguments.size() < 2 || arguments[1].is_null()) return {};
   if (!arguments[1].is_array())
-    return argument_type_error(number + 2, "must be of type {}array, {} given", is_for_all ? "" : "?", type_name(arguments[1]));
+    return argument_type_error(number + 2, "must be of type {}array, {} given", is_for_all ? "" : "?",
+                               type_name(arguments[1]));
   fetching.arguments = arguments[1].as_array();
   if (!fetching.arguments.empty() && !(fetching.cls && fetching.cls->magic.construct))
-    return argument_error(number + 2, "must be empty when class provided in argument #{} ($class) does not have a constructor", number + 1);
+    return argument_error(
+        number + 2, "must be empty when class provided in argument #{} ($class) does not have a constructor",
+        number + 1);
   return {};
 }
 
 Status read_argument(Fetching& fetching, const Value& argument, uint32_t number) {
   if (fetching.kind() == kFetchColumn) {
-    if (!argument.is_int()) return argument_type_error(number, "must be of type int, {} given", type_name(argument));
+    if (!argument.is_int())
+      return argument_type_error(number, "must be of type int, {} given", type_name(argument));
     if (argument.as_int() < 0) return argument_error(number, "must be greater than or equal to 0");
     fetching.column = argument.as_int();
   } else if (fetching.kind() == kFetchInto) {
-    if (!argument.is_object()) return argument_type_error(number, "must be of type object, {} given", type_name(argument));
+    if (!argument.is_object())
+      return argument_type_error(number, "must be of type object, {} given", type_name(argument));
     fetching.target = argument.as_object();
   } else {
     if (argument.is_null()) return argument_type_error(number, "must be a callable, null given");
@@ -49,7 +56,8 @@ Status read_argument(Fetching& fetching, const Value& argument, uint32_t number)
 
 Result<Array> as_array(const Statement& statement, Int kind, size_t first) {
   bool has_names = kind != kFetchNum;
-  Array row = has_names ? Array::map(statement.columns.size() * (kind == kFetchBoth ? 2 : 1)) : Array::list(statement.columns.size());
+  Array row = has_names ? Array::map(statement.columns.size() * (kind == kFetchBoth ? 2 : 1))
+                        : Array::list(statement.columns.size());
   for (size_t i = first; i < statement.columns.size(); ++i) {
     Value value = TRY(statement.column(Int(i)));
     Value* earlier = kind == kFetchNamed ? row.find_place(statement.columns[i]) : nullptr;
@@ -76,10 +84,12 @@ Status fill(const Statement& statement, const Object& object, size_t first, cons
 
 Result<Value> as_instance(const Statement& statement, const Fetching& fetching, size_t first) {
   Class* cls = fetching.cls;
-  if (fetching.mode & kFetchClassType) cls = TRY(load_class(TRY(to_string(TRY(statement.column(Int(first++)))))));
+  if (fetching.mode & kFetchClassType)
+    cls = TRY(load_class(TRY(to_string(TRY(statement.column(Int(first++)))))));
   Object object = cls ? TRY(instantiate(*cls)) : make_std_object();
   if (fetching.mode & kFetchSerialize) {
-    if (!object->cls->is_a(*find_class("Serializable"))) return statement.fail("HY000", "cannot unserialize class");
+    if (!object->cls->is_a(*find_class("Serializable")))
+      return statement.fail("HY000", "cannot unserialize class");
     TRY(call_method(object, "unserialize", {TRY(statement.column(Int(first++)))}));
   }
   Function* constructor = fetching.mode & kFetchSerialize ? nullptr : object->cls->magic.construct;
@@ -92,19 +102,26 @@ Result<Value> as_instance(const Statement& statement, const Fetching& fetching, 
 
 Result<bool> has_two_columns(const Statement& statement) {
   return statement.columns.size() == 2 ||
-         statement.fail("HY000", "PDO::FETCH_KEY_PAIR fetch mode requires the result set to contain exactly 2 columns.");
+         statement.fail(
+             "HY000", "PDO::FETCH_KEY_PAIR fetch mode requires the result set to contain exactly 2 columns.");
 }
 
 Status add_keyed_row(const Object& object, const Fetching& fetching, Array& rows) {
   const auto& statement = object.native<Statement>();
   bool is_pair = fetching.kind() == kFetchKeyPair;
-  bool is_swapped = fetching.kind() == kFetchColumn && (fetching.mode & kFetchUnique) == kFetchGroup && fetching.column >= 0;
-  Value key = TRY(statement.column(is_swapped && fetching.column == 0 ? 1 : is_swapped ? fetching.column : 0));
+  bool is_swapped = fetching.kind() == kFetchColumn && (fetching.mode & kFetchUnique) == kFetchGroup &&
+                    fetching.column >= 0;
+  Value key = TRY(statement.column(is_swapped && fetching.column == 0 ? 1
+                                   : is_swapped                       ? fetching.column
+                                                                      : 0));
   String name = TRY(to_string(key));
   Value row;
   if (is_pair || fetching.kind() == kFetchColumn) {
     bool is_unique = (fetching.mode & kFetchUnique) == kFetchUnique;
-    row = TRY(statement.column(is_swapped ? 0 : fetching.column >= 0 ? fetching.column : is_unique && statement.columns.size() == 1 ? 0 : 1));
+    row = TRY(statement.column(is_swapped                                   ? 0
+                               : fetching.column >= 0                       ? fetching.column
+                               : is_unique && statement.columns.size() == 1 ? 0
+                                                                            : 1));
   } else {
     row = TRY(shape_row(object, fetching, 1));
   }
@@ -122,17 +139,23 @@ Status add_keyed_row(const Object& object, const Fetching& fetching, Array& rows
 
 Status check_fetch_mode(const Statement& statement, Int mode, uint32_t number, bool is_for_all) {
   Int kind = mode & kFetchModeMask;
-  if (mode < 0 || kind > kFetchKeyPair) return argument_error(number, "must be a bitmask of PDO::FETCH_* constants");
+  if (mode < 0 || kind > kFetchKeyPair)
+    return argument_error(number, "must be a bitmask of PDO::FETCH_* constants");
   if (kind == kFetchDefault) kind = statement.fetching.kind();
-  if (kind == kFetchFunction && !is_for_all) return value_error("Can only use PDO::FETCH_FUNC in PDOStatement::fetchAll()");
-  if (kind == kFetchLazy && is_for_all) return argument_error(number, "cannot be PDO::FETCH_LAZY");
-  if (kind != kFetchClass && mode & kFetchSerialize) return argument_error(number, "must use PDO::FETCH_SERIALIZE with PDO::FETCH_CLASS");
-  if (kind != kFetchClass && mode & kFetchClassType) return argument_error(number, "must use PDO::FETCH_CLASSTYPE with PDO::FETCH_CLASS");
+  if (kind == kFetchFunction && !is_for_all)
+    return value_error("Can only use PDO::FETCH_FUNC in PDOStatement::fetchAll()");
+  if (kind == kFetchLazy && is_for_all)
+    return argument_error(number, "cannot be PDO::FETCH_LAZY in PDOStatement::fetchAll()");
+  if (kind != kFetchClass && mode & kFetchSerialize)
+    return argument_error(number, "must use PDO::FETCH_SERIALIZE with PDO::FETCH_CLASS");
+  if (kind != kFetchClass && mode & kFetchClassType)
+    return argument_error(number, "must use PDO::FETCH_CLASSTYPE with PDO::FETCH_CLASS");
   if (mode & kFetchSerialize) builtin_diagnostic(kDeprecated, "The PDO::FETCH_SERIALIZE mode is deprecated");
   return {};
 }
 
-Result<Fetching> read_fetching(const Statement& statement, Int mode, Arguments arguments, uint32_t number, bool is_for_all) {
+Result<Fetching> read_fetching(const Statement& statement, Int mode, Arguments arguments, uint32_t number,
+                               bool is_for_all) {
   TRY(check_fetch_mode(statement, mode, number, is_for_all));
   Fetching fetching{mode};
   Int kind = fetching.kind();
@@ -160,7 +183,8 @@ Result<Value> shape_row(const Object& object, const Fetching& fetching, size_t f
     case kFetchColumn: return statement.column(std::max<Int>(fetching.column, 0));
     case kFetchObject: return as_instance(statement, {}, first);
     case kFetchClass: return as_instance(statement, fetching, first);
-    case kFetchFunction: return call_with_array(fetching.function, TRY(as_array(statement, kFetchNum, first)));
+    case kFetchFunction:
+      return call_with_array(fetching.function, TRY(as_array(statement, kFetchNum, first)));
     case kFetchInto:
       if (!fetching.target) return statement.fail("HY000", "No fetch-into object specified.");
       TRY(fill(statement, fetching.target, first, nullptr));

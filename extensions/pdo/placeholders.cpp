@@ -24,11 +24,13 @@ size_t skip_quoted(StringView text, size_t at, Dialect dialect) {
   bool is_mysql = dialect != Dialect::PostgreSql;
   bool follows_name = at > 0 && kNameBytes.has(text[at - 1]);
   if (rest.starts_with("/*")) return after(text, "*/", at + 2);
-  if (rest.starts_with("--") && (!is_mysql || rest.size() == 2 || ascii::is_space(rest[2]))) return after(text, "\n", at);
+  if (rest.starts_with("--") && (!is_mysql || rest.size() == 2 || ascii::is_space(rest[2])))
+    return after(text, "\n", at);
   if (is_mysql && rest[0] == '#') return after(text, "\n", at);
   if (is_mysql && rest[0] == '`') return end_of_string(text, at, false);
   if (rest[0] == '\'' || rest[0] == '"') {
-    bool is_escape_string = rest[0] == '\'' && follows_name && to_lower(text[at - 1]) == 'e' && (at < 2 || !kNameBytes.has(text[at - 2]));
+    bool is_escape_string = rest[0] == '\'' && follows_name && to_lower(text[at - 1]) == 'e' &&
+                            (at < 2 || !kNameBytes.has(text[at - 2]));
     return end_of_string(text, at, is_mysql ? dialect == Dialect::MySql : is_escape_string);
   }
   if (is_mysql || rest[0] != '$' || follows_name) return at;
@@ -61,7 +63,8 @@ Placeholders::Placeholders(String text, Dialect dialect) : text_(std::move(text)
       names_.emplace_back();
     } else if (all.substr(at).starts_with("::")) {
       end = std::min(all.find_first_not_of(':', at), all.size());
-    } else if (all[at] == ':' && kNameBytes.skip(all, at + 1) > at + 1 && (at == 0 || !ascii::is_alphanumeric(all[at - 1]))) {
+    } else if (all[at] == ':' && kNameBytes.skip(all, at + 1) > at + 1 &&
+               (at == 0 || !ascii::is_alphanumeric(all[at - 1]))) {
       end = kNameBytes.skip(all, at + 1);
       String name = all.substr(at, end - at);
       if (!slots_by_name_.contains(name)) {
@@ -87,7 +90,8 @@ Vector<size_t> Placeholders::slots() const {
   return result;
 }
 
-std::optional<Vector<const Parameter*>> Placeholders::match(std::span<const Parameter> parameters, Problem& problem) const {
+std::optional<Vector<const Parameter*>> Placeholders::match(std::span<const Parameter> parameters,
+                                                            Problem& problem) const {
   Vector<const Parameter*> matched(names_.size());
   if (!is_sound(problem)) return std::nullopt;
   if (names_.empty()) return matched;
@@ -108,13 +112,15 @@ String Placeholders::rewrite(const std::function<String(size_t)>& replacement) c
   StringBuilder out;
   size_t copied = 0;
   for (const Marker& marker : markers_) {
-    out << text_.view().substr(copied, marker.offset - copied) << (marker.slot == kEscaped ? "?" : replacement(marker.slot));
+    out << text_.view().substr(copied, marker.offset - copied)
+        << (marker.slot == kEscaped ? "?" : replacement(marker.slot));
     copied = marker.offset + marker.length;
   }
   return (out << text_.view().substr(copied)).take();
 }
 
-std::optional<String> Placeholders::emulate(std::span<const Parameter> parameters, Driver& driver, Problem& problem) const {
+std::optional<String> Placeholders::emulate(std::span<const Parameter> parameters, Driver& driver,
+                                            Problem& problem) const {
   std::optional<Vector<const Parameter*>> matched = match(parameters, problem);
   if (!matched) return std::nullopt;
   Vector<String> literals;

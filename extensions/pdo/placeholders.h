@@ -23,11 +23,13 @@ class Placeholders {
   // For each placeholder in turn.
   Vector<size_t> slots() const;
   // The parameter of each slot. Nothing if they do not match.
-  std::optional<Vector<const Parameter*>> match(std::span<const Parameter> parameters, Problem& problem) const;
+  std::optional<Vector<const Parameter*>> match(std::span<const Parameter> parameters,
+                                                Problem& problem) const;
   // The text with something else for each placeholder.
   String rewrite(const std::function<String(size_t slot)>& replacement) const;
   // The text with each parameter as a literal.
-  std::optional<String> emulate(std::span<const Parameter> parameters, Driver& driver, Problem& problem) const;
+  std::optional<String> emulate(std::span<const Parameter> parameters, Driver& driver,
+                                Problem& problem) const;
 
  private:
   static constexpr size_t kEscaped = SIZE_MAX;  // `??` stands for a question mark.

@@ -43,7 +43,9 @@ class Row final : public NativeContainer, public NativeProperties {
     if (index >= 0 && index < std::ssize(statement().columns)) return statement().column(index);
     return name == "queryString" ? Value(statement().text) : Value();
   }
-  Status write_property(const String&, Value) override { return throw_error("Cannot write to PDORow property"); }
+  Status write_property(const String&, Value) override {
+    return throw_error("Cannot write to PDORow property");
+  }
   Status unset_property(const String&) override { return throw_error("Cannot unset PDORow property"); }
   Result<bool> has_property(const String& name, Presence presence) override {
     Value value = name == "queryString" ? Value() : TRY(read_property(name, true));

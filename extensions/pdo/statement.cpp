@@ -44,14 +44,20 @@ Result<Value> plain_value(const Statement& statement, const Parameter& parameter
   Int type = parameter.type & kTypeMask;
   if (value.is_null() || type == kNullType || type == kIntType || type == kBoolType) return value;
   if (type != kLargeType || !value.is_resource()) return to_string(value);
-  if (is_open_stream(as_resource(value))) return as_stream(value).read_all();
+  if (is_open_stream(as_resource(value))) {
+    // The contents take the stream's place, so that another execution finds them.
+    String contents = as_stream(value).read_all();
+    if (Value bound = parameter.value; bound.is_reference()) TRY(assign(bound, contents));
+    return contents;
+  }
   statement.fail("HY105", "Expected a stream resource");
   return Value();
 }
 
 // The driver's calls into PHP must not come back to the same statement.
 Result<bool> while_busy(Statement& statement, auto action) {
-  if (std::exchange(statement.is_busy, true)) return throw_error("Cannot use a PDOStatement while it is running");
+  if (std::exchange(statement.is_busy, true))
+    return throw_error("Cannot use a PDOStatement while it is running");
   bool succeeded = action();
   statement.is_busy = false;
   TRY(check_exception());
@@ -94,7 +100,9 @@ void Statement::read_column_names() {
   LetterCase letter_case = connection().letter_case;
   for (size_t i = 0; i < query->column_count(); ++i) {
     String name = query->column_name(i);
-    columns.push_back(letter_case == LetterCase::Upper ? ascii::upper_case(name) : letter_case == LetterCase::Lower ? ascii::lower_case(name) : name);
+    columns.push_back(letter_case == LetterCase::Upper   ? ascii::upper_case(name)
+                      : letter_case == LetterCase::Lower ? ascii::lower_case(name)
+                                                         : name);
   }
 }
 
@@ -118,7 +126,8 @@ Result<Value> Statement::column(Int index, std::optional<Int> type) const {
   if (index >= std::ssize(columns)) return value_error("Invalid column index");
   const Connection& settings = connection();
   Value value = query->column(index);
-  if (settings.nulls == Nulls::FromEmptyString && value.is_string() && value.as_string().empty()) value = Value();
+  if (settings.nulls == Nulls::FromEmptyString && value.is_string() && value.as_string().empty())
+    value = Value();
   if (settings.stringifies) type = kStringType;
   if (value.is_null()) return settings.nulls == Nulls::ToString ? Value("") : value;
   switch (type.value_or(-1)) {

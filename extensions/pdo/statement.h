@@ -61,7 +61,8 @@ struct Statement final : NativeData, NativeProperties {
 };
 
 // Checks a mode and its arguments. `number` is the mode's place among the builtin's arguments.
-Result<Fetching> read_fetching(const Statement& statement, Int mode, Arguments arguments, uint32_t number, bool is_for_all);
+Result<Fetching> read_fetching(const Statement& statement, Int mode, Arguments arguments, uint32_t number,
+                               bool is_for_all);
 Status check_fetch_mode(const Statement& statement, Int mode, uint32_t number, bool is_for_all);
 // The current row, from a column on.
 Result<Value> shape_row(const Object& statement, const Fetching& fetching, size_t first_column = 0);

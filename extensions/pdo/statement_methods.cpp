@@ -33,7 +33,8 @@ Status bind(Statement& statement, Parameter parameter) {
     String text = TRY(to_string(parameter.value));
     if (!parameter.value.is_reference()) parameter.value = text;
   }
-  if (!parameter.name.empty() && parameter.name[0] != ':') parameter.name = String::concat(":", parameter.name);
+  if (!parameter.name.empty() && parameter.name[0] != ':')
+    parameter.name = String::concat(":", parameter.name);
   ArrayKey key = parameter.name.empty() ? ArrayKey(parameter.position) : ArrayKey(parameter.name);
   if (Value index = statement.parameter_indexes.get(key); index.is_int()) {
     std::swap(statement.parameters[index.as_int()], parameter);
@@ -44,7 +45,8 @@ Status bind(Statement& statement, Parameter parameter) {
   return {};
 }
 
-Result<Value> fetch_one(const Object& self, const pdo::Fetching& fetching, pdo::Orientation orientation = {}, Int offset = 0) {
+Result<Value> fetch_one(const Object& self, const pdo::Fetching& fetching, pdo::Orientation orientation = {},
+                        Int offset = 0) {
   return TRY(self.native<Statement>().advance(orientation, offset)) ? pdo::shape_row(self, fetching) : false;
 }
 
@@ -52,17 +54,23 @@ Result<Value> fetch_one(const Object& self, const pdo::Fetching& fetching, pdo::
 
 const NativeType PDOStatement_type = native_type_of<Statement>();
 
-Result<bool> PDOStatement_bindColumn(const Object& self, const Value& column, Reference& variable, Int type, Int, const Value&) {
+Result<bool> PDOStatement_bindColumn(const Object& self, const Value& column, Reference& variable, Int type,
+                                     Int, const Value&) {
   Statement* statement = TRY(statement_of(self));
   Parameter bound = TRY(parameter_for(column, type, share(variable)));
   if (!bound.name.empty() && statement->has_run && statement->column_named(bound.name) < 0)
-    statement->fail("HY000", format("Did not find column name \"{}\" in the defined columns; it will not be bound", bound.name));
-  std::erase_if(statement->bound_columns, [&](const Parameter& other) { return other.name == bound.name.view() && other.position == bound.position; });
+    statement->fail(
+        "HY000",
+        format("Did not find column name \"{}\" in the defined columns; it will not be bound", bound.name));
+  std::erase_if(statement->bound_columns, [&](const Parameter& other) {
+    return other.name == bound.name.view() && other.position == bound.position;
+  });
   statement->bound_columns.push_back(std::move(bound));
   return true;
 }
 
-Result<bool> PDOStatement_bindParam(const Object& self, const Value& key, Reference& variable, Int type, Int, const Value&) {
+Result<bool> PDOStatement_bindParam(const Object& self, const Value& key, Reference& variable, Int type, Int,
+                                    const Value&) {
   return PDOStatement_bindValue(self, key, share(variable), type);
 }
 
@@ -78,7 +86,8 @@ Result<bool> PDOStatement_execute(const Object& self, const Value& params) {
     statement->parameter_indexes = {};
     std::exchange(statement->parameters, {});
     for (auto [key, value] : params.as_array())
-      TRY(bind(*statement, {key.is_int() ? String() : key.as_string(), key.is_int() ? key.as_int() : -1, pdo::kStringType, value}));
+      TRY(bind(*statement, {key.is_int() ? String() : key.as_string(), key.is_int() ? key.as_int() : -1,
+                            pdo::kStringType, value}));
   }
   return statement->execute();
 }
@@ -102,11 +111,14 @@ Result<Value> PDOStatement_debugDumpParams(const Object& self) {
   StringBuilder out;
   out << format("SQL: [{}] {}\n", statement->text.size(), statement->text);
   const String& sent = statement->query->sent_text;
-  if (!sent.empty() && sent != statement->text.view()) out << format("Sent SQL: [{}] {}\n", sent.size(), sent);
+  if (!sent.empty() && sent != statement->text.view())
+    out << format("Sent SQL: [{}] {}\n", sent.size(), sent);
   out << "Params:  " << statement->parameters.size() << '\n';
   for (const auto& [name, position, type, value] : statement->parameters) {
-    out << (name.empty() ? format("Key: Position #{}:\n", position) : format("Key: Name: [{}] {}\n", name.size(), name));
-    out << format("paramno={}\nname=[{}] \"{}\"\nis_param=1\nparam_type={}\n", position, name.size(), name, int32_t(type));
+    out << (name.empty() ? format("Key: Position #{}:\n", position)
+                         : format("Key: Name: [{}] {}\n", name.size(), name));
+    out << format("paramno={}\nname=[{}] \"{}\"\nis_param=1\nparam_type={}\n", position, name.size(), name,
+                  int32_t(type));
   }
   echo(out.view());
   return Value();
@@ -114,12 +126,14 @@ Result<Value> PDOStatement_debugDumpParams(const Object& self) {
 
 Result<Value> PDOStatement_errorCode(const Object& self) {
   const Statement* statement = TRY(statement_of(self, true));
-  return statement->was_used || statement->has_run ? Value(StringView(statement->query->problem.state)) : Value();
+  return statement->was_used || statement->has_run ? Value(StringView(statement->query->problem.state))
+                                                   : Value();
 }
 
 Result<Array> PDOStatement_errorInfo(const Object& self) {
   const Statement* statement = TRY(statement_of(self, true));
-  return pdo::error_info(statement->was_used || statement->has_run ? statement->query->problem : pdo::Problem{""});
+  return pdo::error_info(statement->was_used || statement->has_run ? statement->query->problem
+                                                                   : pdo::Problem{""});
 }
 
 Result<Value> PDOStatement_fetch(const Object& self, Int mode, Int orientation, Int offset) {
@@ -143,10 +157,12 @@ Result<Value> PDOStatement_fetchColumn(const Object& self, Int column) {
 
 Result<Value> PDOStatement_fetchObject(const Object& self, const Value& name, const Array& arguments) {
   Class* cls = name.is_null() ? nullptr : TRY(load_class(name.as_string()));
-  if (!cls && !name.is_null()) return argument_type_error(1, "must be a valid class name or null, {} given", name.as_string());
+  if (!cls && !name.is_null())
+    return argument_type_error(1, "must be a valid class name or null, {} given", name.as_string());
   TRY(statement_of(self));
   if (!arguments.empty() && !(cls && cls->magic.construct))
-    return argument_error(2, "must be empty when class provided in argument #1 ($class) does not have a constructor");
+    return argument_error(
+        2, "must be empty when class provided in argument #1 ($class) does not have a constructor");
   return fetch_one(self, {.mode = pdo::kFetchClass, .cls = cls, .arguments = arguments});
 }
 
@@ -154,7 +170,8 @@ Result<Value> PDOStatement_getAttribute(const Object& self, Int name) {
   const Statement* statement = TRY(statement_of(self));
   Value value = statement->query->attribute(name);
   if (value.is_undefined() && name == pdo::kEmulatePrepares) return false;
-  return value.is_undefined() ? statement->fail("IM001", "This driver doesn't support getting that attribute") : value;
+  return value.is_undefined() ? statement->fail("IM001", "This driver doesn't support getting that attribute")
+                              : value;
 }
 
 Result<bool> PDOStatement_setAttribute(const Object& self, Int, const Value&) {

@@ -7,9 +7,22 @@ namespace phorc::pdo {
 namespace {
 
 enum MysqlAttribute : Int {
-  kBufferedQuery = kFirstDriverAttribute, kLocalInfile, kInitCommand, kCompress, kDirectQuery, kFoundRows, kIgnoreSpace,
-  kSslKey, kSslCertificate, kSslAuthority, kSslAuthorityPath, kSslCipher, kServerPublicKey, kMultiStatements,
-  kSslVerifies, kLocalInfileFolder,
+  kBufferedQuery = kFirstDriverAttribute,
+  kLocalInfile,
+  kInitCommand,
+  kCompress,
+  kDirectQuery,
+  kFoundRows,
+  kIgnoreSpace,
+  kSslKey,
+  kSslCertificate,
+  kSslAuthority,
+  kSslAuthorityPath,
+  kSslCipher,
+  kServerPublicKey,
+  kMultiStatements,
+  kSslVerifies,
+  kLocalInfileFolder,
 };
 constexpr Int kNationalString = 0x40000000;
 constexpr Int kPlainString = 0x20000000;
@@ -22,29 +35,45 @@ class MysqlDriver final : public Driver {
  public:
   bool open(const Login& login) {
     const Array& options = login.options;
-    link().set_option(MYSQL_OPT_CONNECT_TIMEOUT, options.contains(Int{kTimeout}) ? to_int(options.get(Int{kTimeout})) : 30);
-    link().allow_local_files(to_bool(options.get(Int{kLocalInfile})), text_of(options.get(Int{kLocalInfileFolder})));
-    constexpr std::pair<Int, mysql_option> kTexts[] = {{kInitCommand, MYSQL_INIT_COMMAND}, {kSslKey, MYSQL_OPT_SSL_KEY}, {kSslCertificate, MYSQL_OPT_SSL_CERT}, {kSslAuthority, MYSQL_OPT_SSL_CA}, {kSslAuthorityPath, MYSQL_OPT_SSL_CAPATH}, {kSslCipher, MYSQL_OPT_SSL_CIPHER}, {kServerPublicKey, MYSQL_SERVER_PUBLIC_KEY}};
+    link().set_option(MYSQL_OPT_CONNECT_TIMEOUT,
+                      options.contains(Int{kTimeout}) ? to_int(options.get(Int{kTimeout})) : 30);
+    link().allow_local_files(to_bool(options.get(Int{kLocalInfile})),
+                             text_of(options.get(Int{kLocalInfileFolder})));
+    constexpr std::pair<Int, mysql_option> kTexts[] = {
+        {kInitCommand, MYSQL_INIT_COMMAND},         {kSslKey, MYSQL_OPT_SSL_KEY},
+        {kSslCertificate, MYSQL_OPT_SSL_CERT},      {kSslAuthority, MYSQL_OPT_SSL_CA},
+        {kSslAuthorityPath, MYSQL_OPT_SSL_CAPATH},  {kSslCipher, MYSQL_OPT_SSL_CIPHER},
+        {kServerPublicKey, MYSQL_SERVER_PUBLIC_KEY}};
     bool uses_tls = false;
     for (auto [attribute, option] : kTexts) {
       std::string text = text_of(options.get(attribute));
       if (!text.empty()) mysql_options(link().raw, option, text.c_str());
       uses_tls |= !text.empty() && attribute >= kSslKey && attribute <= kSslCipher;
     }
-    if (uses_tls) link().require_tls(!options.contains(Int{kSslVerifies}) || to_bool(options.get(Int{kSslVerifies})));
-    if (Value charset = login.field("charset"); charset.is_string()) mysql_options(link().raw, MYSQL_SET_CHARSET_NAME, charset.as_string().c_str());
-    unsigned long flags = !options.contains(Int{kMultiStatements}) || to_bool(options.get(Int{kMultiStatements})) ? CLIENT_MULTI_STATEMENTS : 0;
-    for (auto [attribute, flag] : {std::pair<Int, unsigned long>{kFoundRows, CLIENT_FOUND_ROWS}, {kIgnoreSpace, CLIENT_IGNORE_SPACE}, {kCompress, CLIENT_COMPRESS}})
+    if (uses_tls)
+      link().require_tls(!options.contains(Int{kSslVerifies}) || to_bool(options.get(Int{kSslVerifies})));
+    if (Value charset = login.field("charset"); charset.is_string())
+      mysql_options(link().raw, MYSQL_SET_CHARSET_NAME, charset.as_string().c_str());
+    unsigned long flags =
+        !options.contains(Int{kMultiStatements}) || to_bool(options.get(Int{kMultiStatements}))
+            ? CLIENT_MULTI_STATEMENTS
+            : 0;
+    for (auto [attribute, flag] : {std::pair<Int, unsigned long>{kFoundRows, CLIENT_FOUND_ROWS},
+                                   {kIgnoreSpace, CLIENT_IGNORE_SPACE},
+                                   {kCompress, CLIENT_COMPRESS}})
       flags |= to_bool(options.get(attribute)) ? flag : 0;
-    return link().connect({text_of(login.field("host")), text_of(login.user, text_of(login.field("user"))),
-                           text_of(login.password, text_of(login.field("password"))), text_of(login.field("dbname")),
-                           text_of(login.field("unix_socket"), ini::Setting::named("pdo_mysql.default_socket").text()),
-                           unsigned(to_int(login.field("port")))},
-                          flags) || fail();
+    return link().connect(
+               {text_of(login.field("host")), text_of(login.user, text_of(login.field("user"))),
+                text_of(login.password, text_of(login.field("password"))), text_of(login.field("dbname")),
+                text_of(login.field("unix_socket"), ini::Setting::named("pdo_mysql.default_socket").text()),
+                unsigned(to_int(login.field("port")))},
+               flags) ||
+           fail();
   }
 
   std::unique_ptr<Query> prepare(const String& text, const Array&) override {
-    Placeholders placeholders(text, link().status() & SERVER_STATUS_NO_BACKSLASH_ESCAPES ? Dialect::PlainMySql : Dialect::MySql);
+    Placeholders placeholders(
+        text, link().status() & SERVER_STATUS_NO_BACKSLASH_ESCAPES ? Dialect::PlainMySql : Dialect::MySql);
     std::unique_ptr<mysql::Prepared> prepared;
     if (!emulates_) {
       if (!placeholders.is_sound(problem)) return nullptr;
@@ -73,7 +102,9 @@ class MysqlDriver final : public Driver {
     return format("{}'{}'", is_national ? "N" : "", link().escape(text));
   }
 
-  std::optional<String> last_insert_id(const Value&) override { return std::to_string(mysql_insert_id(link().raw)); }
+  std::optional<String> last_insert_id(const Value&) override {
+    return std::to_string(mysql_insert_id(link().raw));
+  }
   std::optional<bool> is_in_transaction() override { return (link().status() & SERVER_STATUS_IN_TRANS) != 0; }
   bool is_alive() override { return mysql_ping(link().raw) == 0; }
 
@@ -85,7 +116,8 @@ class MysqlDriver final : public Driver {
     bool* flag = flag_for(attribute);
     if (!flag) return false;
     bool wanted = TRY(bool_attribute(value));
-    if (attribute == kAutocommit && wanted != *flag && mysql_autocommit(link().raw, my_bool(wanted))) return fail();
+    if (attribute == kAutocommit && wanted != *flag && mysql_autocommit(link().raw, my_bool(wanted)))
+      return fail();
     *flag = wanted;
     return true;
   }

@@ -6,10 +6,14 @@ namespace phorc::pdo {
 namespace {
 
 StringView type_name_of(enum_field_types type) {
-  constexpr StringView kLow[] = {"DECIMAL", "TINY", "SHORT", "LONG", "FLOAT", "DOUBLE", "NULL", "TIMESTAMP", "LONGLONG", "INT24", "DATE", "TIME", "DATETIME", "YEAR", "NEWDATE", "", "BIT"};
-  constexpr StringView kHigh[] = {"NEWDECIMAL", "ENUM", "SET", "TINY_BLOB", "MEDIUM_BLOB", "LONG_BLOB", "BLOB", "VAR_STRING", "STRING", "GEOMETRY"};
+  constexpr StringView kLow[] = {"DECIMAL",  "TINY",      "SHORT",    "LONG",  "FLOAT", "DOUBLE",
+                                 "NULL",     "TIMESTAMP", "LONGLONG", "INT24", "DATE",  "TIME",
+                                 "DATETIME", "YEAR",      "NEWDATE",  "",      "BIT"};
+  constexpr StringView kHigh[] = {"NEWDECIMAL", "ENUM", "SET",        "TINY_BLOB", "MEDIUM_BLOB",
+                                  "LONG_BLOB",  "BLOB", "VAR_STRING", "STRING",    "GEOMETRY"};
   if (size_t(type) < std::size(kLow)) return kLow[type];
-  return type >= MYSQL_TYPE_NEWDECIMAL && type <= MYSQL_TYPE_GEOMETRY ? kHigh[type - MYSQL_TYPE_NEWDECIMAL] : "";
+  return type >= MYSQL_TYPE_NEWDECIMAL && type <= MYSQL_TYPE_GEOMETRY ? kHigh[type - MYSQL_TYPE_NEWDECIMAL]
+                                                                      : "";
 }
 
 mysql::Argument argument_of(const Parameter& parameter) {
@@ -22,8 +26,12 @@ mysql::Argument argument_of(const Parameter& parameter) {
 
 class MysqlQuery final : public Query {
  public:
-  MysqlQuery(Driver& driver, const MysqlState& state, Placeholders placeholders, std::unique_ptr<mysql::Prepared> prepared)
-      : driver_(driver), state_(state), placeholders_(std::move(placeholders)), prepared_(std::move(prepared)) {}
+  MysqlQuery(Driver& driver, const MysqlState& state, Placeholders placeholders,
+             std::unique_ptr<mysql::Prepared> prepared)
+      : driver_(driver),
+        state_(state),
+        placeholders_(std::move(placeholders)),
+        prepared_(std::move(prepared)) {}
   MysqlQuery(const MysqlQuery&) = delete;
   ~MysqlQuery() override { close_cursor(); }
 
@@ -50,13 +58,20 @@ class MysqlQuery final : public Query {
     Array description;
     if (!rows_) return description;
     const mysql::Column& column = rows_->columns[index];
-    constexpr std::pair<unsigned, StringView> kFlags[] = {{NOT_NULL_FLAG, "not_null"}, {PRI_KEY_FLAG, "primary_key"}, {MULTIPLE_KEY_FLAG, "multiple_key"}, {UNIQUE_KEY_FLAG, "unique_key"}, {BLOB_FLAG, "blob"}};
+    constexpr std::pair<unsigned, StringView> kFlags[] = {{NOT_NULL_FLAG, "not_null"},
+                                                          {PRI_KEY_FLAG, "primary_key"},
+                                                          {MULTIPLE_KEY_FLAG, "multiple_key"},
+                                                          {UNIQUE_KEY_FLAG, "unique_key"},
+                                                          {BLOB_FLAG, "blob"}};
     Array flags;
     for (auto [flag, name] : kFlags) {
       if (column.flags & flag) flags.append(name);
     }
     if (StringView name = type_name_of(column.type); !name.empty()) description.set("native_type", name);
-    description.set("pdo_type", Int(column.is_integer() || column.type == MYSQL_TYPE_BIT || column.type == MYSQL_TYPE_YEAR ? kIntType : kStringType));
+    description.set("pdo_type",
+                    Int(column.is_integer() || column.type == MYSQL_TYPE_BIT || column.type == MYSQL_TYPE_YEAR
+                            ? kIntType
+                            : kStringType));
     description.set("flags", flags);
     description.set("table", column.table);
     description.set("name", column.name);
@@ -68,7 +83,8 @@ class MysqlQuery final : public Query {
   bool next_rowset() override {
     drop_rows();
     if (!std::exchange(has_results_, false) || !mysql_more_results(state_.link->raw)) return false;
-    if ((prepared_ ? mysql_stmt_next_result(prepared_->raw) : mysql_next_result(state_.link->raw)) > 0) return fail();
+    if ((prepared_ ? mysql_stmt_next_result(prepared_->raw) : mysql_next_result(state_.link->raw)) > 0)
+      return fail();
     return take_result();
   }
 
@@ -77,7 +93,9 @@ class MysqlQuery final : public Query {
     return !problem;
   }
 
-  Value attribute(Int attribute) override { return attribute == kEmulatePrepares ? Value(!prepared_) : Value::undefined(); }
+  Value attribute(Int attribute) override {
+    return attribute == kEmulatePrepares ? Value(!prepared_) : Value::undefined();
+  }
 
  private:
   bool fail() {
@@ -99,7 +117,8 @@ class MysqlQuery final : public Query {
   bool execute_prepared(std::span<const Parameter> parameters) {
     auto matched = placeholders_.match(parameters, problem);
     Vector<size_t> slots = placeholders_.slots();
-    if (!matched || slots.size() != mysql_stmt_param_count(prepared_->raw) || slots.size() < parameters.size()) {
+    if (!matched || slots.size() != mysql_stmt_param_count(prepared_->raw) ||
+        slots.size() < parameters.size()) {
       problem = {"HY093"};
       return false;
     }
@@ -112,10 +131,13 @@ class MysqlQuery final : public Query {
     MYSQL* link = state_.link->raw;
     bool expects_rows = (prepared_ ? mysql_stmt_field_count(prepared_->raw) : mysql_field_count(link)) != 0;
     if (expects_rows) {
-      rows_ = prepared_ ? prepared_->take_rows(state_.buffers) : mysql::take_rows(state_.link, state_.buffers, !state_.stringifies);
+      rows_ = prepared_ ? prepared_->take_rows(state_.buffers)
+                        : mysql::take_rows(state_.link, state_.buffers, !state_.stringifies);
       if (!rows_) return fail();
     }
-    row_count = Int(rows_ ? rows_->count() : prepared_ ? mysql_stmt_affected_rows(prepared_->raw) : mysql_affected_rows(link));
+    row_count = Int(rows_       ? rows_->count()
+                    : prepared_ ? mysql_stmt_affected_rows(prepared_->raw)
+                                : mysql_affected_rows(link));
     has_results_ = (rows_ && !rows_->is_buffered) || mysql_more_results(link);
     return true;
   }
@@ -133,8 +155,10 @@ class MysqlQuery final : public Query {
 Problem problem_of(const mysql::Error& error) {
   if (error.code != CR_COMMANDS_OUT_OF_SYNC) return {error.state, error.code, error.message};
   return {error.state, error.code,
-          "Cannot execute queries while other unbuffered queries are active.  Consider using PDOStatement::fetchAll().  "
-          "Alternatively, if your code is only ever going to run against mysql, you may enable query buffering by "
+          "Cannot execute queries while other unbuffered queries are active.  Consider using "
+          "PDOStatement::fetchAll().  "
+          "Alternatively, if your code is only ever going to run against mysql, you may enable query "
+          "buffering by "
           "setting the PDO::MYSQL_ATTR_USE_BUFFERED_QUERY attribute."};
 }
 

@@ -12,7 +12,8 @@ class PgsqlDriver final : public Driver {
   explicit PgsqlDriver(const Login& login) {
     std::string source(login.source.view());
     std::ranges::replace(source, ';', ' ');
-    std::string timeout = std::to_string(login.options.contains(Int{kTimeout}) ? to_int(login.options.get(Int{kTimeout})) : 30);
+    std::string timeout =
+        std::to_string(login.options.contains(Int{kTimeout}) ? to_int(login.options.get(Int{kTimeout})) : 30);
     auto text = [](const Value& value) { return value.is_string() ? value.as_string().c_str() : nullptr; };
     // What the DSN says comes last, and wins.
     const char* names[] = {"connect_timeout", "user", "password", "dbname", nullptr};
@@ -26,7 +27,8 @@ class PgsqlDriver final : public Driver {
 
   std::unique_ptr<Query> prepare(const String& text, const Array& options) override {
     Placeholders placeholders(text, Dialect::PostgreSql);
-    bool emulates = options.contains(Int{kEmulatePrepares}) ? to_bool(options.get(Int{kEmulatePrepares})) : emulates_;
+    bool emulates =
+        options.contains(Int{kEmulatePrepares}) ? to_bool(options.get(Int{kEmulatePrepares})) : emulates_;
     if (!emulates && !placeholders.is_sound(problem)) return nullptr;
     return make_pgsql_query(*this, link_, std::move(placeholders), emulates);
   }
@@ -34,13 +36,16 @@ class PgsqlDriver final : public Driver {
   std::optional<Int> execute(const String& text) override {
     PgResult result(PQexec(link_, text.c_str()));
     if (!check_result(link_, result, problem)) return std::nullopt;
-    return PQresultStatus(result.get()) == PGRES_COMMAND_OK ? std::strtoll(PQcmdTuples(result.get()), nullptr, 10) : 0;
+    return PQresultStatus(result.get()) == PGRES_COMMAND_OK
+               ? std::strtoll(PQcmdTuples(result.get()), nullptr, 10)
+               : 0;
   }
 
   std::optional<String> quote(const String& text, Int type) override {
     if ((type & kTypeMask) == kLargeType) {
       size_t size = 0;
-      unsigned char* escaped = PQescapeByteaConn(link_, reinterpret_cast<const unsigned char*>(text.data()), text.size(), &size);
+      unsigned char* escaped =
+          PQescapeByteaConn(link_, reinterpret_cast<const unsigned char*>(text.data()), text.size(), &size);
       if (!escaped) return std::nullopt;
       String quoted = format("'{}'", reinterpret_cast<char*>(escaped));
       PQfreemem(escaped);
@@ -55,7 +60,8 @@ class PgsqlDriver final : public Driver {
 
   std::optional<String> last_insert_id(const Value& sequence) override {
     const char* name = sequence.is_string() ? sequence.as_string().c_str() : nullptr;
-    PgResult result(name ? PQexecParams(link_, "SELECT CURRVAL($1)", 1, nullptr, &name, nullptr, nullptr, 0) : PQexec(link_, "SELECT LASTVAL()"));
+    PgResult result(name ? PQexecParams(link_, "SELECT CURRVAL($1)", 1, nullptr, &name, nullptr, nullptr, 0)
+                         : PQexec(link_, "SELECT LASTVAL()"));
     if (!check_result(link_, result, problem)) return std::nullopt;
     return PQgetvalue(result.get(), 0, 0);
   }
@@ -70,14 +76,19 @@ class PgsqlDriver final : public Driver {
   }
 
   Value attribute(Int attribute) override {
-    auto parameter = [&](const char* name) { return PQparameterStatus(link_, name) ? PQparameterStatus(link_, name) : ""; };
+    auto parameter = [&](const char* name) {
+      return PQparameterStatus(link_, name) ? PQparameterStatus(link_, name) : "";
+    };
     switch (attribute) {
       case kClientVersion: return format("{}.{}", PQlibVersion() / 10000, PQlibVersion() % 10000);
       case kServerVersion: return parameter("server_version");
-      case kConnectionStatus: return PQstatus(link_) == CONNECTION_OK ? "Connection OK; waiting to send." : "Bad connection.";
+      case kConnectionStatus:
+        return PQstatus(link_) == CONNECTION_OK ? "Connection OK; waiting to send." : "Bad connection.";
       case kServerInfo:
-        return format("PID: {}; Client Encoding: {}; Is Superuser: {}; Session Authorization: {}; Date Style: {}", server_process(),
-                      parameter("client_encoding"), parameter("is_superuser"), parameter("session_authorization"), parameter("DateStyle"));
+        return format(
+            "PID: {}; Client Encoding: {}; Is Superuser: {}; Session Authorization: {}; Date Style: {}",
+            server_process(), parameter("client_encoding"), parameter("is_superuser"),
+            parameter("session_authorization"), parameter("DateStyle"));
       case kEmulatePrepares: return emulates_;
       case kDisablePrepares: return disables_prepares_;
       default: return Value::undefined();
@@ -106,13 +117,15 @@ class PgsqlDriver final : public Driver {
     if (!check_result(link_, result, problem)) return false;
     if (PQresultStatus(result.get()) == PGRES_COPY_IN) {
       for (auto [key, row] : rows) {
-        String line = row.as_string().view().ends_with('\n') ? row.as_string() : String::concat(row.as_string(), "\n");
+        String line =
+            row.as_string().view().ends_with('\n') ? row.as_string() : String::concat(row.as_string(), "\n");
         PQputCopyData(link_, line.data(), int(line.size()));
       }
       PQputCopyEnd(link_, nullptr);
     } else {
       char* line = nullptr;
-      for (int size = 0; (size = PQgetCopyData(link_, &line, 0)) > 0; PQfreemem(line)) rows.append(StringView(line, size));
+      for (int size = 0; (size = PQgetCopyData(link_, &line, 0)) > 0; PQfreemem(line))
+        rows.append(StringView(line, size));
     }
     bool succeeded = true;
     while (PgResult outcome{PQgetResult(link_)}) succeeded &= check_result(link_, outcome, problem);

@@ -17,8 +17,10 @@ class PgsqlQuery final : public Query {
   bool execute(std::span<const Parameter> parameters) override {
     result_ = nullptr;
     row_ = -1;
-    if (!(emulates_ ? send_emulated(parameters) : send(parameters)) || !check_result(link_, result_, problem)) return false;
-    row_count = column_count() != 0 ? PQntuples(result_.get()) : std::strtoll(PQcmdTuples(result_.get()), nullptr, 10);
+    if (!(emulates_ ? send_emulated(parameters) : send(parameters)) || !check_result(link_, result_, problem))
+      return false;
+    row_count = column_count() != 0 ? PQntuples(result_.get())
+                                    : std::strtoll(PQcmdTuples(result_.get()), nullptr, 10);
     return true;
   }
 
@@ -26,7 +28,8 @@ class PgsqlQuery final : public Query {
   bool fetch(Orientation orientation, Int offset) override {
     Int count = PQntuples(result_.get());
     offset = std::clamp(offset, -count - 2, count + 2);
-    const Int targets[] = {row_ + 1, row_ - 1, 0, count - 1, offset < 0 ? count + offset : offset - 1, row_ + offset};
+    const Int targets[] = {row_ + 1,     row_ - 1, 0, count - 1, offset < 0 ? count + offset : offset - 1,
+                           row_ + offset};
     row_ = std::clamp<Int>(targets[int(orientation)], -1, count);
     return row_ >= 0 && row_ < count;
   }
@@ -57,9 +60,13 @@ class PgsqlQuery final : public Query {
     Array description;
     description.set("pgsql:oid", type);
     description.set("pgsql:table_oid", PQftable(result, column));
-    look_up(description, "table", "SELECT relname FROM pg_catalog.pg_class WHERE oid = ", PQftable(result, column));
+    look_up(description, "table",
+            "SELECT relname FROM pg_catalog.pg_class WHERE oid = ", PQftable(result, column));
     look_up(description, "native_type", "SELECT typname FROM pg_catalog.pg_type WHERE oid = ", type);
-    description.set("pdo_type", Int(type == kBoolean ? kBoolType : type == kBytes || type == kOid ? kLargeType : is_integer(type) ? kIntType : kStringType));
+    description.set("pdo_type", Int(type == kBoolean                 ? kBoolType
+                                    : type == kBytes || type == kOid ? kLargeType
+                                    : is_integer(type)               ? kIntType
+                                                                     : kStringType));
     description.set("name", "");
     description.set("len", PQfsize(result, column));
     description.set("precision", PQfmod(result, column));
@@ -67,7 +74,9 @@ class PgsqlQuery final : public Query {
   }
 
   bool close_cursor() override { return true; }
-  Value attribute(Int attribute) override { return attribute == kEmulatePrepares ? Value(emulates_) : Value::undefined(); }
+  Value attribute(Int attribute) override {
+    return attribute == kEmulatePrepares ? Value(emulates_) : Value::undefined();
+  }
 
  private:
   void look_up(Array& description, StringView key, StringView query, Oid id) const {
@@ -91,6 +100,8 @@ class PgsqlQuery final : public Query {
 
   bool send(std::span<const Parameter> parameters) {
     auto matched = placeholders_.match(parameters, problem);
+    if (!matched && parameters.size() > placeholders_.slot_count())
+      problem = {"HY093", std::nullopt, "parameter was not defined"};
     if (!matched) return false;
     Vector<String> texts;
     Vector<const char*> values;
@@ -100,13 +111,17 @@ class PgsqlQuery final : public Query {
       Int type = parameter->value.is_null() ? kNullType : parameter->type & kTypeMask;
       const Value& value = parameter->value;
       bool is_flag = type == kBoolType && (value.is_bool() || value.is_int());
-      texts.push_back(is_flag ? (to_bool(value) ? "t" : "f") : value.is_bool() ? String::of_int(value.as_bool()) : to_string(value).take());
+      texts.push_back(is_flag           ? (to_bool(value) ? "t" : "f")
+                      : value.is_bool() ? String::of_int(value.as_bool())
+                                        : to_string(value).take());
       values.push_back(type == kNullType ? nullptr : texts.back().c_str());
       sizes.push_back(int(texts.back().size()));
       formats.push_back(type == kLargeType);
     }
-    if (numbered_.empty()) numbered_ = placeholders_.rewrite([](size_t slot) { return format("${}", slot + 1); });
-    result_.reset(PQexecParams(link_, numbered_.c_str(), int(values.size()), nullptr, values.data(), sizes.data(), formats.data(), 0));
+    if (numbered_.empty())
+      numbered_ = placeholders_.rewrite([](size_t slot) { return format("${}", slot + 1); });
+    result_.reset(PQexecParams(link_, numbered_.c_str(), int(values.size()), nullptr, values.data(),
+                               sizes.data(), formats.data(), 0));
     return true;
   }
 
@@ -131,7 +146,8 @@ bool check_result(PGconn* link, const PgResult& result, Problem& problem) {
   return false;
 }
 
-std::unique_ptr<Query> make_pgsql_query(Driver& driver, PGconn* link, Placeholders placeholders, bool emulates) {
+std::unique_ptr<Query> make_pgsql_query(Driver& driver, PGconn* link, Placeholders placeholders,
+                                        bool emulates) {
   return std::make_unique<PgsqlQuery>(driver, link, std::move(placeholders), emulates);
 }
 

@@ -15,6 +15,7 @@ using PgResult = std::unique_ptr<PGresult, ClearResult>;
 bool check_result(PGconn* link, const PgResult& result, Problem& problem);
 
 // Unless it `emulates`, the server gets the parameters apart from the text.
-std::unique_ptr<Query> make_pgsql_query(Driver& driver, PGconn* link, Placeholders placeholders, bool emulates);
+std::unique_ptr<Query> make_pgsql_query(Driver& driver, PGconn* link, Placeholders placeholders,
+                                        bool emulates);
 
 }  // namespace phorc::pdo

@@ -38,18 +38,25 @@ class SqliteQuery final : public Query {
     return !problem;
   }
 
-  bool fetch(Orientation, Int) override { return std::exchange(has_first_row_, false) || (is_open_ && step()); }
+  bool fetch(Orientation, Int) override {
+    return std::exchange(has_first_row_, false) || (is_open_ && step());
+  }
   size_t column_count() override { return sqlite3_column_count(raw()); }
   String column_name(size_t column) override { return sqlite3_column_name(raw(), int(column)); }
-  Value column(size_t column) override { return is_open_ ? sqlite::column_value(raw(), int(column)) : Value(); }
+  Value column(size_t column) override {
+    return is_open_ ? sqlite::column_value(raw(), int(column)) : Value();
+  }
 
   Array describe_column(size_t column) override {
     int type = is_open_ ? sqlite3_column_type(raw(), int(column)) : SQLITE_NULL;
     constexpr StringView kNames[] = {"", "integer", "double", "string", "string", "null"};
     Array description;
     description.set("native_type", kNames[type]);
-    description.set("pdo_type", Int(type == SQLITE_NULL ? kNullType : type == SQLITE_INTEGER ? kIntType : kStringType));
-    if (const char* declared = sqlite3_column_decltype(raw(), int(column))) description.set("sqlite:decl_type", declared);
+    description.set("pdo_type", Int(type == SQLITE_NULL      ? kNullType
+                                    : type == SQLITE_INTEGER ? kIntType
+                                                             : kStringType));
+    if (const char* declared = sqlite3_column_decltype(raw(), int(column)))
+      description.set("sqlite:decl_type", declared);
     if (const char* table = sqlite3_column_table_name(raw(), int(column))) description.set("table", table);
     description.set("flags", type == SQLITE_BLOB ? Array::of({"blob"}) : Array());
     description.set("name", "");
@@ -86,12 +93,17 @@ class SqliteQuery final : public Query {
   }
 
   int bind(const Parameter& parameter) {
-    int index = parameter.name.empty() ? int(std::min<Int>(parameter.position, INT32_MAX - 1)) + 1 : sqlite3_bind_parameter_index(raw(), parameter.name.c_str());
+    int index = parameter.name.empty() ? int(std::min<Int>(parameter.position, INT32_MAX - 1)) + 1
+                                       : sqlite3_bind_parameter_index(raw(), parameter.name.c_str());
     Int type = parameter.value.is_null() ? kNullType : parameter.type & kTypeMask;
     if (type == kNullType) return sqlite3_bind_null(raw(), index);
-    if (type == kIntType || type == kBoolType) return sqlite3_bind_int64(raw(), index, type == kBoolType && parameter.value.is_int() ? to_bool(parameter.value) : to_int(parameter.value));
+    if (type == kIntType || type == kBoolType)
+      return sqlite3_bind_int64(
+          raw(), index,
+          type == kBoolType && parameter.value.is_int() ? to_bool(parameter.value) : to_int(parameter.value));
     const String& text = parameter.value.as_string();
-    if (type == kLargeType) return sqlite3_bind_blob64(raw(), index, text.data(), text.size(), SQLITE_TRANSIENT);
+    if (type == kLargeType)
+      return sqlite3_bind_blob64(raw(), index, text.data(), text.size(), SQLITE_TRANSIENT);
     return sqlite3_bind_text64(raw(), index, text.data(), text.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
   }
 
@@ -113,7 +125,8 @@ class SqliteDriver final : public Driver {
   }
 
   std::optional<Int> execute(const String& text) override {
-    if (sqlite3_exec(handle.raw, text.c_str(), nullptr, nullptr, nullptr) == SQLITE_OK) return sqlite3_changes(handle.raw);
+    if (sqlite3_exec(handle.raw, text.c_str(), nullptr, nullptr, nullptr) == SQLITE_OK)
+      return sqlite3_changes(handle.raw);
     problem = problem_of(handle.raw);
     return std::nullopt;
   }
@@ -125,26 +138,33 @@ class SqliteDriver final : public Driver {
     return (out << '\'').take();
   }
 
-  std::optional<String> last_insert_id(const Value&) override { return String::of_int(sqlite3_last_insert_rowid(handle.raw)); }
+  std::optional<String> last_insert_id(const Value&) override {
+    return String::of_int(sqlite3_last_insert_rowid(handle.raw));
+  }
 
   Result<bool> set_attribute(Int attribute, const Value& value) override {
     if (attribute != kTimeout && attribute != kExtendedResultCodes) return false;
     int number = int(std::clamp<Int>(TRY(int_attribute(value)), 0, INT32_MAX / 1000));
-    attribute == kTimeout ? sqlite3_busy_timeout(handle.raw, number * 1000) : sqlite3_extended_result_codes(handle.raw, number);
+    attribute == kTimeout ? sqlite3_busy_timeout(handle.raw, number * 1000)
+                          : sqlite3_extended_result_codes(handle.raw, number);
     return true;
   }
 
   Value attribute(Int attribute) override {
-    return attribute == kClientVersion || attribute == kServerVersion ? Value(sqlite3_libversion()) : Value::undefined();
+    return attribute == kClientVersion || attribute == kServerVersion ? Value(sqlite3_libversion())
+                                                                      : Value::undefined();
   }
 
   void end_request() override { handle.forget_callbacks(); }
   void visit(Visitor& visitor) const override { handle.visit(visitor); }
 
-  bool create_function(const String& name, const Callable& step, const Callable& finish, Int count, Int flags) override {
+  bool create_function(const String& name, const Callable& step, const Callable& finish, Int count,
+                       Int flags) override {
     return handle.create_function(name, step, finish, count, flags, 1);
   }
-  bool create_collation(const String& name, const Callable& compare) override { return handle.create_collation(name, compare); }
+  bool create_collation(const String& name, const Callable& compare) override {
+    return handle.create_collation(name, compare);
+  }
 
   sqlite::Handle handle;
 };
@@ -152,13 +172,16 @@ class SqliteDriver final : public Driver {
 }  // namespace
 
 extern "C" void phorc_pdo_connect(const Login& login, std::shared_ptr<Driver>& driver, Problem& problem) {
-  if (!sqlite::is_allowed_file(login.source))
+  if (!sqlite::is_allowed_file(login.source, is_within_open_basedir))
     return ignore(throw_exception("PDOException", "open_basedir prohibits opening {}", login.source));
-  bool is_path = !login.source.empty() && login.source != ":memory:" && !equals_ignoring_case(login.source.view().substr(0, 5), "file:");
+  bool is_path = !login.source.empty() && login.source != ":memory:" &&
+                 !equals_ignoring_case(login.source.view().substr(0, 5), "file:");
   Value flags = login.options.get(Int{kOpenFlags});
   auto opened = std::make_shared<SqliteDriver>();
-  if (opened->handle.open((is_path ? absolute_path(login.source) : login.source).c_str(),
-                          (flags.is_null() ? SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE : int(to_int(flags))) | SQLITE_OPEN_URI) != SQLITE_OK) {
+  if (opened->handle.open(
+          (is_path ? absolute_path(login.source) : login.source).c_str(),
+          (flags.is_null() ? SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE : int(to_int(flags))) |
+              SQLITE_OPEN_URI) != SQLITE_OK) {
     problem = problem_of(opened->handle.raw);
     return;
   }

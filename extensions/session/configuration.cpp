@@ -11,7 +11,7 @@ namespace {
 Value exchange_setting(ini::Setting& setting, StringView subject, const Value& value) {
   if (!value.is_null() && !session::may_change(subject)) return false;
   String earlier = setting.text();
-  if (!value.is_null()) setting.change(value.as_string());
+  if (!value.is_null()) setting.change(value.as_string().c_str());
   return earlier;
 }
 
@@ -47,6 +47,7 @@ Result<Array> read_cookie_options(const Array& options) {
 }  // namespace
 
 Result<Value> session_name(const Value& name) {
+  if (name.is_string() && name.as_string().view().starts_with('\0')) return String(session::name.text());
   return exchange_setting(session::name, "Session name", name);
 }
 

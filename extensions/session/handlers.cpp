@@ -80,8 +80,10 @@ Result<bool> session_set_save_handler(const Value& open, const Value& close, con
     if (value->is_undefined() && callbacks.size() < 6)
       return argument_exception("ArgumentCountError", callbacks.size() + 1, "not passed");
     // PHP takes any scalar for a function's name here.
-    Value callback = value->type() < Type::String && !value->is_undefined() ? Value(TRY(to_string(*value))) : *value;
-    callbacks.push_back(value->is_undefined() ? Callable() : TRY(callable_argument(callback, callbacks.size() + 1)));
+    Value callback =
+        value->type() < Type::String && !value->is_undefined() ? Value(TRY(to_string(*value))) : *value;
+    callbacks.push_back(value->is_undefined() ? Callable()
+                                              : TRY(callable_argument(callback, callbacks.size() + 1)));
   }
   if (!session::may_change("Session save handler")) return false;
   state->user = {callbacks[0], callbacks[1], callbacks[2], callbacks[3], callbacks[4],

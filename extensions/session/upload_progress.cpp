@@ -39,7 +39,10 @@ bool UploadProgress::on_file_start(const String& field, const String& file_name,
     summary_.set("bytes_processed", position);
     summary_.set("done", false);
   }
-  const std::pair<StringView, Value> entries[] = {{"field_name", field}, {"name", file_name}, {"tmp_name", nullptr}, {"error", 0}, {"done", false}, {"start_time", std::time(nullptr)}, {"bytes_processed", 0}};
+  const std::pair<StringView, Value> entries[] = {{"field_name", field}, {"name", file_name},
+                                                  {"tmp_name", nullptr}, {"error", 0},
+                                                  {"done", false},       {"start_time", std::time(nullptr)},
+                                                  {"bytes_processed", 0}};
   files_.append(Array());
   for (const auto& [key, value] : entries) last_file().set(key, value);
   return store(position, false);
@@ -61,7 +64,8 @@ void UploadProgress::on_file_end(const String& path, Int error, size_t position)
 
 void UploadProgress::on_end() {
   if (files_.empty()) return;
-  if (progress_cleanup.flag()) return change_session(*id_, [&](Array& variables) { variables.remove(*key_); });
+  if (progress_cleanup.flag())
+    return change_session(*id_, [&](Array& variables) { variables.remove(*key_); });
   summary_.set("done", true);
   store(content_length_, true);
 }
@@ -70,8 +74,10 @@ bool UploadProgress::store(size_t position, bool is_urgent) {
   auto now = std::chrono::steady_clock::now();
   if (!is_urgent && (position < next_position_ || now < next_time_)) return !is_cancelled_;
   Int step = to_int(progress_frequency.text());
-  next_position_ = position + (progress_frequency.text().ends_with('%') ? content_length_ / 100 * step : progress_frequency.number());
-  next_time_ = now + std::chrono::microseconds(Int(std::clamp(to_float(progress_minimum_interval.text()), 0.0, 1e6) * 1e6));
+  next_position_ = position + (progress_frequency.text().ends_with('%') ? content_length_ / 100 * step
+                                                                        : progress_frequency.number());
+  next_time_ = now + std::chrono::microseconds(
+                         Int(std::clamp(to_float(progress_minimum_interval.text()), 0.0, 1e6) * 1e6));
   summary_.set("bytes_processed", position);
   change_session(*id_, [&](Array& variables) {
     Value earlier = variables.get(*key_);

@@ -10,6 +10,7 @@ class BlobStream final : public Stream {
       : handle_(std::move(handle)), blob_(blob), size_(sqlite3_blob_bytes(blob)), is_writable_(is_writable) {
     mode = is_writable ? "r+b" : "rb";
     reads_ahead_ = false;
+    is_greedy_ = true;
   }
 
   StringView stream_type() const override { return "SQLite3"; }
@@ -30,7 +31,8 @@ class BlobStream final : public Stream {
 
   ssize_t write_source(StringView bytes) override {
     if (!is_writable_ || std::ssize(bytes) > size_ - offset_) {
-      builtin_warning(is_writable_ ? "It is not possible to increase the size of a BLOB" : "Can't write to blob stream: is open as read only");
+      builtin_warning(is_writable_ ? "It is not possible to increase the size of a BLOB"
+                                   : "Can't write to blob stream: is open as read only");
       return -1;
     }
     if (sqlite3_blob_write(blob_, bytes.data(), int(bytes.size()), int(offset_)) != SQLITE_OK) return -1;

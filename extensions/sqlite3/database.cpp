@@ -50,12 +50,16 @@ Status SQLite3_open(const Object& self, const String& filename, Int flags, const
   if (filename.view().contains('\0')) return argument_error(1, "must not contain any null bytes");
   if (database.handle) return throw_exception("Exception", "Already initialised DB Object");
   String path = filename.empty() || filename == ":memory:" ? filename : absolute_path(filename);
-  if (!sqlite::is_allowed_file(path)) return throw_exception("Exception", "open_basedir prohibits opening {}", path);
+  if (!sqlite::is_allowed_file(path))
+    return throw_exception("Exception", "open_basedir prohibits opening {}", path);
   auto handle = std::make_shared<sqlite::Handle>();
   if (int code = handle->open(path.c_str(), int(flags)); code != SQLITE_OK)
-    return throw_exception("Exception", "Unable to open database: {}", handle->raw ? sqlite3_errmsg(handle->raw) : sqlite3_errstr(code));
+    return throw_exception("Exception", "Unable to open database: {}",
+                           handle->raw ? sqlite3_errmsg(handle->raw) : sqlite3_errstr(code));
   sqlite3_db_config(handle->raw, SQLITE_DBCONFIG_DEFENSIVE, int(sqlite::is_defensive.flag()), nullptr);
-  handle->complain = [](const sqlite::Handle& it, StringView message) { sqlite::complain(it.throws, message); };
+  handle->complain = [](const sqlite::Handle& it, StringView message) {
+    sqlite::complain(it.throws, message);
+  };
   handle->throws = database.throws;
   database.handle = std::move(handle);
   return {};
@@ -64,7 +68,8 @@ Status SQLite3_open(const Object& self, const String& filename, Int flags, const
 Result<Value> SQLite3_close(const Object& self) {
   auto& database = self.native<Database>();
   if (!database.handle) return true;
-  if (database.handle->running_callbacks != 0) return database.complain("Unable to close database: 5, it is running a callback");
+  if (database.handle->running_callbacks != 0)
+    return database.complain("Unable to close database: 5, it is running a callback");
   for (const std::weak_ptr<sqlite::Slot>& weak : std::exchange(database.slots, {})) {
     if (auto slot = weak.lock()) {
       slot->prepared = nullptr;
@@ -126,15 +131,18 @@ Result<bool> SQLite3_loadExtension(const Object& self, const String& name) {
   return code == SQLITE_OK || database->complain(message);
 }
 
-Result<bool> SQLite3_backup(const Object& self, const Object& destination, const String& source_name, const String& destination_name) {
+Result<bool> SQLite3_backup(const Object& self, const Object& destination, const String& source_name,
+                            const String& destination_name) {
   const Database* source = TRY(open_database(self));
   sqlite3* target = TRY(raw_of(destination));
-  sqlite3_backup* backup = sqlite3_backup_init(target, destination_name.c_str(), source->handle->raw, source_name.c_str());
+  sqlite3_backup* backup =
+      sqlite3_backup_init(target, destination_name.c_str(), source->handle->raw, source_name.c_str());
   int code = backup ? sqlite3_backup_step(backup, -1) : sqlite3_errcode(target);
   if (backup) sqlite3_backup_finish(backup);
   if (code == SQLITE_DONE) return true;
   if (code == SQLITE_BUSY || code == SQLITE_LOCKED)
-    return source->complain(format("Backup failed: source database is {}", code == SQLITE_BUSY ? "busy" : "locked"));
+    return source->complain(
+        format("Backup failed: source database is {}", code == SQLITE_BUSY ? "busy" : "locked"));
   return source->complain(format("Backup failed: {}, {}", code, sqlite3_errmsg(target)));
 }
 
@@ -172,22 +180,28 @@ Result<Value> SQLite3_querySingle(const Object& self, const String& query, bool 
   sqlite3* raw = database->handle->raw;
   sqlite3_stmt* statement = nullptr;
   int code = sqlite3_prepare_v2(raw, query.c_str(), -1, &statement, nullptr);
-  if (code != SQLITE_OK) return database->complain(format("Unable to prepare statement: {}, {}", code, sqlite3_errmsg(raw)));
+  if (code != SQLITE_OK)
+    return database->complain(format("Unable to prepare statement: {}, {}", code, sqlite3_errmsg(raw)));
   sqlite::Prepared prepared(statement);
   code = sqlite3_step(statement);
   TRY(check_exception());
-  if (code != SQLITE_ROW && code != SQLITE_DONE) return database->complain(format("Unable to execute statement: {}", sqlite3_errmsg(raw)));
+  if (code != SQLITE_ROW && code != SQLITE_DONE)
+    return database->complain(format("Unable to execute statement: {}", sqlite3_errmsg(raw)));
   if (!entire_row) return code == SQLITE_ROW ? sqlite::column_value(statement, 0) : Value();
   Array row;
-  for (int i = 0; i < sqlite3_data_count(statement); ++i) row.set(sqlite3_column_name(statement, i), sqlite::column_value(statement, i));
+  for (int i = 0; i < sqlite3_data_count(statement); ++i)
+    row.set(sqlite3_column_name(statement, i), sqlite::column_value(statement, i));
   return row;
 }
 
-Result<bool> SQLite3_createFunction(const Object& self, const String& name, const Callable& callback, Int count, Int flags) {
-  return !name.empty() && TRY(open_database(self))->handle->create_function(name, callback, {}, count, flags, 0);
+Result<bool> SQLite3_createFunction(const Object& self, const String& name, const Callable& callback,
+                                    Int count, Int flags) {
+  return !name.empty() &&
+         TRY(open_database(self))->handle->create_function(name, callback, {}, count, flags, 0);
 }
 
-Result<bool> SQLite3_createAggregate(const Object& self, const String& name, const Callable& step, const Callable& finish, Int count) {
+Result<bool> SQLite3_createAggregate(const Object& self, const String& name, const Callable& step,
+                                     const Callable& finish, Int count) {
   return !name.empty() && TRY(open_database(self))->handle->create_function(name, step, finish, count, 0, 0);
 }
 
@@ -196,12 +210,14 @@ Result<bool> SQLite3_createCollation(const Object& self, const String& name, con
   return !name.empty() && database->handle->create_collation(name, callback);
 }
 
-Result<Value> SQLite3_openBlob(const Object& self, const String& table, const String& column, Int row, const String& name, Int flags) {
+Result<Value> SQLite3_openBlob(const Object& self, const String& table, const String& column, Int row,
+                               const String& name, Int flags) {
   const Database* database = TRY(open_database(self));
   bool is_writable = (flags & SQLITE_OPEN_READWRITE) != 0;
   sqlite3* raw = database->handle->raw;
   sqlite3_blob* blob = nullptr;
-  if (sqlite3_blob_open(raw, name.c_str(), table.c_str(), column.c_str(), row, is_writable, &blob) != SQLITE_OK)
+  if (sqlite3_blob_open(raw, name.c_str(), table.c_str(), column.c_str(), row, is_writable, &blob) !=
+      SQLITE_OK)
     return database->complain(format("Unable to open blob: {}", sqlite3_errmsg(raw)));
   return sqlite::blob_stream(database->handle, blob, is_writable);
 }

@@ -80,21 +80,26 @@ void run_finish(sqlite3_context* context) {
   if (!state) return sqlite3_result_error_nomem(context);
   const Handle::Callback& callback = callback_of(context);
   Value carried = state->carried.is_undefined() ? Value() : state->carried.take();
-  const Value arguments[] = {carried.make_reference(), callback.first_row == 0 ? 0 : state->rows + callback.first_row};
+  const Value arguments[] = {carried.make_reference(),
+                             callback.first_row == 0 ? 0 : state->rows + callback.first_row};
   give_result(context, call_back(callback.handle, callback.finish, arguments));
 }
 
 int run_collation(void* data, int left_size, const void* left, int right_size, const void* right) {
   const auto& callback = *static_cast<Handle::Callback*>(data);
-  const Value arguments[] = {StringView(static_cast<const char*>(left), left_size), StringView(static_cast<const char*>(right), right_size)};
+  const Value arguments[] = {StringView(static_cast<const char*>(left), left_size),
+                             StringView(static_cast<const char*>(right), right_size)};
   Result<Value> order = call_back(callback.handle, callback.step, arguments);
   if (order->is_int()) return int(std::clamp<Int>(order->as_int(), -1, 1));
   if (!order.failed())
-    builtin_warning("An error occurred while invoking the compare callback (invalid return type).  Collation behaviour is undefined.");
+    builtin_warning(
+        "An error occurred while invoking the compare callback (invalid return type).  Collation behaviour "
+        "is undefined.");
   return 0;
 }
 
-int authorize(void* data, int action, const char* first, const char* second, const char* third, const char* fourth) {
+int authorize(void* data, int action, const char* first, const char* second, const char* third,
+              const char* fourth) {
   auto& handle = *static_cast<Handle*>(data);
   // A name that is computed arrives as null, and cannot be checked.
   if (action == SQLITE_ATTACH && !is_allowed_file(first ? first : "file:")) return SQLITE_DENY;
@@ -102,10 +107,12 @@ int authorize(void* data, int action, const char* first, const char* second, con
   Vector<Value> arguments = {action};
   for (const char* text : {first, second, third, fourth}) arguments.push_back(text ? Value(text) : Value());
   Result<Value> answer = call_back(handle, handle.authorizer, arguments);
-  if (answer->is_int() && answer->as_int() >= SQLITE_OK && answer->as_int() <= SQLITE_IGNORE) return int(answer->as_int());
-  handle.complain(handle, answer.failed()     ? "An error occurred while invoking the authorizer callback"
-                          : answer->is_int() ? "The authorizer callback returned an invalid value"
-                                             : "The authorizer callback returned an invalid type: expected int");
+  if (answer->is_int() && answer->as_int() >= SQLITE_OK && answer->as_int() <= SQLITE_IGNORE)
+    return int(answer->as_int());
+  handle.complain(handle, answer.failed() ? "An error occurred while invoking the authorizer callback"
+                          : answer->is_int()
+                              ? "The authorizer callback returned an invalid value"
+                              : "The authorizer callback returned an invalid type: expected int");
   return SQLITE_DENY;
 }
 
@@ -124,10 +131,13 @@ Handle::~Handle() {
   sqlite3_close_v2(raw);
 }
 
-bool Handle::create_function(const String& name, const Callable& step, const Callable& finish, Int count, Int flags, Int first_row) {
-  auto callback = std::make_unique<Callback>(Callback{*this, name, int(count), false, step, finish, first_row});
-  if (sqlite3_create_function(raw, name.c_str(), int(count), int(flags) | SQLITE_UTF8, callback.get(), finish ? nullptr : run_function,
-                              finish ? run_step : nullptr, finish ? run_finish : nullptr) != SQLITE_OK)
+bool Handle::create_function(const String& name, const Callable& step, const Callable& finish, Int count,
+                             Int flags, Int first_row) {
+  auto callback =
+      std::make_unique<Callback>(Callback{*this, name, int(count), false, step, finish, first_row});
+  if (sqlite3_create_function(raw, name.c_str(), int(count), int(flags) | SQLITE_UTF8, callback.get(),
+                              finish ? nullptr : run_function, finish ? run_step : nullptr,
+                              finish ? run_finish : nullptr) != SQLITE_OK)
     return false;
   callbacks_.push_back(std::move(callback));
   return true;
@@ -135,7 +145,8 @@ bool Handle::create_function(const String& name, const Callable& step, const Cal
 
 bool Handle::create_collation(const String& name, const Callable& compare) {
   auto callback = std::make_unique<Callback>(Callback{*this, name, 0, true, compare, {}, 0});
-  if (sqlite3_create_collation(raw, name.c_str(), SQLITE_UTF8, callback.get(), run_collation) != SQLITE_OK) return false;
+  if (sqlite3_create_collation(raw, name.c_str(), SQLITE_UTF8, callback.get(), run_collation) != SQLITE_OK)
+    return false;
   callbacks_.push_back(std::move(callback));
   return true;
 }
@@ -148,7 +159,8 @@ void Handle::forget_callbacks() {
     callback->step = callback->finish = {};
     int code = callback->is_collation
                    ? sqlite3_create_collation(raw, name.c_str(), SQLITE_UTF8, nullptr, nullptr)
-                   : sqlite3_create_function(raw, name.c_str(), callback->count, SQLITE_UTF8, nullptr, nullptr, nullptr, nullptr);
+                   : sqlite3_create_function(raw, name.c_str(), callback->count, SQLITE_UTF8, nullptr,
+                                             nullptr, nullptr, nullptr);
     return code == SQLITE_OK && !name.empty();
   });
 }
@@ -173,9 +185,9 @@ Value column_value(sqlite3_stmt* statement, int column) {
   }
 }
 
-bool is_allowed_file(StringView name) {
+bool is_allowed_file(StringView name, bool (*check)(StringView path)) {
   if (name.empty() || name == ":memory:" || ini::Setting::named("open_basedir").text().empty()) return true;
-  return !equals_ignoring_case(name.substr(0, 5), "file:") && check_open_basedir(absolute_path(name));
+  return !equals_ignoring_case(name.substr(0, 5), "file:") && check(absolute_path(name));
 }
 
 }  // namespace phorc::sqlite

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "runtime/builtin/builtin.h"
+#include "runtime/stream/sandbox.h"
 
 // What the SQLite3 class and PDO's driver share.
 namespace phorc::sqlite {
@@ -26,7 +27,8 @@ class Handle {
   Handle(const Handle&) = delete;
 
   // An aggregate has `finish`. Its step gets the number of rows so far, plus `first_row`.
-  bool create_function(const String& name, const Callable& step, const Callable& finish, Int count, Int flags, Int first_row);
+  bool create_function(const String& name, const Callable& step, const Callable& finish, Int count, Int flags,
+                       Int first_row);
   bool create_collation(const String& name, const Callable& compare);
   // From now on, SQL that calls them fails.
   void forget_callbacks();
@@ -45,6 +47,6 @@ class Handle {
 
 Value column_value(sqlite3_stmt* statement, int column);
 // Whether open_basedir allows a file name as SQLite takes it.
-bool is_allowed_file(StringView name);
+bool is_allowed_file(StringView name, bool (*check)(StringView path) = check_open_basedir);
 
 }  // namespace phorc::sqlite

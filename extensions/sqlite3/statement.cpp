@@ -74,7 +74,9 @@ Result<bool> pass(const Object& object, const Binding& binding) {
   Int type = value.is_null() ? SQLITE_NULL : binding.type;
   if (type == SQLITE_BLOB && value.is_resource()) {
     if (!is_open_stream(as_resource(value)))
-      return TRY(statement_of(object))->database.native<Database>().complain(format("Unable to read stream for parameter {}", binding.index));
+      return TRY(statement_of(object))
+          ->database.native<Database>()
+          .complain(format("Unable to read stream for parameter {}", binding.index));
     value = as_stream(value).read_all();
   }
   if (type == SQLITE_INTEGER) value = to_int(value);
@@ -86,18 +88,26 @@ Result<bool> pass(const Object& object, const Binding& binding) {
   switch (type) {
     case SQLITE_INTEGER: code = sqlite3_bind_int64(raw, binding.index, value.as_int()); break;
     case SQLITE_FLOAT: code = sqlite3_bind_double(raw, binding.index, value.as_float()); break;
-    case SQLITE_TEXT: code = sqlite3_bind_text64(raw, binding.index, text.data(), text.size(), SQLITE_TRANSIENT, SQLITE_UTF8); break;
-    case SQLITE_BLOB: code = sqlite3_bind_blob64(raw, binding.index, text.data(), text.size(), SQLITE_TRANSIENT); break;
+    case SQLITE_TEXT:
+      code = sqlite3_bind_text64(raw, binding.index, text.data(), text.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
+      break;
+    case SQLITE_BLOB:
+      code = sqlite3_bind_blob64(raw, binding.index, text.data(), text.size(), SQLITE_TRANSIENT);
+      break;
     case SQLITE_NULL: code = sqlite3_bind_null(raw, binding.index); break;
-    default: return statement->database.native<Database>().complain(format("Unknown parameter type: {} for parameter {}", type, binding.index));
+    default:
+      return statement->database.native<Database>().complain(
+          format("Unknown parameter type: {} for parameter {}", type, binding.index));
   }
   return code == SQLITE_OK || code == SQLITE_RANGE ||
-         statement->database.native<Database>().complain(format("Unable to bind parameter number {} ({})", binding.index, code));
+         statement->database.native<Database>().complain(
+             format("Unable to bind parameter number {} ({})", binding.index, code));
 }
 
 Result<bool> pass_bindings(const Object& object) {
   bool is_sound = true;
-  for (const Binding& binding : Vector<Binding>(object.native<Statement>().bindings)) is_sound &= TRY(pass(object, binding));
+  for (const Binding& binding : Vector<Binding>(object.native<Statement>().bindings))
+    is_sound &= TRY(pass(object, binding));
   return is_sound;
 }
 
@@ -105,12 +115,16 @@ Result<bool> bind(const Object& object, const Value& key, Value value, Int type)
   Statement* statement = TRY(statement_of(object));
   if (passed_argument_count() < 3 && type == SQLITE_TEXT) {
     const Value& given = value.deref();
-    type = given.is_int() || given.is_bool() ? SQLITE_INTEGER : given.is_float() ? SQLITE_FLOAT : given.is_null() ? SQLITE_NULL : type;
+    type = given.is_int() || given.is_bool() ? SQLITE_INTEGER
+           : given.is_float()                ? SQLITE_FLOAT
+           : given.is_null()                 ? SQLITE_NULL
+                                             : type;
   }
   Int index = key.is_int() ? key.as_int() : 0;
   if (key.is_string()) {
     const String& name = key.as_string();
-    index = sqlite3_bind_parameter_index(statement->raw(), (name[0] == ':' || name[0] == '@' ? name : String::concat(":", name)).c_str());
+    index = sqlite3_bind_parameter_index(
+        statement->raw(), (name[0] == ':' || name[0] == '@' ? name : String::concat(":", name)).c_str());
   }
   if (index < 1 || index > INT32_MAX) return false;
   Binding binding{int(index), type, std::move(value)};
@@ -125,9 +139,12 @@ Result<bool> prepare_in(const Object& object, const Object& owner, const String&
   auto slot = std::make_shared<Slot>(Slot{database->handle});
   sqlite3_stmt* raw = nullptr;
   int code = sqlite3_prepare_v2(slot->handle->raw, query.c_str(), -1, &raw, nullptr);
-  if (code != SQLITE_OK) return database->complain(format("Unable to prepare statement: {}, {}", code, sqlite3_errmsg(slot->handle->raw)));
+  if (code != SQLITE_OK)
+    return database->complain(
+        format("Unable to prepare statement: {}, {}", code, sqlite3_errmsg(slot->handle->raw)));
   slot->prepared.reset(raw);
-  if (database->slots.size() == database->slots.capacity()) std::erase_if(database->slots, [](const auto& other) { return other.expired(); });
+  if (database->slots.size() == database->slots.capacity())
+    std::erase_if(database->slots, [](const auto& other) { return other.expired(); });
   database->slots.push_back(slot);
   object.native<Statement>().database = owner;
   object.native<Statement>().slot = std::move(slot);
@@ -259,7 +276,8 @@ Result<bool> SQLite3Result_reset(const Object& self) {
 Result<Value> SQLite3Result_finalize(const Object& self) {
   sqlite3_reset(TRY(statement_behind(self))->raw());
   // Nothing else holds the statement that query() has made.
-  if (self.native<sqlite::Rows>().statement->is_unique()) TRY(SQLite3Stmt_close(self.native<sqlite::Rows>().statement));
+  if (self.native<sqlite::Rows>().statement->is_unique())
+    TRY(SQLite3Stmt_close(self.native<sqlite::Rows>().statement));
   return true;
 }
 

@@ -1,11 +1,11 @@
 #include "runtime/output/client.h"
 
+#include "runtime/ini/configuration.h"
 #include "runtime/ini/core.h"
 #include "runtime/output/output.h"
 #include "runtime/request/request.h"
 #include "runtime/server/response.h"
 #include "runtime/server/server.h"
-#include "runtime/ini/configuration.h"
 
 namespace phorc {
 namespace {

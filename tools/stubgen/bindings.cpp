@@ -129,7 +129,9 @@ class Writer {
   }
 
   // A method and a function can have one C++ name, as mysqli::query and mysqli_query do.
-  std::string wrapper_name(const FunctionInfo& function) { return (owner(function) ? "invoke_" : "call_") + cpp_name(function); }
+  std::string wrapper_name(const FunctionInfo& function) {
+    return (owner(function) ? "invoke_" : "call_") + cpp_name(function);
+  }
 
   std::string write_function(const FunctionInfo& function) {
     if (!(function.flags & kNative)) return "nullptr";

@@ -163,7 +163,7 @@ void define_superglobals(Exchange& exchange, const Array& arguments) {
   host::define_lazy_superglobals({server_variables, request_variables});
   Array files;
   if (host::is_wanted('g')) input->query = read_query(exchange.get("QUERY_STRING"));
-  
+
   if (host::is_wanted('c')) input->cookies = read_cookies(exchange.get("HTTP_COOKIE"));
   globals().place("_GET") = input->query;
   // Reading a form may look for the session's cookie.

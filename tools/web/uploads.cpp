@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "extensions/session/upload_progress.h"
 #include "extensions/standard/encoding/url.h"
 #include "extensions/standard/string/bytes.h"
 #include "runtime/error/diagnostics.h"
@@ -12,13 +13,21 @@
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/file_stream.h"
 #include "tools/web/multipart_reader.h"
-#include "extensions/session/upload_progress.h"
 
 namespace phorc::web {
 namespace {
 
 // The values are those of the UPLOAD_ERR_* constants.
-enum UploadError : uint8_t { kNone, kOverSetting, kOverForm, kPartial, kNoFile, kNoFolder = 6, kCannotWrite, kStopped };
+enum UploadError : uint8_t {
+  kNone,
+  kOverSetting,
+  kOverForm,
+  kPartial,
+  kNoFile,
+  kNoFolder = 6,
+  kCannotWrite,
+  kStopped
+};
 
 struct Upload {
   String path;
@@ -60,15 +69,19 @@ std::optional<TemporaryFile> create_upload_file() {
 class FormReader {
  public:
   FormReader(Exchange& exchange, StringView boundary, Array& fields, Array& files)
-      : exchange_(exchange), parts_(exchange, boundary), progress_(exchange.content_length()), fields_(fields), files_(files) {}
+      : exchange_(exchange),
+        parts_(exchange, boundary),
+        progress_(exchange.content_length()),
+        fields_(fields),
+        files_(files) {}
 
   void read() {
- read_parts();
- progress_.on_end();
-}
+    read_parts();
+    progress_.on_end();
+  }
 
-private:
-void read_parts() {
+ private:
+  void read_parts() {
     Int max_parts = ini::Setting::named("max_multipart_body_parts").number();
     if (max_parts < 0) max_parts = max_fields_ + files_left_;
     Int count = 0;
@@ -92,11 +105,11 @@ void read_parts() {
     }
   }
 
- void read_field(const String& name) {
+  void read_field(const String& name) {
     String value;
     for (StringView piece; !(piece = parts_.next_piece()).empty();) value.append(piece);
     progress_.on_field(name, value);
-if (equals_ignoring_case(name, "MAX_FILE_SIZE")) form_limit_ = std::strtoll(value.c_str(), nullptr, 10);
+    if (equals_ignoring_case(name, "MAX_FILE_SIZE")) form_limit_ = std::strtoll(value.c_str(), nullptr, 10);
     if (++field_count_ <= max_fields_) {
       if (!file_fields_.contains(name)) add_form_variable(fields_, name, value);
     } else if (field_count_ == max_fields_ + 1) {
@@ -152,14 +165,14 @@ if (equals_ignoring_case(name, "MAX_FILE_SIZE")) form_limit_ = std::strtoll(valu
       if (limit > 0 && size > limit) return kOverSetting;
       if (form_limit_ != 0 && size > form_limit_) return kOverForm;
       if (!progress_.on_file_data(size, exchange_.received_size())) return kStopped;
-if (!write_all(descriptor, piece)) return kCannotWrite;
+      if (!write_all(descriptor, piece)) return kCannotWrite;
     }
     return parts_.is_complete() ? kNone : kPartial;
   }
 
   const Exchange& exchange_;
- MultipartReader parts_;
- session::UploadProgress progress_;
+  MultipartReader parts_;
+  session::UploadProgress progress_;
   Array& fields_;
   Array& files_;
   Array file_fields_;  // The names that a file has taken.

@@ -17,8 +17,11 @@ namespace {
 
 // Programs look for these words to tell that they should connect again.
 Error reworded(unsigned code, const char* state, const char* message) {
-  if (code == CR_SERVER_GONE_ERROR || code == CR_SERVER_LOST) return {CR_SERVER_GONE_ERROR, "HY000", "MySQL server has gone away"};
-  if (code == CR_UNKNOWN_HOST) return {CR_CONNECTION_ERROR, "HY000", fmt::format("php_network_getaddresses: getaddrinfo failed: {}", message)};
+  if (code == CR_SERVER_GONE_ERROR || code == CR_SERVER_LOST)
+    return {CR_SERVER_GONE_ERROR, "HY000", "MySQL server has gone away"};
+  if (code == CR_UNKNOWN_HOST)
+    return {CR_CONNECTION_ERROR, "HY000",
+            fmt::format("php_network_getaddresses: getaddrinfo failed: {}", message)};
   const char* number = std::strrchr(message, '(');
   if (code != CR_CONNECTION_ERROR || !number) return {code, state, message};
   int reason = int(std::strtol(number + 1, nullptr, 10));
@@ -52,8 +55,10 @@ Error error_of(MYSQL_STMT* statement) {
 
 Link::Link() {
   allow_local_files(false, {});
-  set_option(MYSQL_OPT_CONNECT_TIMEOUT, unsigned(std::max<Int>(ini::Setting::named("default_socket_timeout").number(), 0)));
-  mysql_set_local_infile_handler(raw, open_local_file, read_local_file, close_local_file, explain_local_file, this);
+  set_option(MYSQL_OPT_CONNECT_TIMEOUT,
+             unsigned(std::max<Int>(ini::Setting::named("default_socket_timeout").number(), 0)));
+  mysql_set_local_infile_handler(raw, open_local_file, read_local_file, close_local_file, explain_local_file,
+                                 this);
 }
 
 Link::~Link() {
@@ -72,7 +77,8 @@ bool Link::connect(const Address& address, unsigned long flags) {
   if (host.starts_with('[') && host.ends_with(']')) host = host.substr(1, host.size() - 2);
   bool is_local = address.host.empty() || equals_ignoring_case(address.host, "localhost");
   set_option(MYSQL_OPT_PROTOCOL, is_local ? MYSQL_PROTOCOL_SOCKET : MYSQL_PROTOCOL_TCP);
-  is_open_ = mysql_real_connect(raw, is_local ? "localhost" : host.c_str(), address.user.c_str(), address.password.c_str(),
+  is_open_ = mysql_real_connect(raw, is_local ? "localhost" : host.c_str(), address.user.c_str(),
+                                address.password.c_str(),
                                 address.database.empty() ? nullptr : address.database.c_str(), port,
                                 is_local && !address.socket.empty() ? address.socket.c_str() : nullptr,
                                 flags | CLIENT_MULTI_RESULTS | CLIENT_REMEMBER_OPTIONS) != nullptr;
@@ -85,7 +91,8 @@ bool Link::connect(const Address& address, unsigned long flags) {
 
 void Link::require_tls(bool verifies) {
   requires_tls_ = true;
-  for (auto [option, is_on] : {std::pair(MYSQL_OPT_SSL_ENFORCE, my_bool(true)), std::pair(MYSQL_OPT_SSL_VERIFY_SERVER_CERT, my_bool(verifies))})
+  for (auto [option, is_on] : {std::pair(MYSQL_OPT_SSL_ENFORCE, my_bool(true)),
+                               std::pair(MYSQL_OPT_SSL_VERIFY_SERVER_CERT, my_bool(verifies))})
     mysql_options(raw, option, &is_on);
 }
 
@@ -98,7 +105,8 @@ void Link::set_error(const Error& error) const {
 void Link::close() {
   if (!std::exchange(is_open_, false)) return;
   constexpr char kQuit[] = {1, 0, 0, 0, 1};
-  if (!mysql_get_ssl_cipher(raw)) send(mysql_get_socket(raw), kQuit, sizeof(kQuit), MSG_NOSIGNAL | MSG_DONTWAIT);
+  if (!mysql_get_ssl_cipher(raw))
+    send(mysql_get_socket(raw), kQuit, sizeof(kQuit), MSG_NOSIGNAL | MSG_DONTWAIT);
   shutdown(mysql_get_socket(raw), SHUT_RDWR);
 }
 
@@ -112,8 +120,9 @@ int Link::open_local_file(void** stream, const char* path, void* link) {
   const auto& self = *static_cast<Link*>(link);
   std::optional<String> real = real_path(path);
   std::optional<String> folder = self.files_folder_.empty() ? std::nullopt : real_path(self.files_folder_);
-  bool is_allowed = real && is_within_open_basedir(*real) &&
-                    (self.allows_all_files_ || (folder && real->view().starts_with(String::concat(*folder, "/").view())));
+  bool is_allowed =
+      real && is_within_open_basedir(*real) &&
+      (self.allows_all_files_ || (folder && real->view().starts_with(String::concat(*folder, "/").view())));
   *stream = is_allowed ? std::fopen(real->c_str(), "re") : nullptr;
   return *stream ? 0 : 1;
 }

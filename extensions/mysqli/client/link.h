@@ -41,7 +41,8 @@ class Link {
   void set_error(const Error& error) const;
   // Connecting then fails if the server offers no TLS.
   void require_tls(bool verifies);
-  // LOAD DATA LOCAL lets the server name any file, so it is off unless it is allowed, or confined to a folder.
+  // LOAD DATA LOCAL lets the server name any file, so it is off unless it is allowed, or confined to a
+  // folder.
   void allow_local_files(bool allows_all, std::string folder);
   void set_option(mysql_option option, unsigned number) const { mysql_options(raw, option, &number); }
   // Reads and drops whatever the last query still has to give. False if one of its statements failed.

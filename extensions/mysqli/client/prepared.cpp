@@ -37,7 +37,9 @@ class BinaryRows final : public Rows {
     if (!has_row || bytes_[at] == kNull) return {};
     uint64_t word = word_at(at);
     if (bytes_[at] == kFloat) return std::bit_cast<double>(word);
-    if (bytes_[at] == kInteger) return columns[index].flags & UNSIGNED_FLAG && word > INT64_MAX ? Value(std::to_string(word)) : Value(word);
+    if (bytes_[at] == kInteger)
+      return columns[index].flags & UNSIGNED_FLAG && word > INT64_MAX ? Value(std::to_string(word))
+                                                                      : Value(word);
     StringView text(&bytes_[at + 1 + sizeof(word)], word);
     return columns[index].type == MYSQL_TYPE_BIT ? bits_value(text) : Value(text);
   }
@@ -57,7 +59,9 @@ class BinaryRows final : public Rows {
   };
 
   static void bind(const Column& column, Place& place, MYSQL_BIND& binding) {
-    binding.buffer_type = column.is_integer() ? MYSQL_TYPE_LONGLONG : column.is_float() ? column.type : MYSQL_TYPE_STRING;
+    binding.buffer_type = column.is_integer() ? MYSQL_TYPE_LONGLONG
+                          : column.is_float() ? column.type
+                                              : MYSQL_TYPE_STRING;
     binding.is_unsigned = my_bool((column.flags & UNSIGNED_FLAG) != 0);
     binding.buffer = place.buffer;
     binding.buffer_length = sizeof(place.buffer);
@@ -74,7 +78,10 @@ class BinaryRows final : public Rows {
 
   // A FLOAT means the decimal number that the server would print.
   static double widen(float number, unsigned decimals) {
-    return std::strtod((decimals < 31 ? fmt::format("{:.{}f}", number, decimals) : fmt::format("{:.{}g}", number, FLT_DIG)).c_str(), nullptr);
+    return std::strtod(
+        (decimals < 31 ? fmt::format("{:.{}f}", number, decimals) : fmt::format("{:.{}g}", number, FLT_DIG))
+            .c_str(),
+        nullptr);
   }
 
   void add_text(size_t column) {
@@ -134,16 +141,18 @@ bool Prepared::execute(std::span<const Argument> arguments) const {
   for (size_t i = 0; i < arguments.size(); ++i) {
     const Value& value = arguments[i].value;
     MYSQL_BIND& binding = bindings[i];
-    binding.buffer_type = value.is_null()         ? MYSQL_TYPE_NULL
-                          : value.is_int()        ? MYSQL_TYPE_LONGLONG
-                          : value.is_float()      ? MYSQL_TYPE_DOUBLE
+    binding.buffer_type = value.is_null()          ? MYSQL_TYPE_NULL
+                          : value.is_int()         ? MYSQL_TYPE_LONGLONG
+                          : value.is_float()       ? MYSQL_TYPE_DOUBLE
                           : arguments[i].is_binary ? MYSQL_TYPE_LONG_BLOB
-                                                  : MYSQL_TYPE_VAR_STRING;
+                                                   : MYSQL_TYPE_VAR_STRING;
     // A number is the first word of its Value.
-    binding.buffer = const_cast<void*>(value.is_string() ? static_cast<const void*>(value.as_string().data()) : &value);
+    binding.buffer =
+        const_cast<void*>(value.is_string() ? static_cast<const void*>(value.as_string().data()) : &value);
     binding.buffer_length = value.is_string() ? value.as_string().size() : 0;
   }
-  return (bindings.empty() || mysql_stmt_bind_param(raw, bindings.data()) == 0) && mysql_stmt_execute(raw) == 0;
+  return (bindings.empty() || mysql_stmt_bind_param(raw, bindings.data()) == 0) &&
+         mysql_stmt_execute(raw) == 0;
 }
 
 std::unique_ptr<Rows> Prepared::take_rows(bool is_buffered) const {

@@ -14,6 +14,8 @@ class TextRows final : public Rows {
   ~TextRows() override { mysql_free_result(result_); }
 
   bool next() override {
+    // The library keeps the error of a command that was refused while these rows were waiting.
+    if (link_) link_->raw->net.last_errno = 0;
     row_ = mysql_fetch_row(result_);
     lengths_ = row_ ? mysql_fetch_lengths(result_) : nullptr;
     if (!row_ && link_) error = error_of(std::exchange(link_, nullptr)->raw);
@@ -24,7 +26,8 @@ class TextRows final : public Rows {
     if (!row_ || !row_[index]) return {};
     StringView text(row_[index], lengths_[index]);
     const Column& column = columns[index];
-    if (column.type == MYSQL_TYPE_BIT) return has_numbers_ ? bits_value(text) : Value(to_string(bits_value(text)).take());
+    if (column.type == MYSQL_TYPE_BIT)
+      return has_numbers_ ? bits_value(text) : Value(to_string(bits_value(text)).take());
     if (has_numbers_ && column.is_float()) return to_float(parse_numeric(text).number);
     std::optional<Int> number = has_numbers_ && column.is_integer() ? parse_index(text) : std::nullopt;
     return number ? Value(*number) : Value(text);
@@ -66,7 +69,8 @@ Column::Column(const MYSQL_FIELD& field)
       length(field.length) {}
 
 bool Column::is_integer() const {
-  bool has_integer_type = (type >= MYSQL_TYPE_TINY && type <= MYSQL_TYPE_LONG) || type == MYSQL_TYPE_LONGLONG || type == MYSQL_TYPE_INT24;
+  bool has_integer_type = (type >= MYSQL_TYPE_TINY && type <= MYSQL_TYPE_LONG) ||
+                          type == MYSQL_TYPE_LONGLONG || type == MYSQL_TYPE_INT24;
   return has_integer_type && !(flags & ZEROFILL_FLAG);
 }
 

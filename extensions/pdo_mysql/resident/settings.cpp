@@ -3,7 +3,8 @@
 namespace phorc::pdo {
 namespace {
 
-ini::Setting default_socket("pdo_mysql", "pdo_mysql.default_socket", "/var/run/mysqld/mysqld.sock", ini::kSystem);
+ini::Setting default_socket("pdo_mysql", "pdo_mysql.default_socket", "/var/run/mysqld/mysqld.sock",
+                            ini::kSystem);
 
 }  // namespace
 }  // namespace phorc::pdo

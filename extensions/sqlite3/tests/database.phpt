@@ -16,7 +16,7 @@ show('text', fn() => [$insert->getSQL(true), $db->lastInsertRowID(), $db->change
 $blob = $db->openBlob('t', 'b', 1, 'main', SQLITE3_OPEN_READWRITE);
 var_dump(fwrite($blob, 'abc'), fwrite($blob, 'de'), fclose($blob));
 $rows = $db->query('SELECT * FROM t');
-show('rows', fn() => [$rows->fetchArray(), $rows->columnType(1), $rows->fetchArray(SQLITE3_ASSOC), $rows->fetchArray()]);
+show('rows', fn() => [$rows->fetchArray(), $rows->columnType(0), $rows->fetchArray(SQLITE3_ASSOC), $rows->fetchArray()]);
 $db->createAggregate('total', fn($sum, $row, $a) => $sum + $a * $row, fn($sum, $rows) => "$sum/$rows");
 show('aggregate', fn() => $db->querySingle('SELECT total(a) AS t FROM t', true));
 $db->exec('nonsense');
@@ -33,7 +33,7 @@ Warning: fwrite(): It is not possible to increase the size of a BLOB in %s on li
 int(3)
 bool(false)
 bool(true)
-rows: [{"0":1,"a":1,"1":"abc\u0000","b":"abc\u0000"},4,{"a":2.5,"b":"x\u0000y"},false]
+rows: [{"0":1,"a":1,"1":"abc\u0000","b":"abc\u0000"},1,{"a":2.5,"b":"x\u0000y"},false]
 aggregate: {"t":"6\/0"}
 
 Warning: SQLite3::exec(): near "nonsense": syntax error in %s on line %d

@@ -139,8 +139,9 @@ Flow execute_CheckReturn(Site site) {
 
 Flow execute_Return(Site site) {
   Value result = site.take_raw(kB);
-  // Nothing takes the main script's result.
-  if (site.function().has(kTopLevel) && site.frame->caller()->is_root()) result = Value();
+  // Nothing keeps the main script's result, though a server looks whether its router gave false.
+  if (result.is_counted() && site.function().has(kTopLevel) && site.frame->caller()->is_root())
+    result = Value();
   if (site.finish() == Flow::Throw) return Flow::Throw;
   return leave(leave_frame(*site.frame, Returned::of(std::move(result))));
 }
