@@ -3,22 +3,12 @@
 #include <ctime>
 
 #include "extensions/openssl/objects.h"
+#include "extensions/openssl/trust.h"
 #include "extensions/standard/string/bytes.h"
 
 namespace phorc {
 namespace openssl {
 namespace {
-
-// Takes over text that OpenSSL has allocated.
-String take_text(char* text) {
-  String copy = text ? text : "";
-  OPENSSL_free(text);
-  return copy;
-}
-
-String raw_text(const ASN1_STRING* string) {
-  return string_of(ASN1_STRING_get0_data(string), ASN1_STRING_length(string));
-}
 
 String name_of(const ASN1_OBJECT* object, bool is_short) {
   int id = OBJ_obj2nid(object);
@@ -57,14 +47,8 @@ Array describe_extensions(const X509* certificate) {
   return extensions;
 }
 
-Certificate read_or_warn(const Value& value) {
-  Certificate certificate = certificate_from(value);
-  if (!certificate) builtin_warning("X.509 Certificate cannot be retrieved");
-  return certificate;
-}
-
-std::optional<String> pem_of(const Value& value, bool no_text) {
-  Certificate certificate = read_or_warn(value);
+std::optional<String> exported(const Value& value, bool no_text) {
+  Certificate certificate = certificate_argument(value);
   return printed([&](BIO* out) {
     return certificate && (no_text || X509_print(out, certificate.get())) &&
            PEM_write_bio_X509(out, certificate.get());
@@ -104,7 +88,7 @@ namespace ext {
 using namespace openssl;
 
 Result<Value> openssl_x509_read(const Value& certificate) {
-  Certificate read = read_or_warn(certificate);
+  Certificate read = certificate_argument(certificate);
   return read ? Value(wrap(std::move(read))) : Value(false);
 }
 
@@ -126,6 +110,8 @@ Result<Value> openssl_x509_parse(const Value& certificate, bool short_names) {
   fields.set("validTo", raw_text(X509_get0_notAfter(read)));
   fields.set("validFrom_time_t", timestamp_of(X509_get0_notBefore(read)));
   fields.set("validTo_time_t", timestamp_of(X509_get0_notAfter(read)));
+  if (const uint8_t* alias = X509_alias_get0(read, nullptr))
+    fields.set("alias", reinterpret_cast<const char*>(alias));
   fields.set("signatureTypeSN", OBJ_nid2sn(signature));
   fields.set("signatureTypeLN", OBJ_nid2ln(signature));
   fields.set("signatureTypeNID", signature);
@@ -135,16 +121,16 @@ Result<Value> openssl_x509_parse(const Value& certificate, bool short_names) {
 }
 
 Result<bool> openssl_x509_export(const Value& certificate, Reference& output, bool no_text) {
-  return export_to_variable(pem_of(certificate, no_text), output);
+  return export_to_variable(exported(certificate, no_text), output);
 }
 
 Result<bool> openssl_x509_export_to_file(const Value& certificate, const String& output_filename,
                                          bool no_text) {
-  return export_to_file(pem_of(certificate, no_text), output_filename);
+  return export_to_file(exported(certificate, no_text), output_filename);
 }
 
 Result<Value> openssl_x509_fingerprint(const Value& certificate, const String& digest_algo, bool binary) {
-  Certificate read = read_or_warn(certificate);
+  Certificate read = certificate_argument(certificate);
   std::optional<String> bytes = read ? fingerprint_of(read.get(), digest_algo) : std::nullopt;
   if (!bytes) return false;
   return binary ? *bytes : to_hex(*bytes);
@@ -162,6 +148,20 @@ Result<Int> openssl_x509_verify(const Value& certificate, const Value& public_ke
   int verdict = key ? X509_verify(read.get(), key.get()) : -1;
   keep_errors();
   return verdict;
+}
+
+Result<Value> openssl_x509_checkpurpose(const Value& certificate, Int purpose, const Array& ca_info,
+                                        const Value& untrusted_certificates_file) {
+  Certificates untrusted = TRY(read_certificates(untrusted_certificates_file, 4));
+  if (!untrusted) return -1;
+  Store store = make_store(ca_info);
+  Certificate read = certificate_from(certificate);
+  Owned<X509_STORE_CTX, X509_STORE_CTX_free> check(X509_STORE_CTX_new());
+  if (!read || !X509_STORE_CTX_init(check.get(), store.get(), read.get(), untrusted.get())) return -1;
+  if (purpose >= 0) X509_STORE_CTX_set_purpose(check.get(), int(purpose));
+  int verdict = X509_verify_cert(check.get());
+  keep_errors();
+  return verdict < 0 ? Value(verdict) : Value(verdict == 1);
 }
 
 // The certificate goes when its object does.

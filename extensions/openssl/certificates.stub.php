@@ -26,9 +26,19 @@ function openssl_x509_fingerprint(
     bool $binary = false,
 ): string|false {}
 
-function openssl_x509_check_private_key(OpenSSLCertificate|string $certificate, $private_key): bool {}
+function openssl_x509_check_private_key(
+    OpenSSLCertificate|string $certificate,
+    #[\SensitiveParameter] $private_key,
+): bool {}
 
 function openssl_x509_verify(OpenSSLCertificate|string $certificate, $public_key): int {}
 
 /** @deprecated */
 function openssl_x509_free(OpenSSLCertificate $certificate): void {}
+
+function openssl_x509_checkpurpose(
+    OpenSSLCertificate|string $certificate,
+    int $purpose,
+    array $ca_info = [],
+    ?string $untrusted_certificates_file = null,
+): int|bool {}

@@ -20,17 +20,28 @@ function openssl_pkey_get_public($public_key): OpenSSLAsymmetricKey|false {}
 /** @alias openssl_pkey_get_public */
 function openssl_get_publickey($public_key): OpenSSLAsymmetricKey|false {}
 
-function openssl_pkey_get_private($private_key, ?string $passphrase = null): OpenSSLAsymmetricKey|false {}
+function openssl_pkey_get_private(
+    #[\SensitiveParameter] $private_key,
+    #[\SensitiveParameter] ?string $passphrase = null,
+): OpenSSLAsymmetricKey|false {}
 
 /** @alias openssl_pkey_get_private */
-function openssl_get_privatekey($private_key, ?string $passphrase = null): OpenSSLAsymmetricKey|false {}
+function openssl_get_privatekey(
+    #[\SensitiveParameter] $private_key,
+    #[\SensitiveParameter] ?string $passphrase = null,
+): OpenSSLAsymmetricKey|false {}
 
-function openssl_pkey_export($key, &$output, ?string $passphrase = null, ?array $options = null): bool {}
+function openssl_pkey_export(
+    #[\SensitiveParameter] $key,
+    &$output,
+    #[\SensitiveParameter] ?string $passphrase = null,
+    ?array $options = null,
+): bool {}
 
 function openssl_pkey_export_to_file(
-    $key,
+    #[\SensitiveParameter] $key,
     string $output_filename,
-    ?string $passphrase = null,
+    #[\SensitiveParameter] ?string $passphrase = null,
     ?array $options = null,
 ): bool {}
 

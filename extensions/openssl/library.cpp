@@ -14,6 +14,8 @@ namespace phorc {
 namespace openssl {
 namespace {
 
+constexpr StringView kFileScheme = "file://";
+
 RequestLocal<Vector<unsigned long>> kept_errors;
 
 Array names_of(int kind, bool with_aliases) {
@@ -48,12 +50,22 @@ bool keep_errors() {
   return false;
 }
 
+Bio open_file(const String& path, const char* mode) {
+  const char* name = path.c_str() + (path.view().starts_with(kFileScheme) ? kFileScheme.size() : 0);
+  Bio file(!path.view().contains('\0') && check_open_basedir(name) ? BIO_new_file(name, mode) : nullptr);
+  keep_errors();
+  return file;
+}
+
 Bio open_source(const String& text) {
-  constexpr StringView kScheme = "file://";
-  if (!text.view().starts_with(kScheme))
-    return Bio(BIO_new_mem_buf(text.data(), int(std::min<size_t>(text.size(), INT_MAX))));
-  const char* path = text.c_str() + kScheme.size();
-  return Bio(!text.view().contains('\0') && check_open_basedir(path) ? BIO_new_file(path, "rb") : nullptr);
+  if (text.view().starts_with(kFileScheme)) return open_file(text, "rb");
+  return Bio(BIO_new_mem_buf(text.data(), int(std::min<size_t>(text.size(), INT_MAX))));
+}
+
+String take_text(char* text) {
+  String copy = text ? text : "";
+  OPENSSL_free(text);
+  return copy;
 }
 
 Result<bool> export_to_variable(const std::optional<String>& text, Reference& output) {
@@ -63,12 +75,12 @@ Result<bool> export_to_variable(const std::optional<String>& text, Reference& ou
 
 Result<bool> export_to_file(const std::optional<String>& text, const String& path) {
   TRY(ext::check_path(2, path));
-  if (!text || !check_open_basedir(path)) return false;
-  Bio file(BIO_new_file(path.c_str(), "wb"));
+  if (!text) return false;
+  Bio file = open_file(path, "wb");
+  if (!file && !is_within_open_basedir(path)) return false;
   if (file && BIO_write(file.get(), text->data(), int(text->size())) > 0 && BIO_flush(file.get()) == 1)
     return true;
-  builtin_warning("Error opening file {}", path);
-  return keep_errors();
+  return refuse("Error opening file {}", path);
 }
 
 const EVP_MD* find_digest(const Value& algorithm) {
@@ -86,6 +98,12 @@ const EVP_CIPHER* find_cipher(const String& name) {
   const EVP_CIPHER* cipher = EVP_get_cipherbyname(name.c_str());
   if (!cipher) builtin_warning("Unknown cipher algorithm");
   return cipher;
+}
+
+const EVP_CIPHER* numbered_cipher(Int number) {
+  static constexpr const char* kNames[] = {"rc2-40-cbc",   "rc2-cbc",     "rc2-64-cbc",  "des-cbc",
+                                           "des-ede3-cbc", "aes-128-cbc", "aes-192-cbc", "aes-256-cbc"};
+  return size_t(number) < std::size(kNames) ? EVP_get_cipherbyname(kNames[number]) : nullptr;
 }
 
 int give_passphrase(char* buffer, int size, int /*is_for_writing*/, void* passphrase) {

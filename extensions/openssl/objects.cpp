@@ -23,11 +23,6 @@ bool is_instance(const Value& value, BuiltinClass& cls) {
   return value.is_object() && value.as_object()->cls == &*cls;
 }
 
-Key shared_key(const Value& value) {
-  EVP_PKEY* key = value.as_object().native<KeyData>().key.get();
-  return Key(key && EVP_PKEY_up_ref(key) ? key : nullptr);
-}
-
 // Empty for what has no text.
 String text_of(const Value& value) {
   bool is_text = value.is_string() || (value.is_object() && value.as_object()->cls->magic.to_string);
@@ -59,7 +54,7 @@ Certificate certificate_from(const Value& value) {
 Key public_key_from(const Value& value) {
   if (value.is_array()) return is_pair(value) ? public_key_from(value.as_array().get(0)) : nullptr;
   if (is_instance(value, key_class)) {
-    if (!is_private_key(value.as_object())) return shared_key(value);
+    if (!value.as_object().native<KeyData>().is_private) return key_in(value.as_object());
     builtin_warning("Don't know how to get public key from this private key");
     return nullptr;
   }
@@ -76,7 +71,7 @@ Key private_key_from(const Value& value, const String& passphrase) {
     return is_pair(value) ? private_key_from(value.as_array().get(0), *to_string(value.as_array().get(1)))
                           : nullptr;
   if (is_instance(value, key_class)) {
-    if (is_private_key(value.as_object())) return shared_key(value);
+    if (value.as_object().native<KeyData>().is_private) return key_in(value.as_object());
     builtin_warning("Supplied key param is a public key");
     return nullptr;
   }
@@ -101,8 +96,25 @@ Object wrap(Key key, bool is_private) {
   return object;
 }
 
-bool is_private_key(const Object& key) {
-  return key.native<KeyData>().is_private;
+Key key_in(const Object& object) {
+  EVP_PKEY* key = object.native<KeyData>().key.get();
+  return Key(key && EVP_PKEY_up_ref(key) ? key : nullptr);
+}
+
+Key private_key_argument(const Value& value, uint32_t number) {
+  Key key = private_key_from(value);
+  if (!key) refuse("Cannot get private key from parameter {}", number);
+  return key;
+}
+
+Certificate certificate_argument(const Value& value) {
+  Certificate certificate = certificate_from(value);
+  if (!certificate) refuse("X.509 Certificate cannot be retrieved");
+  return certificate;
+}
+
+std::optional<String> pem_of(X509* certificate) {
+  return printed([&](BIO* out) { return PEM_write_bio_X509(out, certificate); });
 }
 
 }  // namespace openssl

@@ -13,7 +13,13 @@ Key private_key_from(const Value& value, const String& passphrase = {});
 Object wrap(Certificate certificate);
 Object wrap(Key key, bool is_private);
 
-bool is_private_key(const Object& key);
+// Whether public or private.
+Key key_in(const Object& key);
+// The private key, or null after a warning that names the argument.
+Key private_key_argument(const Value& value, uint32_t number);
+// Likewise.
+Certificate certificate_argument(const Value& value);
+std::optional<String> pem_of(X509* certificate);
 
 // A distinguished name. A repeated field gets a list.
 Array describe_name(const X509_NAME* name, bool has_short_keys);

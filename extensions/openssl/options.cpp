@@ -3,6 +3,7 @@
 #include <openssl/dh.h>
 #include <openssl/dsa.h>
 
+#include "extensions/openssl/key_components.h"
 #include "runtime/stream/sandbox.h"
 
 namespace phorc::openssl {
@@ -18,15 +19,21 @@ Key generate_with_parameters(const char* algorithm, int (*set_bits)(EVP_PKEY_CTX
       EVP_PKEY_paramgen(context.get(), &made) <= 0) {
     return nullptr;
   }
-  Key parameters(std::exchange(made, nullptr));
-  context.reset(EVP_PKEY_CTX_new(parameters.get(), nullptr));
-  if (EVP_PKEY_keygen_init(context.get()) > 0) EVP_PKEY_keygen(context.get(), &made);
-  return Key(made);
+  return generate_within(Key(made));
 }
 
-Key refuse(StringView pattern, const auto&... values) {
-  builtin_warning(pattern, values...);
-  return nullptr;
+bool can_generate(Int type, Int bits, const Value& curve) {
+  constexpr Int kFewestBits = 384;
+  constexpr Int kMostBits = 16384;
+  if (bits < kFewestBits)
+    return refuse("Private key length must be at least {} bits, configured to {}", kFewestBits, bits);
+  if (bits > kMostBits)
+    return refuse("Private key length must be at most {} bits, configured to {}", kMostBits, bits);
+  if (type < kRsa || type > kEllipticCurve) return refuse("Unsupported private key type");
+  if (type != kEllipticCurve) return true;
+  if (!curve.is_string()) return refuse("Missing configuration value: \"curve_name\" not set");
+  return OBJ_sn2nid(curve.as_string().c_str()) != NID_undef ||
+         refuse("Unknown elliptic curve (short) name {}", curve.as_string());
 }
 
 }  // namespace
@@ -57,26 +64,17 @@ const EVP_MD* Options::digest() const {
 }
 
 Key Options::generate_key() const {
-  constexpr Int kFewestBits = 384;
-  constexpr Int kMostBits = 16384;
   String size = text("private_key_bits", "default_bits");
   Int bits = size.empty() ? 2048 : to_int(size);
-  if (bits < kFewestBits)
-    return refuse("Private key length must be at least {} bits, configured to {}", kFewestBits, bits);
-  if (bits > kMostBits)
-    return refuse("Private key length must be at most {} bits, configured to {}", kMostBits, bits);
-  switch (to_int(given("private_key_type"))) {
+  Int type = to_int(given("private_key_type"));
+  Value curve = given("curve_name");
+  if (!can_generate(type, bits, curve)) return nullptr;
+  switch (type) {
     case kRsa: return Key(EVP_PKEY_Q_keygen(nullptr, nullptr, "RSA", size_t(bits)));
     case kDsa: return generate_with_parameters("DSA", EVP_PKEY_CTX_set_dsa_paramgen_bits, int(bits));
     case kDh: return generate_with_parameters("DH", EVP_PKEY_CTX_set_dh_paramgen_prime_len, int(bits));
-    case kEllipticCurve: break;
-    default: return refuse("Unsupported private key type");
+    default: return Key(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", curve.as_string().c_str()));
   }
-  Value curve = given("curve_name");
-  if (!curve.is_string()) return refuse("Missing configuration value: \"curve_name\" not set");
-  if (OBJ_sn2nid(curve.as_string().c_str()) == NID_undef)
-    return refuse("Unknown elliptic curve (short) name {}", curve.as_string());
-  return Key(EVP_PKEY_Q_keygen(nullptr, nullptr, "EC", curve.as_string().c_str()));
 }
 
 }  // namespace phorc::openssl

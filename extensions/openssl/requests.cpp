@@ -28,12 +28,6 @@ Request request_from(const Value& value) {
   return request;
 }
 
-bool refuse(StringView pattern, const auto&... values) {
-  keep_errors();
-  if (!has_exception()) builtin_warning(pattern, values...);
-  return false;
-}
-
 bool add_fields(X509_NAME* subject, const Array& fields, StringView kind) {
   for (auto [key, value] : fields) {
     if (key.is_int()) continue;
@@ -78,7 +72,7 @@ bool add_extensions(const Options& options, const char* option, X509* issuer, X5
   return is_added || refuse("Error loading extension section {}", section);
 }
 
-std::optional<String> pem_of(const Value& value, bool no_text) {
+std::optional<String> exported(const Value& value, bool no_text) {
   Request request = request_from(value);
   if (!request) refuse("X.509 Certificate Signing Request cannot be retrieved");
   return printed([&](BIO* out) {
@@ -133,10 +127,10 @@ Result<Value> openssl_csr_sign(const Value& csr, const Value& ca_certificate, co
                                Int days, const Value& given_options, Int serial) {
   Request request = request_from(csr);
   if (!request) return refuse("X.509 Certificate Signing Request cannot be retrieved");
-  Certificate issuer = ca_certificate.is_null() ? nullptr : certificate_from(ca_certificate);
-  if (!issuer && !ca_certificate.is_null()) return refuse("X.509 Certificate cannot be retrieved");
-  Key key = private_key_from(private_key);
-  if (!key) return refuse("Cannot get private key from parameter 3");
+  Certificate issuer = ca_certificate.is_null() ? nullptr : certificate_argument(ca_certificate);
+  if (!issuer && !ca_certificate.is_null()) return false;
+  Key key = private_key_argument(private_key, 3);
+  if (!key) return false;
   if (issuer && !X509_check_private_key(issuer.get(), key.get()))
     return refuse("Private key does not correspond to signing cert");
   Options options(given_options);
@@ -152,11 +146,11 @@ Result<Value> openssl_csr_sign(const Value& csr, const Value& ca_certificate, co
 }
 
 Result<bool> openssl_csr_export(const Value& csr, Reference& output, bool no_text) {
-  return export_to_variable(pem_of(csr, no_text), output);
+  return export_to_variable(exported(csr, no_text), output);
 }
 
 Result<bool> openssl_csr_export_to_file(const Value& csr, const String& output_filename, bool no_text) {
-  return export_to_file(pem_of(csr, no_text), output_filename);
+  return export_to_file(exported(csr, no_text), output_filename);
 }
 
 Result<Value> openssl_csr_get_subject(const Value& csr, bool short_names) {

@@ -11,7 +11,7 @@ final class OpenSSLCertificateSigningRequest
 
 function openssl_csr_new(
     array $distinguished_names,
-    &$private_key,
+    #[\SensitiveParameter] &$private_key,
     ?array $options = null,
     ?array $extra_attributes = null,
 ): OpenSSLCertificateSigningRequest|bool {}
@@ -19,13 +19,17 @@ function openssl_csr_new(
 function openssl_csr_sign(
     OpenSSLCertificateSigningRequest|string $csr,
     OpenSSLCertificate|string|null $ca_certificate,
-    $private_key,
+    #[\SensitiveParameter] $private_key,
     int $days,
     ?array $options = null,
     int $serial = 0,
 ): OpenSSLCertificate|false {}
 
-function openssl_csr_export(OpenSSLCertificateSigningRequest|string $csr, &$output, bool $no_text = true): bool {}
+function openssl_csr_export(
+    OpenSSLCertificateSigningRequest|string $csr,
+    &$output,
+    bool $no_text = true,
+): bool {}
 
 function openssl_csr_export_to_file(
     OpenSSLCertificateSigningRequest|string $csr,

@@ -23,12 +23,6 @@ String fitted(StringView bytes, size_t size) {
   return out.take();
 }
 
-bool refuse(StringView message) {
-  keep_errors();
-  builtin_warning("{}", message);
-  return false;
-}
-
 // One encryption or decryption. Each step gives false if it fails.
 class Cipher {
  public:
@@ -118,7 +112,7 @@ class Cipher {
            refuse("Setting tag for AEAD cipher decryption failed");
   }
 
-  Owned<EVP_CIPHER_CTX, EVP_CIPHER_CTX_free> context_{EVP_CIPHER_CTX_new()};
+  CipherContext context_{EVP_CIPHER_CTX_new()};
   const EVP_CIPHER* cipher_;
   bool encrypts_;
 };

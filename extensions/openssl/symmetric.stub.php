@@ -5,9 +5,9 @@ const OPENSSL_ZERO_PADDING = 2;
 const OPENSSL_DONT_ZERO_PAD_KEY = 4;
 
 function openssl_encrypt(
-    string $data,
+    #[\SensitiveParameter] string $data,
     string $cipher_algo,
-    string $passphrase,
+    #[\SensitiveParameter] string $passphrase,
     int $options = 0,
     string $iv = "",
     &$tag = null,
@@ -18,7 +18,7 @@ function openssl_encrypt(
 function openssl_decrypt(
     string $data,
     string $cipher_algo,
-    string $passphrase,
+    #[\SensitiveParameter] string $passphrase,
     int $options = 0,
     string $iv = "",
     ?string $tag = null,
@@ -32,7 +32,7 @@ function openssl_cipher_key_length(string $cipher_algo): int|false {}
 function openssl_digest(string $data, string $digest_algo, bool $binary = false): string|false {}
 
 function openssl_pbkdf2(
-    string $password,
+    #[\SensitiveParameter] string $password,
     string $salt,
     int $key_length,
     int $iterations,

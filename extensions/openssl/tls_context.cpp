@@ -1,17 +1,15 @@
 #include "extensions/openssl/tls_context.h"
 
+#include <climits>
+
 #include "extensions/openssl/resident/settings.h"
+#include "extensions/openssl/trust.h"
 #include "extensions/standard/network/encryption.h"
 #include "runtime/stream/sandbox.h"
+#include "runtime/stream/wrapper.h"
 
 namespace phorc::openssl {
 namespace {
-
-bool refuse(StringView pattern, const auto&... values) {
-  keep_errors();
-  builtin_warning(pattern, values...);
-  return false;
-}
 
 bool is_readable(const String& path) {
   return !path.view().contains('\0') && check_open_basedir(path);
@@ -31,6 +29,20 @@ bool limit_versions(SSL_CTX* context, const TlsOptions& options, Int method) {
   return true;
 }
 
+// For a bundle that OpenSSL cannot open itself, such as one inside a phar.
+bool trust_stream(SSL_CTX* context, const String& url) {
+  if (Wrapper* wrapper = locate(url, 0).wrapper; wrapper && wrapper->is_remote())
+    return refuse("remote cafile streams are disabled for security purposes");
+  Value stream = open_stream(url, "rb", 0);
+  if (stream.is_null()) return refuse("failed loading cafile stream: `{}'", url);
+  String text = as_stream(stream).read_all(INT_MAX);
+  Certificates found = certificates_in(Bio(BIO_new_mem_buf(text.data(), int(text.size()))).get());
+  if (!found || sk_X509_num(found.get()) == 0) return refuse("no valid certs found cafile stream: `{}'", url);
+  for (int i = 0; i < sk_X509_num(found.get()); ++i)
+    X509_STORE_add_cert(SSL_CTX_get_cert_store(context), sk_X509_value(found.get(), i));
+  return true;
+}
+
 bool trust_authorities(SSL_CTX* context, const TlsOptions& options) {
   String file = options["cafile"].is_null() ? String(authority_file.text()) : options.text("cafile");
   String folder = options["capath"].is_null() ? String(authority_folder.text()) : options.text("capath");
@@ -38,11 +50,12 @@ bool trust_authorities(SSL_CTX* context, const TlsOptions& options) {
     return !options.is_client || SSL_CTX_set_default_verify_paths(context) || keep_errors();
   if (!folder.empty() && !SSL_CTX_load_verify_dir(context, folder.c_str())) return keep_errors();
   if (file.empty()) return true;
-  if (file.view().starts_with("file://")) file = file.view().substr(7);
-  if (!SSL_CTX_load_verify_file(context, file.c_str()))
-    return refuse("failed loading cafile stream: `{}'", file);
-  if (!options.is_client) SSL_CTX_set_client_CA_list(context, SSL_load_client_CA_file(file.c_str()));
-  return true;
+  if (SSL_CTX_load_verify_file(context, file.c_str())) {
+    if (!options.is_client) SSL_CTX_set_client_CA_list(context, SSL_load_client_CA_file(file.c_str()));
+    return true;
+  }
+  ERR_clear_error();
+  return trust_stream(context, file);
 }
 
 int forgive_self_signed(int is_valid, X509_STORE_CTX* store) {
@@ -77,6 +90,21 @@ bool use_own_certificate(SSL_CTX* context, const TlsOptions& options) {
   return is_loaded || refuse("Unable to set private key file `{}'", key);
 }
 
+bool set_key_exchange(SSL_CTX* context, const TlsOptions& options) {
+  if (options.is_client) return true;
+  String curve = options.text("ecdh_curve");
+  if (!curve.empty() && !SSL_CTX_set1_groups_list(context, curve.mutable_data()))
+    return refuse("Invalid ecdh_curve specified");
+  if (options["dh_param"].is_null()) return true;
+  Bio file = open_file(options.text("dh_param"), "rb");
+  if (!file) return refuse("Invalid dh_param");
+  Key parameters(PEM_read_bio_Parameters(file.get(), nullptr));
+  if (!parameters) return refuse("Failed reading DH params");
+  if (!SSL_CTX_set0_tmp_dh_pkey(context, parameters.get())) return refuse("Failed assigning DH params");
+  ignore(parameters.release());
+  return true;
+}
+
 }  // namespace
 
 TlsContext make_tls_context(const TlsOptions& options, Int method) {
@@ -93,8 +121,38 @@ TlsContext make_tls_context(const TlsOptions& options, Int method) {
   String ciphers = options.text("ciphers");
   bool is_ready = limit_versions(context, options, method) && set_verification(context, options) &&
                   (ciphers.empty() || SSL_CTX_set_cipher_list(context, ciphers.c_str()) || keep_errors()) &&
-                  use_own_certificate(context, options);
+                  use_own_certificate(context, options) && set_key_exchange(context, options);
   return is_ready ? std::move(owner) : nullptr;
+}
+
+std::optional<Vector<NamedContext>> make_named_contexts(const TlsOptions& options, Int method) {
+  Vector<NamedContext> contexts;
+  Value listed = options["SNI_server_certs"];
+  if (options.is_client || listed.is_null() || !options.flag("SNI_enabled", true)) return contexts;
+  if (!listed.is_array()) {
+    refuse("SNI_server_certs requires an array mapping host names to cert paths");
+    return std::nullopt;
+  }
+  for (auto [name, identity] : listed.as_array()) {
+    if (name.is_int() && !refuse("SNI_server_certs array requires string host name keys"))
+      return std::nullopt;
+    TlsOptions own = options;
+    own.given.set("local_cert", identity.is_array() ? identity.as_array().get("local_cert") : identity);
+    own.given.set("local_pk", identity.is_array() ? identity.as_array().get("local_pk") : Value());
+    contexts.push_back({name.as_string(), make_tls_context(own, method)});
+    if (!contexts.back().context) return std::nullopt;
+  }
+  return contexts;
+}
+
+bool NamedContext::serves(StringView host) const {
+  size_t star = name.view().find('*');
+  if (star == StringView::npos || star > name.view().find('.')) return equals_ignoring_case(name, host);
+  StringView tail = name.view().substr(star + 1);
+  if (host.size() < name.size() - 1) return false;
+  size_t tail_start = host.size() - tail.size();
+  return equals_ignoring_case(name.view().substr(0, star), host.substr(0, star)) &&
+         equals_ignoring_case(tail, host.substr(tail_start)) && !host.substr(0, tail_start).contains('.');
 }
 
 String protocol_list(StringView names) {

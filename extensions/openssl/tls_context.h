@@ -25,6 +25,16 @@ using TlsContext = Owned<SSL_CTX, SSL_CTX_free>;
 // Null after a warning. `method` is a STREAM_CRYPTO_METHOD_* constant.
 TlsContext make_tls_context(const TlsOptions& options, Int method);
 
+// One of a server's `SNI_server_certs`.
+struct NamedContext {
+  String name;  // Its first label may have a wildcard.
+  TlsContext context;
+
+  bool serves(StringView host) const;
+};
+// Nothing after a warning.
+std::optional<Vector<NamedContext>> make_named_contexts(const TlsOptions& options, Int method);
+
 // "h2,http/1.1" as ALPN sends it: each name after its length. Empty if a name is too long.
 String protocol_list(StringView names);
 

@@ -46,11 +46,6 @@ bool is_ip_address(const String& name) {
   return inet_pton(AF_INET, name.c_str(), &address) == 1 || inet_pton(AF_INET6, name.c_str(), &address) == 1;
 }
 
-bool refuse(StringView pattern, const auto&... values) {
-  builtin_warning(pattern, values...);
-  return false;
-}
-
 bool has_fingerprint(const X509* certificate, const String& algorithm, const Value& wanted) {
   std::optional<String> bytes = fingerprint_of(certificate, algorithm);
   return bytes && wanted.is_string() && equals_ignoring_case(to_hex(*bytes), wanted.as_string());
@@ -69,7 +64,9 @@ bool has_fingerprints(const X509* certificate, const Value& wanted) {
 
 bool has_name(X509* certificate, const String& name) {
   if (is_ip_address(name) && X509_check_ip_asc(certificate, name.c_str(), 0) == 1) return true;
-  if (!name.empty() && X509_check_host(certificate, name.data(), name.size(), 0, nullptr) == 1) return true;
+  if (!name.empty() && X509_check_host(certificate, name.data(), name.size(),
+                                       X509_CHECK_FLAG_ALWAYS_CHECK_SUBJECT, nullptr) == 1)
+    return true;
   Value common_name = describe_name(X509_get_subject_name(certificate), true).get("CN");
   if (!common_name.is_string()) return refuse("Unable to locate peer certificate CN");
   return refuse("Peer certificate CN=`{}' did not match expected CN=`{}'", common_name.as_string(), name);
@@ -77,8 +74,8 @@ bool has_name(X509* certificate, const String& name) {
 
 class TlsEncryption final : public Encryption {
  public:
-  TlsEncryption(SocketStream& socket, TlsOptions options, SSL_CTX* context)
-      : socket_(socket), options_(std::move(options)), ssl_(SSL_new(context)) {
+  TlsEncryption(SocketStream& socket, TlsOptions options, SSL_CTX* context, Vector<NamedContext> named)
+      : socket_(socket), options_(std::move(options)), named_(std::move(named)), ssl_(SSL_new(context)) {
     BIO* bio = BIO_new(impatient_socket());
     BIO_set_data(bio, &socket);
     SSL_set_bio(ssl_.get(), bio, bio);
@@ -146,7 +143,20 @@ class TlsEncryption final : public Encryption {
 
   void prepare_server(SSL_CTX* context) {
     SSL_set_accept_state(ssl_.get());
-    if (!protocols_.empty()) SSL_CTX_set_alpn_select_cb(context, choose_protocol, &protocols_);
+    SSL_set_app_data(ssl_.get(), this);
+    if (!named_.empty()) SSL_CTX_set_tlsext_servername_callback(context, choose_certificate);
+    if (protocols_.empty()) return;
+    SSL_CTX_set_alpn_select_cb(context, choose_protocol, &protocols_);
+    for (NamedContext& named : named_)
+      SSL_CTX_set_alpn_select_cb(named.context.get(), choose_protocol, &protocols_);
+  }
+
+  static int choose_certificate(SSL* ssl, int* /*alert*/, void* /*argument*/) {
+    const char* host = SSL_get_servername(ssl, TLSEXT_NAMETYPE_host_name);
+    for (const NamedContext& named : static_cast<TlsEncryption*>(SSL_get_app_data(ssl))->named_) {
+      if (host && named.serves(host) && SSL_set_SSL_CTX(ssl, named.context.get())) return SSL_TLSEXT_ERR_OK;
+    }
+    return SSL_TLSEXT_ERR_NOACK;
   }
 
   static int choose_protocol(SSL*, const uint8_t** chosen, uint8_t* chosen_size, const uint8_t* offered,
@@ -221,6 +231,7 @@ class TlsEncryption final : public Encryption {
 
   SocketStream& socket_;
   TlsOptions options_;
+  Vector<NamedContext> named_;
   String protocols_ = protocol_list(options_.text("alpn_protocols"));
   Owned<SSL, SSL_free> ssl_;
 };
@@ -230,8 +241,9 @@ Value encrypt_socket(SocketStream& socket, Int method, const Value& earlier) {
       socket.context.is_null() ? Value() : as_cell<StreamContext>(socket.context).options.get("ssl");
   TlsOptions options{given.is_array() ? given.as_array() : Array(), (method & kAsClient) != 0};
   TlsContext context = make_tls_context(options, method);
-  if (!context) return {};
-  Value made = make_cell<TlsEncryption>(socket, std::move(options), context.get());
+  auto named = context ? make_named_contexts(options, method) : std::nullopt;
+  if (!named) return {};
+  Value made = make_cell<TlsEncryption>(socket, std::move(options), context.get(), std::move(*named));
   if (!earlier.is_null()) as_cell<TlsEncryption>(made).resume(as_cell<TlsEncryption>(earlier));
   return made;
 }
