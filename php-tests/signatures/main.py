@@ -10,6 +10,7 @@ HERE = Path(__file__).resolve().parent
 EXTENSIONS = (
     "standard spl pcre json date hash random ctype mbstring iconv filter posix pcntl zlib "
     "libxml dom simplexml xml xmlreader xmlwriter session pdo sqlite3 mysqli"
+    " openssl curl sodium"
 ).split()
 
 # From a declaration, such as "function strlen", to its signature.

@@ -33,6 +33,7 @@ constexpr Library kLibraries[] = {
     {"iconv", "iconv implementation", "ICONV_IMPL"},
     {"iconv", "iconv library version", "ICONV_VERSION"},
     {"openssl", "OpenSSL Library Version", "OPENSSL_VERSION_TEXT"},
+    {"sodium", "libsodium library version", "SODIUM_LIBRARY_VERSION"},
     {"zlib", "Compiled Version", "ZLIB_VERSION"},
     {"mbstring", "Multibyte regex (oniguruma) version", "MB_ONIGURUMA_VERSION"},
 };
