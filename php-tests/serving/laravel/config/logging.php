@@ -1,0 +1,3 @@
+<?php
+
+return ['default' => 'server', 'channels' => ['server' => ['driver' => 'errorlog']]];
