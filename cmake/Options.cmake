@@ -16,7 +16,8 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/phorc)
 # Contraction would change the last bit of float results, which must equal PHP's.
 add_compile_options(-Wall -Wextra -Werror -Wno-missing-field-initializers
                     -ffp-contract=off -fno-math-errno)
-add_link_options(-fuse-ld=lld-${PHORC_LLVM_VERSION})
+# Cached machine code is keyed by the build id.
+add_link_options(-fuse-ld=lld-${PHORC_LLVM_VERSION} LINKER:--build-id)
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/generated)
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
 

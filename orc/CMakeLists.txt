@@ -1,6 +1,7 @@
-# The part that is linked into programs: it loads the module on first need, and runs the compile thread.
+# The part that is linked into programs: it loads the module on first need, runs the compile thread, and has the
+# functions that compiled code calls.
 find_package(Threads REQUIRED)
-add_library(phorc_jit OBJECT host/compile_thread.cpp)
+add_library(phorc_jit OBJECT host/compile_thread.cpp host/support.cpp)
 target_link_libraries(phorc_jit PUBLIC phorc_specializer Threads::Threads ${CMAKE_DL_LIBS})
 target_sources(phorc_jit INTERFACE $<TARGET_OBJECTS:phorc_specializer>)
 phorc_precompile_headers(phorc_jit)

@@ -58,7 +58,7 @@ def _compare(page: str, folder: Path, root: Path, options: argparse.Namespace) -
         pools = {}
         for number, (name, program) in enumerate(_PROGRAMS.items()):
             pools[name] = Fpm(folder, f"pm.max_children = {options.workers}", name=f"pool{number}",
-                              program=[*program, f"-dphorc.cache_dir={folder}/cache"])
+                              program=program)
             stack.callback(pools[name].stop)
             _, slowest = _load(pools[name], root, options.warm_up if page == "wordpress" else 1, options)
             table.add("99th percentile while warming up, ms", name, slowest)

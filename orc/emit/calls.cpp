@@ -1,5 +1,5 @@
 #include "orc/emit/emitter.h"
-#include "orc/emit/support.h"
+#include "orc/host/support.h"
 #include "runtime/call/closure.h"
 
 namespace phorc::orc {
@@ -100,11 +100,10 @@ Ref Emitter::find_entry(const Node& op) {
     return pointer;
   };
   Ref data = load_present(function, PHORC_OFFSET(Function, jit_data));
-  Ref entry = load_present(
-      data, PHORC_OFFSET(JitData, table) + int64_t(op.shape->index % JitData::kTableSize * sizeof(void*)));
-  a_.require(
-      a_.compare(Condition::Equal, a_.load(Width::Half, entry, PHORC_OFFSET(Entry, shape)), op.shape->index),
-      missing);
+  Ref entry = load_present(data, PHORC_OFFSET(JitData, table) + int64_t(op.shape->index * sizeof(void*)));
+  a_.require(a_.compare(Condition::Equal, a_.load(Width::Pointer, entry, PHORC_OFFSET(Entry, shape)),
+                        a_.address(op.shape)),
+             missing);
   Label found = a_.here();
   a_.place(missing);
   a_.call(Width::Void, learn_shape, {function, step(), a_.address(op.shape)});

@@ -1,7 +1,7 @@
 #include "compiler/data_flow.h"
 #include "compiler/nested_write.h"
 #include "orc/emit/emitter.h"
-#include "orc/emit/support.h"
+#include "orc/host/support.h"
 
 namespace phorc::orc {
 

@@ -2,6 +2,7 @@
 #include <chrono>
 
 #include "orc/emit/emitter.h"
+#include "orc/emit/image.h"
 #include "orc/emit/symbols.h"
 #include "orc/llvm/code_generator.h"
 #include "orc/llvm/session.h"
@@ -14,13 +15,6 @@ std::string symbol_for(const Graph& graph) {
   std::string name = display_name(graph.function);
   std::erase_if(name, [](char c) { return !std::isalnum(uint8_t(c)) && c != '_'; });
   return "clone" + std::to_string(++count) + "_" + name;
-}
-
-std::string title_of(const Graph& graph) {
-  const Function& function = graph.function;
-  std::string entry = graph.entry ? describe(graph.entry->signature, function)
-                                  : fmt::format(" from line {}", function.code()[graph.start].line);
-  return "php:" + display_name(function) + entry;
 }
 
 std::string list(const Job& job, const std::string& name) {
@@ -40,14 +34,14 @@ void compile(Job& job) {
   std::vector<Symbol> imports;
   for (const void* address : assembler.addresses())
     imports.push_back({assembler.symbol_name(imports.size()), address});
-  std::expected<LinkedCode, std::string> linked =
-      link_object(generate_object(assembler.module(), job.graph.options.is_quick), name, imports);
+  std::string object = generate_object(assembler.module(), job.graph.options.is_quick);
+  if (job.wants_image) job.image = make_image(object, name, assembler.addresses());
+  std::expected<LinkedCode, std::string> linked = link_object(object, name, imports);
   if (!linked) return void(job.error = linked.error());
   job.code = reinterpret_cast<CloneCode>(linked->address);
   job.code_size = linked->size;
   job.exits = emitter.take_exits();
-  if (job.graph.options.tells_perf) tell_perf(title_of(job.graph), linked->address, linked->size);
-  if (job.graph.options.tells_gdb) tell_gdb(title_of(job.graph), linked->address, linked->size);
+  if (job.graph.options.tells_gdb) tell_gdb(title_of(*job.clone), linked->address, linked->size);
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
 #include "orc/emit/emitter.h"
-#include "orc/emit/support.h"
+#include "orc/host/support.h"
 
 namespace phorc::orc {
 namespace {

@@ -1,14 +1,9 @@
 #include "orc/emit/symbols.h"
 
 #include <elf.h>
-#include <fcntl.h>
-#include <fmt/core.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include <cstddef>
-
-#include "runtime/stream/descriptor.h"
+#include <cstdint>
 
 namespace phorc::orc {
 
@@ -69,17 +64,6 @@ std::string make_symbol_file(const std::string& name, uint64_t address, size_t s
 // LLVM defines these. gdb keeps a breakpoint in the function.
 extern "C" Descriptor __jit_debug_descriptor;
 extern "C" void __jit_debug_register_code();
-
-void tell_perf(const std::string& name, const void* code, size_t size) {
-  // Another user may have put something there.
-  int file = open(fmt::format("/tmp/perf-{}.map", getpid()).c_str(),
-                  O_WRONLY | O_CREAT | O_APPEND | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC, 0600);
-  if (file < 0) return;
-  struct stat status{};
-  if (fstat(file, &status) == 0 && S_ISREG(status.st_mode) && status.st_uid == geteuid())
-    write_all(file, fmt::format("{:x} {:x} {}\n", reinterpret_cast<uintptr_t>(code), size, name));
-  close(file);
-}
 
 void tell_gdb(const std::string& name, const void* code, size_t size) {
   struct Registration : CodeEntry {

@@ -36,10 +36,12 @@ class CompileThread final : public specializer::Backend {
     changed_.notify_all();
   }
 
-  Jobs take_finished(bool waits) override {
+  Jobs take_finished(std::chrono::milliseconds patience) override {
     std::unique_lock lock(mutex_);
-    if (waits && unfinished_count_ != 0) start();
-    while (waits && is_running_ && unfinished_count_ != 0) changed_.wait(lock);
+    if (patience.count() != 0 && unfinished_count_ != 0) {
+      start();
+      changed_.wait_for(lock, patience, [&] { return !is_running_ || unfinished_count_ == 0; });
+    }
     return std::move(finished_);
   }
 

@@ -55,7 +55,11 @@ def transcript(check: Check, program: list[str]) -> str:
 def judge(options: argparse.Namespace, expected: dict[str, str], run: tuple[Check, str]) -> Verdict:
     check, mode = run
     start = time.monotonic()
-    actual = transcript(check, [options.binary, *MODES[mode]])
+    with tempfile.TemporaryDirectory() as cache:
+        program = [options.binary, f"-dphorc.cache_dir={cache}", *MODES[mode]]
+        actual = transcript(check, program)
+        if actual == expected[check.name] and mode != "off":
+            actual = transcript(check, program)
     title = f"{check.name}, JIT {mode} ({time.monotonic() - start:.1f} s)"
     if absent := [mark for mark in check.landmarks if mark not in expected[check.name]]:
         return Verdict(False, f"FAIL {title}: PHP's own output lacks {absent}\n{expected[check.name]}")
@@ -75,7 +79,7 @@ def find_program(name: str) -> str:
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
-        description="Runs real programs under PHP, and under phorc in each JIT mode, and compares the output."
+        description="Runs real programs under PHP, and under phorc in each JIT mode, cold and warm."
     )
     parser.add_argument("names", nargs="*", metavar="CHECK", help="default: all of them")
     parser.add_argument("--binary", type=find_program, default=str(ROOT / "build/bin/phorc"))

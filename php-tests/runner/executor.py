@@ -29,10 +29,12 @@ class Executor:
     root: Path  # The scratch copy.
     timeout: float
     skips_fail: bool
+    is_warm: bool = False  # A test that passes runs again, from the cache that it has filled.
 
     def execute(self, test: Test) -> Result:
         try:
-            return self._execute(test)
+            result = self._execute(test)
+            return self._execute(test) if self.is_warm and result.status is Status.PASS else result
         except (MalformedTest, MissingRequirement, OSError, ValueError) as error:
             return Result(test.name, Status.FAIL, str(error), test)
 

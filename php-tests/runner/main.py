@@ -75,7 +75,8 @@ def _run_tests(root: Path, names: list[str], options: Namespace, report: Report)
             report.add(Result(name, Status.FAIL, str(error)))
     binary = Binary(options.binary, options.cgi_binary, options.settings)
     with scratch_copy(root, tests) as copy:
-        executor = Executor(binary, copy, options.timeout, skips_fail=selection.is_corpus(root))
+        binary.environment["XDG_CACHE_HOME"] = str(copy / ".cache")
+        executor = Executor(binary, copy, options.timeout, selection.is_corpus(root), options.warm)
         with closing(run_all(tests, executor.execute, options.jobs)) as results:
             for result in results:
                 report.add(result)

@@ -34,6 +34,7 @@ def parse_options(arguments: list[str] | None) -> argparse.Namespace:
                        metavar="NAME=VALUE", help="add an INI setting; a test's own settings override it")
     group.add_argument("-j", dest="jobs", type=int, default=len(os.sched_getaffinity(0)), metavar="N",
                        help="how many tests run at once (default: one a core)")
+    group.add_argument("--warm", action="store_true", help="run each test again, from the cache it filled")
     group.add_argument("--timeout", type=float, default=30, metavar="SECONDS",
                        help="the limit for each script (default: %(default)s)")
 

@@ -83,7 +83,9 @@ class Fpm(Process):
         self.file.write_text(f"[global]\nerror_log = {folder}/{name}.log\n[{name}]\n"
                              f"listen = {f'127.0.0.1:{port}' if port else address}\nlisten.mode = 0666\n"
                              f"pm = static\npm.max_children = 1\n{directives}\n")
-        super().__init__([*program, "-F", "-R", "-y", str(self.file)], address, folder / f"{name}.log")
+        # The user of a pool gets a folder of its own in there.
+        command = ["env", f"XDG_CACHE_HOME={folder}", *program, "-F", "-R", "-y", str(self.file)]
+        super().__init__(command, address, folder / f"{name}.log")
 
     def variables(self, path: str, body: bytes = b"", **more: str) -> dict[str, str]:
         name, _, query = path.partition("?")

@@ -8,4 +8,8 @@ namespace phorc {
 // ordinary instance method.
 Function* find_instance_method(const Class& cls, StringView name, const Class* scope);
 
+// Whether the OpenNew at this step only has to allocate an object of the class, once that is prepared.
+struct Step;
+bool is_plainly_constructed(const Class& cls, const Step& step, const Class* scope);
+
 }  // namespace phorc

@@ -119,10 +119,7 @@ Returned settle(Returned result) {
 PHORC_HANDLER Returned enter_first_time(Frame* frame, const void* target) {
   Function& function = as_function(target);
   vm.frame = frame->caller();
-  if (!function.steps) {
-    prepare_steps(function);
-    function.countdown = vm.jit ? vm.jit->first_call_countdown : INT32_MAX;
-  }
+  if (!function.steps) prepare_steps(function);
   function.activate();
   function.entry = enter_interpreter;
   [[clang::musttail]] return enter_interpreter(frame, target);

@@ -22,16 +22,6 @@ void record_operand(SiteProfile& profile, int operand, const Value& held) {
   if (operand == kB && value.is_array()) profile.layouts |= 1 << int(value.as_array().data()->layout);
 }
 
-void record_subject(SiteProfile& profile, const void* subject) {
-  auto* place =
-      std::ranges::find_if(profile.subjects, [&](const void* seen) { return !seen || seen == subject; });
-  if (subject && place != profile.subjects.end()) {
-    *place = subject;
-  } else {
-    profile.has_more_subjects = true;
-  }
-}
-
 const Function* closure_code(const Value& value) {
   if (!value.is_object() || !value.as_object()->cls->is_closure) return nullptr;
   const Function& function = closure_function(*value.as_object().get());
@@ -54,11 +44,11 @@ void record(Site site, SiteProfile& profile) {
   }
   int object = step.opcode == Opcode::OpenMethod ? kC : kB;
   if (step.opcode == Opcode::OpenCallable) {
-    record_subject(profile, closure_code(site.peek(kC)));
+    profile.add_subject(closure_code(site.peek(kC)));
   } else if (info(step.opcode).roles[kB] == Role::Iterator && step.opcode != Opcode::IteratorStart) {
-    if (site.reg(kB).type() == Type::Cell) record_subject(profile, generator_iterator_table(site.reg(kB)));
+    if (site.reg(kB).type() == Type::Cell) profile.add_subject(generator_iterator_table(site.reg(kB)));
   } else if (is_register(site.kind(object)) && site.peek(object).is_object()) {
-    record_subject(profile, site.peek(object).as_object()->cls);
+    profile.add_subject(site.peek(object).as_object()->cls);
   }
   if (profile.follows_result && site.frame->step == &step - 1) {
     Site previous{site.frame, &step - 1};
@@ -96,6 +86,15 @@ Profile* make_profile(Function& function) {
 }
 
 }  // namespace
+
+void SiteProfile::add_subject(const void* subject) {
+  auto* place = std::ranges::find_if(subjects, [&](const void* seen) { return !seen || seen == subject; });
+  if (subject && place != subjects.end()) {
+    *place = subject;
+  } else {
+    has_more_subjects = true;
+  }
+}
 
 void start_sampling(Function& function) {
   if (!function.profile) function.profile = make_profile(function);

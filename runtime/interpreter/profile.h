@@ -25,6 +25,8 @@ struct SiteProfile {
   std::array<const void*, 5> subjects = {};
   Handler handler = nullptr;  // Runs the step while it is being sampled.
 
+  // Null stands for one that is of no use.
+  void add_subject(const void* subject);
   bool is_polymorphic() const { return subjects[1] || has_more_subjects; }
   const void* only_subject() const { return is_polymorphic() ? nullptr : subjects[0]; }
 };

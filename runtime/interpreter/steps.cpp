@@ -66,6 +66,8 @@ void prepare_steps(Function& function) {
     }
   }
   for (Step& step : std::span(steps, code.size())) step.handler = select_handler(function, step, true);
+  function.countdown = vm.jit ? vm.jit->first_call_countdown : INT32_MAX;
+  if (vm.jit) vm.jit->on_prepared(function);
 }
 
 void clear_caches(Function& function) {

@@ -1,9 +1,12 @@
 #include "runtime/request/compiled_source.h"
 
 #include <map>
-#include <string>
+#include <unordered_map>
 
 #include "runtime/builtin/disabled.h"
+#include "runtime/cache/bytes.h"
+#include "runtime/cache/stored_unit.h"
+#include "runtime/cache/unit_keys.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/request.h"
@@ -19,7 +22,6 @@ using compiler::SourceKind;
 
 ini::Setting multibyte("Core", "zend.multibyte", "0", ini::kPerDirectory);
 
-uint32_t anonymous_class_count = 0;
 size_t total_size = 0;
 
 uint32_t variant_of(SourceKind kind) {
@@ -27,25 +29,44 @@ uint32_t variant_of(SourceKind kind) {
          multibyte.flag();
 }
 
-CompiledSource compile_anew(StringView source, StringView file_name, SourceKind kind) {
-  compiler::Compilation compilation =
-      compiler::compile(source, {.file_name = file_name,
-                                 .kind = kind,
-                                 .short_open_tag = settings.short_open_tag,
-                                 .compile_assertions = settings.assertions >= 0,
-                                 .multibyte = multibyte.flag(),
-                                 .is_disabled = is_function_disabled,
-                                 .first_anonymous_class = anonymous_class_count});
-  CompiledSource compiled{String::intern(file_name), variant_of(kind), std::move(compilation.diagnostics),
+// An anonymous class's name has its file in it, so numbering them by file keeps them apart.
+uint32_t& anonymous_class_count(const String& file) {
+  static auto& counts = *new std::unordered_map<const void*, uint32_t>;
+  return counts[file.get()];
+}
+
+cache::Digest key_of(StringView source, StringView file_name, SourceKind kind) {
+  return cache::digest_of(
+      (cache::Writer() << cache::digest_of(source) << variant_of(kind) << file_name).bytes);
+}
+
+cache::KeyedCompilation compile(StringView source, StringView file_name, SourceKind kind,
+                                const cache::Digest& key, uint32_t first_anonymous_class) {
+  return cache::compile(source,
+                        {.file_name = file_name,
+                         .kind = kind,
+                         .short_open_tag = settings.short_open_tag,
+                         .compile_assertions = settings.assertions >= 0,
+                         .multibyte = multibyte.flag(),
+                         .is_disabled = is_function_disabled,
+                         .first_anonymous_class = first_anonymous_class},
+                        key);
+}
+
+CompiledSource load(StringView source, const String& file, SourceKind kind, const cache::Digest& key) {
+  uint32_t& anonymous_count = anonymous_class_count(file);
+  cache::KeyedCompilation compilation = compile(source, file, kind, key, anonymous_count);
+  CompiledSource compiled{file, variant_of(kind), std::move(compilation.diagnostics),
                           std::move(compilation.result)};
   constexpr size_t kOverhead = 2048;
   total_size += kOverhead;
   if (!compiled.tables) return compiled;
   const bytecode::Unit& tables = compiled.tables->unit;
   total_size += 2 * tables.text.size() + 3 * tables.instructions.size_bytes();
-  compiled.unit = new LoadedUnit(tables, file_name);
+  compiled.unit = new LoadedUnit(tables, file);
+  if (compilation.key != cache::Digest()) cache::give_key(*compiled.unit, compilation.key);
   for (const bytecode::ClassInfo& cls : tables.classes)
-    anonymous_class_count += (cls.flags & bytecode::kAnonymous) != 0;
+    anonymous_count += (cls.flags & bytecode::kAnonymous) != 0;
   return compiled;
 }
 
@@ -72,15 +93,20 @@ CompiledSource& find_or_compile(StringView source, StringView file_name, SourceK
     transcoded = transcode_source(source, file_name, {.short_open_tag = settings.short_open_tag});
     source = transcoded;
   }
-  static auto& cache = *new std::multimap<std::string, CompiledSource>;
-  std::string key = fmt::format("{}:{}:{}:{}:{}", variant_of(kind), source.size(), hash_bytes(source),
-                                std::hash<StringView>()(source), file_name);
-  for (auto [entry, end] = cache.equal_range(key); entry != end; ++entry) {
+  static auto& known = *new std::multimap<cache::Digest, CompiledSource>;
+  cache::Digest key = key_of(source, file_name, kind);
+  for (auto [entry, end] = known.equal_range(key); entry != end; ++entry) {
     if (claim(entry->second, kind)) return entry->second;
   }
-  CompiledSource& compiled = cache.emplace(std::move(key), compile_anew(source, file_name, kind))->second;
+  CompiledSource& compiled = known.emplace(key, load(source, String::intern(file_name), kind, key))->second;
   claim(compiled, kind);
   return compiled;
+}
+
+std::optional<compiler::Diagnostic> precompile(StringView source, StringView file_name) {
+  compiler::Compilation compilation =
+      compile(source, file_name, SourceKind::Script, key_of(source, file_name, SourceKind::Script), 0);
+  return compilation.result ? std::nullopt : std::optional(compilation.diagnostics.back());
 }
 
 bool claim(CompiledSource& compiled, SourceKind kind) {

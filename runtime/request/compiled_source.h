@@ -29,6 +29,9 @@ inline Result<LoadedUnit*> compile_source(StringView source, StringView file_nam
   return unit_of(find_or_compile(source, file_name, kind));
 }
 
+// Only leaves a file's bytecode in the cache. Gives its error, if it has one.
+std::optional<compiler::Diagnostic> precompile(StringView source, StringView file_name);
+
 // An estimate of the memory that all compiled source takes, in bytes.
 size_t compiled_size();
 

@@ -2,6 +2,7 @@
 
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
+#include "runtime/interpreter/jit.h"
 #include "runtime/link/link.h"
 #include "runtime/object/linker.h"
 
@@ -34,6 +35,10 @@ const Constant* find_special_constant(StringView name) {
   return found == specials + 3 ? nullptr : found;
 }
 
+void report_shadowing(StringView name, auto find) {
+  if (vm.jit && name.contains('\\') && find(name.substr(name.rfind('\\') + 1))) vm.jit->on_shadowing();
+}
+
 }  // namespace
 
 DeclaredSymbols::~DeclaredSymbols() {
@@ -47,7 +52,10 @@ Function* find_function(StringView name) {
 
 void declare_function(Function& function) {
   const Function* existing = find_function(function.name);
-  if (!existing) return declared_symbols->functions.set(function.name, &function);
+  if (!existing) {
+    declared_symbols->functions.set(function.name, &function);
+    return report_shadowing(function.name, find_function);
+  }
   String earlier;
   if (!existing->is_builtin())
     earlier = format(" (previously declared in {}:{})", existing->unit.file, existing->info.line);
@@ -113,6 +121,7 @@ bool declare_constant(const String& name, Value value) {
   }
   declared_symbols->constants.set(declared_symbols->names.emplace_back(constant_key(name)),
                                   heap::make<Constant>(name, std::move(value)));
+  report_shadowing(name, find_constant);
   return true;
 }
 

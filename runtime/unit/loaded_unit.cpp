@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+#include "runtime/cache/unit_keys.h"
 #include "runtime/object/function.h"
 #include "runtime/value/array.h"
 
@@ -19,8 +20,11 @@ LoadedUnit::LoadedUnit(const bytecode::Unit& tables, StringView file, const Stub
       functions_(tables.functions.size()) {}
 
 const Value& LoadedUnit::literal(bytecode::LiteralId id) {
-  if (literals_[id].is_undefined()) literals_[id].initialize(materialize(tables.literals[id]));
-  return literals_[id];
+  Value& value = literals_[id];
+  if (!value.is_undefined()) return value;
+  value.initialize(materialize(tables.literals[id]));
+  if (value.is_array()) cache::note_literal(value.counted(), {this, id});
+  return value;
 }
 
 Value LoadedUnit::materialize(const bytecode::Literal& source) {

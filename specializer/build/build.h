@@ -9,6 +9,9 @@ namespace phorc::specializer {
 // temporaries that are not in use. The profile's guesses become Guards.
 void build_graph(Graph& graph, std::span<const Tags> initial);
 
+// With what earlier runs have seen, or null. Like liveness_of, it is kept by the tiering.
+const Profile* profile_of(Function& function);
+
 // Whether a Call fills in just the parameters of a function whose code gives its result.
 bool is_regular_call(const Step& call, const Function& callee);
 
@@ -24,6 +27,8 @@ std::optional<Inferred> known_constant(Graph& graph, const Function& function, c
 // Of a class operand, and of a declared type that lets in the objects of just one class.
 Class* known_class(Graph& graph, const Function& function, const Step& step, int operand);
 const Class* known_class(Graph& graph, const TypeConstraint& type);
+// Of an OpenNew that needs no more than allocating.
+const Class* known_new_class(Graph& graph, const Function& function, const Step& step);
 // The slots of a new object, if they are the same in every request.
 std::optional<std::vector<Inferred>> known_defaults(Graph& graph, const Class& cls);
 // Of an OpenFunction, an OpenStatic or an OpenNew.

@@ -48,7 +48,7 @@ bool Builder::translate_constant_open(uint32_t position) {
   at(window + kCalleeRegister) = constant({Type::Function, callee});
   at(window + kReceiverRegister) =
       forwards ? at(kReceiverRegister)
-               : constant(is_static ? Value(Type::Class, step.cache().named_class) : Value());
+               : constant(is_static ? Value(Type::Class, known_class(graph_, function_, step, kC)) : Value());
   return true;
 }
 
@@ -74,9 +74,8 @@ Function* Builder::find_method(Node& op) {
   return method;
 }
 
-// The site's cache holds a class once that is known to need no more than allocating.
 void Builder::open_new(Node& op) {
-  const Class* cls = op.step->cache().symbol.key ? known_class(graph_, function_, *op.step, kC) : nullptr;
+  const Class* cls = known_new_class(graph_, function_, *op.step);
   if (!cls) return;
   if (graph_.options.uses(Technique::ClassTypes)) op.object = Inferred::instance_of(*cls, true);
   bool takes_no_arguments = code_[op.position + 1].opcode == Opcode::Call &&
@@ -117,12 +116,13 @@ void Builder::open_call(Node& op) {
 }
 
 bool Builder::can_inline(uint32_t position) {
-  const Function* callee = target_of(position);
+  Function* callee = target_of(position);
   if (!callee || !graph_.options.uses(Technique::Inlining) || profile(position).failures ||
       profile(position).operands[kA] & kReferenceTag)
     return false;
   if (!is_regular_call(function_.steps[position], *callee) || callee->has(kExposesLocals)) return false;
-  if (!callee->profile || !callee->profile->sites[0].has_run) return false;
+  if (callee->code().size() > kLargestInlined || !profile_of(*callee) || !callee->profile->sites[0].has_run)
+    return false;
   size_t depth = 0;
   size_t inlined = 0;
   for (const Activation* outer = &activation_; outer->caller; outer = outer->caller) ++depth;
@@ -137,7 +137,7 @@ bool Builder::can_inline(uint32_t position) {
   };
   // Each version of a polymorphic call could otherwise hold as many again.
   if (position > split_.first && position <= split_.second && has(Opcode::Call)) return false;
-  return code.size() <= kLargestInlined && inlined + code.size() <= kInliningBudget && !has(Opcode::Loop);
+  return inlined + code.size() <= kInliningBudget && !has(Opcode::Loop);
 }
 
 // The window already is the callee's frame, but for its locals.

@@ -205,6 +205,9 @@ struct Assumption {
   Borrowed value;       // Of a constant.
 
   bool holds() const;
+  // Whether the name has another meaning in this request, rather than none yet. If so, and it is a
+  // constant's, later clones do not rely on it.
+  bool learn_from_failure() const;
 };
 
 struct Graph {

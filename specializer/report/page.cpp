@@ -239,7 +239,7 @@ std::string describe_function(const Function& function, size_t number,
 }  // namespace
 
 std::string report_as_html() {
-  if (vm.jit) Engine::instance().collect(true);
+  if (vm.jit) Engine::instance().collect(std::chrono::hours(1));
   std::vector<const Function*> hot;
   std::ranges::copy_if(known_functions(), std::back_inserter(hot), [](const Function* function) {
     return !function->jit_data->clones.empty() || reason_for_interpreting(*function);

@@ -9,4 +9,8 @@ std::string statistics_as_json();
 // One page that needs no other file.
 std::string report_as_html();
 
+// Names a clone in /tmp/perf-PID.map.
+struct Clone;
+void tell_perf(const Clone& clone);
+
 }  // namespace phorc::specializer

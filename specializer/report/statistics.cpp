@@ -45,9 +45,9 @@ std::string describe_clone(const Clone& clone) {
                       : clone.is_superseded || clone.is_retired ? "replaced"
                                                                 : "current";
   return fmt::format(
-      R"({{{}, "returns": "{}", "state": "{}", "code_bytes": {}, "compile_ms": {:.3f}, "exits": {{{}}}{}}})",
-      entry, describe_tags(clone.return_tags), state, clone.code_size, clone.compile_seconds * 1000, exits,
-      clone.error.empty() ? "" : ", \"error\": " + quote(clone.error));
+      R"({{{}, "returns": "{}", "state": "{}", "cached": {}, "code_bytes": {}, "compile_ms": {:.3f}, "exits": {{{}}}{}}})",
+      entry, describe_tags(clone.return_tags), state, clone.is_from_cache, clone.code_size,
+      clone.compile_seconds * 1000, exits, clone.error.empty() ? "" : ", \"error\": " + quote(clone.error));
 }
 
 std::string describe_function(const Function& function, double seconds) {
@@ -74,7 +74,7 @@ std::string describe_function(const Function& function, double seconds) {
 }  // namespace
 
 std::string statistics_as_json() {
-  if (vm.jit) Engine::instance().collect(true);
+  if (vm.jit) Engine::instance().collect(std::chrono::hours(1));
   std::vector<std::string> functions;
   size_t clone_count = 0;
   double total_seconds = 0;
@@ -86,8 +86,10 @@ std::string statistics_as_json() {
     total_seconds += seconds;
   }
   return fmt::format(
-      "{{\n  \"enabled\": {},\n  \"clones\": {},\n  \"compile_ms\": {:.3f},\n  \"functions\": {}\n}}\n",
-      vm.jit != nullptr, clone_count, total_seconds * 1000, list(functions, 1));
+      "{{\n  \"enabled\": {},\n  \"clones\": {},\n  \"cached_clones\": {},\n  \"compile_ms\": {:.3f},\n  "
+      "\"functions\": {}\n}}\n",
+      vm.jit != nullptr, clone_count, vm.jit ? Engine::instance().totals().loaded_clones : 0,
+      total_seconds * 1000, list(functions, 1));
 }
 
 }  // namespace phorc::specializer

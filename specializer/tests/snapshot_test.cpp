@@ -37,7 +37,7 @@ class Recorder final : public Backend {
       listing += describe(job.graph);
   }
   void compile_later(std::unique_ptr<Job> job) override { compile_now(*job); }
-  std::vector<std::unique_ptr<Job>> take_finished(bool) override { return {}; }
+  std::vector<std::unique_ptr<Job>> take_finished(std::chrono::milliseconds) override { return {}; }
 
   std::string listing;
 };
@@ -47,8 +47,8 @@ class SnapshotTest : public EngineTest, public ::testing::WithParamInterface<std
 TEST_P(SnapshotTest, MatchesItsGraph) {
   static Recorder recorder;
   if (!vm.jit) {
-    in_request([] { ini::configure("phorc.jit=eager\nphorc.jit_warmup=5\n", "test"); });
-    Engine::install(recorder, Dump::None);
+    in_request([] { ini::configure("phorc.jit=eager\nphorc.jit_warmup=5\nphorc.cache_dir=\n", "test"); });
+    Engine::install(recorder, {});
   }
   recorder.listing.clear();
   std::string stem = std::string(PHORC_SNAPSHOTS) + "/" + GetParam();

@@ -60,6 +60,13 @@ void withdraw(Entry& entry) {
   entry.is_requested = false;
 }
 
+LoopEntry& loop_at(JitData& data, uint32_t position) {
+  for (LoopEntry& loop : data.loops) {
+    if (loop.position == position) return loop;
+  }
+  return data.loops.emplace_back(position);
+}
+
 Entry& entry_for(Function& function, const Signature& signature) {
   JitData& data = jit_data_of(function);
   for (const auto& entry : data.entries) {
@@ -76,8 +83,9 @@ const CallShape& shape_of(bool is_closure, uint32_t argument_count, TagList argu
         shape.arguments == arguments)
       return shape;
   }
-  return shapes.emplace_back(uint32_t(shapes.size() + 1), is_closure, argument_count, arguments,
-                             Convention(!is_closure, argument_count, arguments));
+  uint64_t mixed = (std::bit_cast<uint64_t>(arguments) + argument_count) * 0x9e3779b97f4a7c15;
+  return shapes.emplace_back(uint32_t((mixed >> 56) % JitData::kTableSize), is_closure, argument_count,
+                             arguments, Convention(!is_closure, argument_count, arguments));
 }
 
 void learn_shape(Function* callee, const Step* call, const CallShape* shape) {
@@ -89,14 +97,21 @@ void learn_shape(Function* callee, const Step* call, const CallShape* shape) {
   for (uint32_t i = shape->argument_count; i < callee->parameter_count; ++i)
     signature.arguments.set(i, Type::Undefined);
   Entry& entry = entry_for(*callee, signature);
-  entry.shape = shape->index;
-  callee->jit_data->table[shape->index % JitData::kTableSize] = &entry;
+  entry.shape = shape;
+  callee->jit_data->table[shape->index] = &entry;
 }
 
 std::string display_name(const Function& function) {
   if (function.has(kTopLevel)) return "{main}";
   std::string name = function.scope ? std::string(function.scope->display_name()) + "::" : "";
   return name + function.name.c_str();
+}
+
+std::string title_of(const Clone& clone) {
+  const Function& function = clone.function;
+  return "php:" + display_name(function) +
+         (clone.entry ? describe(clone.entry->signature, function)
+                      : fmt::format(" from line {}", function.code()[clone.trigger].line));
 }
 
 const char* refusal_for(const Function& function, bool by_call) {
@@ -115,12 +130,16 @@ const char* reason_for_interpreting(const Function& function) {
   return data.yields_at_once && data.clones.empty() ? "yields_at_once" : refusal_for(function, false);
 }
 
+std::vector<Clone*>& activated_clones() {
+  static auto& clones = *new std::vector<Clone*>;
+  return clones;
+}
+
 void activate(Clone& clone) {
   if (clone.is_active || !clone.code || clone.is_retired) return;
-  if (!std::all_of(clone.assumptions.begin(), clone.assumptions.end(),
-                   [](const Assumption& a) { return a.holds(); }))
-    return;
+  if (!std::ranges::all_of(clone.assumptions, &Assumption::holds)) return;
   clone.is_active = true;
+  activated_clones().push_back(&clone);
   // Their steps' caches must be reset with those of functions that have run.
   for (const Activation& activation : clone.activations) activation.function.activate();
   if (!clone.entry) {

@@ -10,7 +10,9 @@
 // What is kept about a function that the JIT has looked at, for the life of the process.
 namespace phorc::specializer {
 
+struct CallShape;
 struct Clone;
+struct PackedExits;
 
 // A clone that is entered by a call takes the frame, its Entry and its arguments: see Convention. One that is
 // entered at a loop takes only the frame.
@@ -78,12 +80,15 @@ struct Clone {
   size_t code_size = 0;
   double compile_seconds = 0;
   std::string error;
+  bool is_from_cache = false;
+  std::shared_ptr<PackedExits> packed_exits;  // Until `exits` is needed.
 
   bool is_active = false;  // Its assumptions hold in this request.
   bool is_superseded = false;
   bool is_retired = false;  // It must never run again.
   uint64_t exit_counts[std::size(kExitReasonNames)] = {};
   uint32_t failure_count = 0;
+  uint32_t refusal_count = 0;  // Times that an assumption has been found wrong.
 };
 
 // A function under one signature. Compiled callers call `code` whether or not there is a clone yet.
@@ -92,7 +97,7 @@ struct Entry {
   Function& function;
   Signature signature;
   Convention convention;
-  uint32_t shape = 0;  // See CallShape; zero until a call of unknown callee has come here.
+  const CallShape* shape = nullptr;  // Null until a call of unknown callee has come here.
   Clone* clone = nullptr;
   Tags return_tags = 0;  // As inferred for its newest clone.
   uint32_t calls = 0;    // Of an entry for a constant, until it has a clone.
@@ -104,8 +109,8 @@ struct SeenSignature {
   uint64_t calls = 0;  // Estimated, of those that the interpreter ran.
 };
 
-// What a caller knows when it knows its arguments' tags but not its callee. Each shape has a process-wide
-// index, under which a function lists its Entry for that shape.
+// What a caller knows when it knows its arguments' tags but not its callee. Each shape has an
+// index, the same in every process, under which a function lists its Entry for that shape.
 struct CallShape {
   uint32_t index;
   bool is_closure;  // Or else an instance method.
@@ -119,6 +124,8 @@ void learn_shape(Function* callee, const Step* call, const CallShape* shape);
 
 // The clones that can be entered at one Loop.
 struct LoopEntry {
+  static constexpr size_t kMaxClones = 6;
+
   uint32_t position;
   std::vector<Clone*> clones;
   uint32_t misses = 0;
@@ -132,7 +139,7 @@ class JitData {
  public:
   static constexpr size_t kTableSize = 8;
 
-  // By CallShape::index, modulo the size.
+  // By CallShape::index.
   specializer::Entry* table[kTableSize] = {};
   std::vector<std::unique_ptr<specializer::Entry>> entries;
   std::vector<specializer::Entry*> dispatched;  // Those with an active clone, the most precise first.
@@ -154,12 +161,15 @@ namespace phorc::specializer {
 // Every function that has JitData.
 std::vector<Function*>& known_functions();
 JitData& jit_data_of(Function& function);
+LoopEntry& loop_at(JitData& data, uint32_t position);
 Entry& entry_for(Function& function, const Signature& signature);
 // The most precise of those that take the signature and that have a clone or will have one, or null.
 Entry* find_requested_entry(const Function& function, const Signature& signature);
 // Retires an entry's clones.
 void withdraw(Entry& entry);
 std::string display_name(const Function& function);
+// For profilers and debuggers.
+std::string title_of(const Clone& clone);
 
 // Why a function cannot be compiled, to be entered by a call or else at a loop; null if it can.
 const char* refusal_for(const Function& function, bool by_call);
@@ -170,6 +180,8 @@ const char* reason_for_interpreting(const Function& function);
 // Makes calls and loops use a clone, if its assumptions hold.
 void activate(Clone& clone);
 void deactivate(Clone& clone);
+// Those that have been active in this request.
+std::vector<Clone*>& activated_clones();
 
 // An Entry's code while it has no clone: boxes the arguments and takes the function's usual way in.
 Returned call_boxed(Frame* frame, Entry* entry, uint64_t word0, uint64_t word1, uint64_t word2,

@@ -8,7 +8,9 @@
 #include "runtime/interpreter/profile.h"
 #include "runtime/output/output.h"
 #include "runtime/stream/descriptor.h"
+#include "specializer/cache/archive.h"
 #include "specializer/passes/passes.h"
+#include "specializer/report/report.h"
 #include "specializer/tiering/policy.h"
 #include "specializer/tiering/settings.h"
 
@@ -30,7 +32,10 @@ constexpr uint32_t kLastPruningGeneration = 3;
 constexpr uint32_t kLastSpeculatingGeneration = 5;
 // Beyond these, a loop's clones take any types, and only differ in the frame's header.
 constexpr size_t kMaxTypedLoopClones = 3;
-constexpr size_t kMaxLoopClones = 6;
+// With those that were made again because a name had got another meaning.
+constexpr size_t kMaxVersions = 64;
+constexpr uint32_t kRefusalsBeforeRecompiling = 4;
+constexpr int32_t kIterationsBetweenActivations = 50;
 constexpr size_t kMaxRecordedSignatures = 32;
 // Code that yields sooner spends more on entering and leaving its clone than the clone saves.
 constexpr uint32_t kShortestRun = 24;
@@ -59,13 +64,6 @@ bool fits(const Frame& frame, const Clone& clone) {
     if (clone.initial[index] != 0 && !(clone.initial[index] & bit(frame[index].type()))) return false;
   }
   return true;
-}
-
-LoopEntry& loop_at(JitData& data, uint32_t position) {
-  for (LoopEntry& loop : data.loops) {
-    if (loop.position == position) return loop;
-  }
-  return data.loops.emplace_back(position);
 }
 
 // A clone that is entered after a yield starts at the next instruction.
@@ -109,6 +107,13 @@ JitData& prepare(Function& function) {
   return jit_data_of(function);
 }
 
+// Where the clone for its tags is listed. Unless there is one, it takes that place, with or without code.
+Clone*& place_in_loop(Clone& clone) {
+  std::vector<Clone*>& clones = loop_at(*clone.function.jit_data, clone.trigger).clones;
+  auto found = std::ranges::find(clones, clone.initial, &Clone::initial);
+  return found != clones.end() ? *found : clones.emplace_back(&clone);
+}
+
 void show(const std::string& listing) {
   flush_output();
   write_all(2, listing + "\n");
@@ -116,25 +121,28 @@ void show(const std::string& listing) {
 
 }  // namespace
 
-void Engine::install(Backend& backend, Dump dump, bool keeps_remarks) {
+void Engine::install(Backend& backend, const Setup& setup) {
   Settings chosen = read_settings();
   if (!chosen.is_on) return;
-  vm.jit = new Engine(backend, dump, chosen);
-  instance().keeps_remarks_ = keeps_remarks;
-  set_interrupt_handler(Interrupt::CodeReady, [] { instance().collect(false); });
+  vm.jit = new Engine(backend, setup, chosen);
+  set_interrupt_handler(Interrupt::CodeReady, [] { instance().collect(); });
 }
 
-Engine::Engine(Backend& backend, Dump dump, const Settings& settings)
+Engine::Engine(Backend& backend, const Setup& setup, const Settings& settings)
     : backend_(backend),
-      dump_(dump),
+      dump_(setup.dump),
       options_(settings.options),
       policy_(settings.policy),
+      keeps_remarks_(setup.keeps_remarks),
       is_eager_(settings.is_eager),
       hot_calls_(is_eager_ ? settings.warm_up + 1 : kHotCalls),
       hot_iterations_(is_eager_ ? settings.warm_up + 1 : kHotIterations),
       sampling_period_(is_eager_ ? 1 : kSamplingPeriod) {
   first_call_countdown = is_eager_ ? 1 : kWarmCalls;
   first_loop_countdown = is_eager_ ? 1 : kWarmIterations;
+  // These show clones as they are made.
+  if (dump_ == Dump::None && !keeps_remarks_ && !options_.tells_gdb)
+    archive_ = Archive::open(setup.program, settings, setup.claims).release();
 }
 
 void Engine::on_call(Frame& frame, Function& function) {
@@ -142,32 +150,59 @@ void Engine::on_call(Frame& frame, Function& function) {
     jit_data_of(function);
     return;
   }
-  JitData& data = prepare(function);
+  JitData& data = jit_data_of(function);
   function.countdown = sampling_period_;
+  recall(function);
   SeenSignature& seen = record_signature(frame, function);
   bool has_hot_loop = std::ranges::any_of(data.clones, [](const auto& clone) { return !clone->entry; });
   seen.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
   if (Entry* entry = find_requested_entry(function, seen.signature)) return request(*entry);
+  prepare(function);
+  int32_t hot_calls = was_unfinished(function) ? std::min(hot_calls_, kWarmCalls) : hot_calls_;
   // One stray call with other types is not worth a clone, however eager.
-  if (seen.calls >= uint64_t(data.clones.empty() ? hot_calls_ : std::max(hot_calls_, 2)))
+  if (seen.calls >= uint64_t(data.clones.empty() ? hot_calls : std::max(hot_calls, 2)))
     request(entry_for_hot(function, seen.signature, policy_, options_));
 }
 
 void Engine::on_constant_call(Entry& entry) {
-  if (++entry.calls < uint32_t(hot_calls_) || !entry.function.profile) return;
+  if (entry.calls++ % sampling_period_ == 0 && entry.function.steps) {
+    recall(entry.function);
+    if (entry.clone) return request(entry);
+  }
+  if (entry.calls < uint32_t(hot_calls_) || !profile_of(entry.function)) return;
   entry.calls = 0;
   request(entry);
 }
 
 void Engine::request(Entry& entry) {
   Function& function = entry.function;
-  if (entry.clone) return activate(*entry.clone);
+  if (entry.clone) return reactivate(*entry.clone);
   if (std::exchange(entry.is_requested, true)) return;
   std::vector<Tags> initial(function.info.register_count);
   for (Register index = kCalleeRegister; index < kFirstLocal + function.local_count; ++index) {
     initial[index] = tags_at_entry(function, entry.signature.arguments, index);
   }
-  compile(function, &entry, 0, std::move(initial), 0);
+  if (!compile(function, &entry, 0, std::move(initial), 0)) entry.is_requested = false;
+}
+
+// After a deployment, or in another script of the pool, a name that the clone relies on may mean something
+// else.
+void Engine::reactivate(Clone& clone) {
+  activate(clone);
+  if (clone.is_active || !clone.code ||
+      !std::ranges::any_of(clone.assumptions, &Assumption::learn_from_failure))
+    return;
+  JitData& data = *clone.function.jit_data;
+  for (const auto& other : data.clones) {
+    bool is_alternative = other->entry == clone.entry && other->trigger == clone.trigger &&
+                          other->initial == clone.initial && other->code && !other->is_superseded &&
+                          !other->is_retired;
+    if (is_alternative && std::ranges::all_of(other->assumptions, &Assumption::holds))
+      return put_to_use(*other);
+  }
+  if (++clone.refusal_count % kRefusalsBeforeRecompiling == 0 && data.compiling_count == 0 &&
+      data.clones.size() < kMaxVersions)
+    compile(clone.function, clone.entry, clone.trigger, clone.initial, clone.generation);
 }
 
 bool Engine::resumes_at(const Function& function, uint32_t trigger) const {
@@ -180,8 +215,8 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
   if (function.jit_data) {
     for (Clone* clone : loop_at(*function.jit_data, position).clones) {
       if (!fits(frame, *clone)) continue;
-      activate(*clone);
-      step.countdown() = clone->is_active ? 0 : hot_iterations_;
+      if (!clone->is_active) reactivate(*clone);
+      step.countdown() = clone->is_active ? 0 : kIterationsBetweenActivations;
       // A clone that starts at the top knows more of its loops, so the next call asks for one.
       if (!is_eager_ && function.jit_data->dispatched.empty()) function.countdown = 1;
       // The generator itself enters a clone that resumes it, from the next time on.
@@ -191,13 +226,14 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
                                                  : Continuation::at(&step + 1);
     }
   }
+  if (recall(function)) return on_loop(frame, step);
   bool is_futile = !is_eager_ && !resumes_at(function, position) && yields_at_once(function, position);
   jit_data_of(function).yields_at_once |= is_futile;
   if (is_futile || refusal_for(function, false)) return Continuation::at(&step + 1);
   JitData& data = prepare(function);
 
   LoopEntry& loop = loop_at(data, position);
-  if (loop.clones.size() >= kMaxLoopClones) return Continuation::at(&step + 1);
+  if (loop.clones.size() >= LoopEntry::kMaxClones) return Continuation::at(&step + 1);
   function.profile->sites[position].has_run = true;
   // Where there are clones, the next iteration may fit one, so each is looked at.
   int32_t period = loop.clones.empty() ? std::min(hot_iterations_, kWarmIterations) : 1;
@@ -205,12 +241,13 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
   // The first visit of an eager engine comes with the first iteration.
   loop.misses += is_eager_ && loop.misses == 0 ? 1 : period;
   // The clone of an enclosing or an inner loop may be on its way.
-  if (loop.misses >= uint32_t(hot_iterations_) && data.compiling_count == 0) {
+  int32_t hot_iterations =
+      was_unfinished(function) ? std::min(hot_iterations_, 2 * kWarmIterations) : hot_iterations_;
+  if (loop.misses >= uint32_t(hot_iterations) && data.compiling_count == 0) {
     loop.misses = 0;
-    compile(function, nullptr, position,
-            tags_in(frame, function, start_of(function, position), loop.clones.size() >= kMaxTypedLoopClones),
-            0);
-    if (is_eager_) return on_loop(frame, step);
+    bool is_generic = loop.clones.size() >= kMaxTypedLoopClones;
+    std::vector<Tags> tags = tags_in(frame, function, start_of(function, position), is_generic);
+    if (compile(function, nullptr, position, std::move(tags), 0) && is_eager_) return on_loop(frame, step);
   }
   return Continuation::at(&step + 1);
 }
@@ -218,27 +255,41 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
 void Engine::on_failure(Clone& clone, Function& function, ExitReason reason) {
   ++totals_.failed_guards;
   // The interpreter is about to run into what the clone did not expect.
-  if (std::has_single_bit(++clone.failure_count) && reason != ExitReason::Unreached) start_sampling(function);
+  if (std::has_single_bit(++clone.failure_count)) {
+    if (reason != ExitReason::Unreached) start_sampling(function);
+    recall(clone.function, true);
+  }
   uint32_t limit = is_eager_ ? 2 : kFailuresBeforeRecompiling << clone.generation;
-  if (clone.failure_count < limit || clone.is_retired || clone.generation > kLastSpeculatingGeneration ||
-      std::exchange(clone.is_superseded, true))
+  if (clone.failure_count % limit != 0 || clone.is_retired || clone.is_superseded ||
+      clone.generation > kLastSpeculatingGeneration)
     return;
-  compile(clone.function, clone.entry, clone.trigger, clone.initial, clone.generation + 1);
+  clone.is_superseded =
+      compile(clone.function, clone.entry, clone.trigger, clone.initial, clone.generation + 1);
 }
 
-void Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
+bool Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
                      uint32_t generation) {
   auto started = std::chrono::steady_clock::now();
   JitData& data = *function.jit_data;
-  Clone& clone =
-      *data.clones.emplace_back(new Clone{function, entry, trigger, generation, std::move(initial)});
+  std::unique_ptr<Clone> made(new Clone{function, entry, trigger, generation, std::move(initial)});
+  if (archive_ && !archive_->claim(*made, options_.has_fibers)) {
+    archive_->refresh();
+    recall(function, true);
+    return false;
+  }
+  if (archive_) archive_->recall_profile(function, true);
+  prepare(function);
+  Clone& clone = *data.clones.emplace_back(std::move(made));
   clone.resumes = !entry && resumes_at(function, trigger);
   Options options = options_;
   // Eager compilation without a warm-up has no profile to prune by.
   if (hot_calls_ == 1 || generation > kLastPruningGeneration) options.disable(Technique::Pruning);
   if (generation > kLastSpeculatingGeneration) options.disable(Technique::Speculation);
-  std::unique_ptr<Job> job(new Job{
-      {function, entry, entry ? 0 : start_of(function, trigger), clone.resumes, options}, &clone, dump_});
+  std::unique_ptr<Job> job(
+      new Job{{function, entry, entry ? 0 : start_of(function, trigger), clone.resumes, options},
+              &clone,
+              dump_,
+              archive_ != nullptr});
   build_graph(job->graph, clone.initial);
   optimize(job->graph);
   clone.assumptions = job->graph.assumptions;
@@ -247,12 +298,19 @@ void Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
   if (keeps_remarks_) clone.remarks = remarks_on(job->graph);
   clone.compile_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
   if (dump_ == Dump::Ssa) show(describe(job->graph));
-  if (!entry && generation == 0) loop_at(data, trigger).clones.push_back(&clone);
+  if (!entry) place_in_loop(clone);
+  for (const Activation& activation : job->graph.activations) {
+    if (archive_) archive_->store_profile(activation.function);
+  }
 
   ++data.compiling_count;
-  if (!is_eager_ && dump_ == Dump::None) return backend_.compile_later(std::move(job));
-  backend_.compile_now(*job);
-  adopt(*job);
+  if (!is_eager_ && dump_ == Dump::None) {
+    backend_.compile_later(std::move(job));
+  } else {
+    backend_.compile_now(*job);
+    adopt(*job);
+  }
+  return true;
 }
 
 void Engine::adopt(Job& job) {
@@ -268,21 +326,29 @@ void Engine::adopt(Job& job) {
   if (!job.listing.empty()) show(job.listing);
   if (!clone.error.empty() && options_.validates)
     show("phorc: cannot compile " + display_name(clone.function) + ": " + clone.error);
-  if (!clone.code || clone.is_retired) return;
+  if (archive_) archive_->store_profile(clone.function);
+  if (!clone.code) return;
+  if (archive_) archive_->store(job);
+  if (options_.tells_perf) tell_perf(clone);
+  if (clone.is_retired) return;
   ++totals_.clones;
   totals_.code_bytes += clone.code_size;
   totals_.compile_microseconds += uint64_t(clone.compile_seconds * 1e6);
-  if (clone.entry) {
-    if (Clone* older = std::exchange(clone.entry->clone, &clone)) deactivate(*older);
-  } else {
-    for (Clone*& other : loop_at(data, clone.trigger).clones)
-      other = other->initial == clone.initial ? &clone : other;
+  put_to_use(clone);
+}
+
+void Engine::put_to_use(Clone& clone) {
+  Clone* older = std::exchange(clone.entry ? clone.entry->clone : place_in_loop(clone), &clone);
+  if (older && older != &clone) {
+    deactivate(*older);
+    older->is_superseded |= older->generation < clone.generation;
   }
   activate(clone);
 }
 
-void Engine::collect(bool waits) {
-  for (const std::unique_ptr<Job>& job : backend_.take_finished(waits)) adopt(*job);
+void Engine::collect(std::chrono::milliseconds patience) {
+  for (const std::unique_ptr<Job>& job : backend_.take_finished(patience)) adopt(*job);
+  if (archive_) archive_->flush_now_and_then();
 }
 
 void Engine::on_first_fiber() {
@@ -301,11 +367,22 @@ void Engine::on_first_fiber() {
   }
 }
 
-void Engine::end_request() {
-  for (Function* function : known_functions()) {
-    for (const auto& clone : function->jit_data->clones) deactivate(*clone);
-    if (!function->jit_data->clones.empty()) function->countdown = 1;
+void Engine::on_shadowing() {
+  for (Clone* clone : activated_clones()) {
+    if (!std::ranges::all_of(clone->assumptions, &Assumption::holds)) deactivate(*clone);
   }
+}
+
+void Engine::end_request() {
+  for (Clone* clone : activated_clones()) {
+    deactivate(*clone);
+    clone->function.countdown = 1;
+    if (clone->entry) clone->entry->calls = 0;
+  }
+  activated_clones().clear();
+  if (!archive_) return;
+  archive_->flush();
+  archive_->refresh();
 }
 
 }  // namespace phorc::specializer

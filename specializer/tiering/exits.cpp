@@ -2,6 +2,7 @@
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/profile.h"
 #include "runtime/object/handles.h"
+#include "specializer/cache/stored_clone.h"
 #include "specializer/tiering/engine.h"
 
 namespace phorc::specializer {
@@ -80,6 +81,7 @@ Flow deliver(Site site, Value result) {
 // Makes sure that the next clone does not repeat the mistake.
 void learn(const Exit& exit, Site site) {
   Function& function = exit.activation->function;
+  if (!function.profile) start_sampling(function);
   SiteProfile& profile = function.profile->sites[exit.position];
   if (exit.reason == ExitReason::Overflow || exit.reason == ExitReason::Check)
     profile.failures |= SiteProfile::kFailedCheck;
@@ -152,6 +154,7 @@ Value* exit_fields() {
 }
 
 Returned leave_clone(Frame* frame, Clone* clone, uint64_t index, uint64_t first, uint64_t second) {
+  if (clone->packed_exits) unpack_exits(*clone);
   Exit& exit = clone->exits[index];
   ++exit.count;
   restore(*frame, exit);

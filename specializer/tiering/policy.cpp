@@ -68,6 +68,13 @@ Entry& entry_for_hot(Function& function, const Signature& hot, ClonePolicy polic
   return *(data.common_case = &entry_for(function, key));
 }
 
+bool has_room_for(const Entry& entry, bool is_common_case, ClonePolicy policy) {
+  const JitData& data = *entry.function.jit_data;
+  if (entry.is_requested || is_common_case) return entry.is_requested || !data.common_case;
+  auto is_other = [&](const auto& other) { return other->is_requested && other.get() != data.common_case; };
+  return size_t(std::ranges::count_if(data.entries, is_other)) + 1 < limit_of(policy);
+}
+
 Entry& entry_for_call(Function& function, const Signature& known) {
   JitData& data = jit_data_of(function);
   if (known.constant_index && limit_of(Engine::instance().policy()) == kMaxClones) {

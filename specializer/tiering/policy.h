@@ -13,4 +13,7 @@ Entry& entry_for_hot(Function& function, const Signature& hot, ClonePolicy polic
 // The entry that a compiled caller goes to, given what it knows.
 Entry& entry_for_call(Function& function, const Signature& known);
 
+// Whether a clone from the cache may be used without passing the limit.
+bool has_room_for(const Entry& entry, bool is_common_case, ClonePolicy policy);
+
 }  // namespace phorc::specializer

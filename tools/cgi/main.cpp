@@ -115,7 +115,8 @@ void serve(void* argument) {
   begin_request();
   web::open_response();
   if (run_top_level([&] { web::configure(options); })) {
-    cli::start_jit(options);
+    const char* script = gateway.has_request() ? std::getenv("SCRIPT_FILENAME") : options.file;
+    cli::start_jit(options, script ? cli::program_at(script) : "");
     run_top_level(
         [&] { gateway.has_request() ? answer_web_server(gateway) : answer_shell(gateway, options); });
   }

@@ -34,19 +34,25 @@ bool report_jit_statistics(const Options& options) {
 
 }  // namespace
 
-void start_jit(const Options& options) {
+std::string program_at(const char* path) {
+  return std::string(real_path(path).value_or(path).view());
+}
+
+void start_jit(const Options& options, std::string program, specializer::Claims* claims) {
   using Listing = specializer::Dump;
   Listing listing = options.dump == Dump::Ssa    ? Listing::Ssa
                     : options.dump == Dump::Llvm ? Listing::Llvm
                     : options.dump == Dump::Asm  ? Listing::Asm
                                                  : Listing::None;
-  specializer::Engine::install(orc::backend(), listing, options.jit_report.has_value());
+  specializer::Engine::install(orc::backend(),
+                               {listing, options.jit_report.has_value(), std::move(program), claims});
 }
 
 int finish_process(const Options& options) {
   flush_output();
   int exit_code = request_status.exit_code;
   if (!report_jit_statistics(options) && exit_code == 0) exit_code = 1;
+  if (vm.jit) specializer::Engine::instance().finish();
   // Freeing what the system is about to take back only costs time, except to a leak checker.
   if (!heap::kUsesMalloc) _exit(exit_code);
   end_request();

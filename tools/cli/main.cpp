@@ -11,6 +11,7 @@
 #include "runtime/server/server.h"
 #include "runtime/stream/descriptor.h"
 #include "tools/cli/about.h"
+#include "tools/cli/cache.h"
 #include "tools/cli/console.h"
 #include "tools/cli/inspection.h"
 #include "tools/cli/jit.h"
@@ -54,6 +55,9 @@ void act(const Options& options) {
     case Action::ShowExtension: return show_reflection("ReflectionExtension", options.subject);
     case Action::ShowZendExtension: return show_reflection("ReflectionZendExtension", options.subject);
     case Action::ShowExtensionSettings: return show_extension_settings(options.subject);
+    case Action::ShowCache: return show_cache();
+    case Action::ClearCache: return clear_cache();
+    case Action::Precompile: return precompile_folder(options.subject);
     case Action::Serve:
     case Action::Run: break;
   }
@@ -66,7 +70,7 @@ int serve(const Options& options) {
   begin_request();
   if (options.hides_arguments) ignore(ext::cli_set_process_title(options.program));
   if (run_top_level([&] { configure(options); })) {
-    start_jit(options);
+    start_jit(options, options.file ? program_at(options.file) : options.code ? options.code : "");
     run_top_level([&] { act(options); });
   }
   shut_down_request();

@@ -97,6 +97,12 @@ void set_dump(Options& options, const char* stage) {
   }
 }
 
+void set_cache_action(Options& options, const char* operand) {
+  std::string_view word = operand;
+  options.action = word == "clear" ? Action::ClearCache : Action::ShowCache;
+  if (word != "status" && word != "clear") options.error = "--cache takes status or clear.";
+}
+
 void accept(Options&, const char*) {}
 
 constexpr Flag kFlags[] = {
@@ -144,6 +150,10 @@ constexpr Flag kFlags[] = {
     {0, "jit-report", Operand::Required,
      [](Options& options, const char* file) { options.jit_report = file; }, "--jit-report=FILE",
      "Explain what the JIT did, in an HTML page"},
+    {0, "cache", Operand::Required, set_cache_action, "--cache=ACTION",
+     "Show the cache's status, or clear it"},
+    {0, "precompile", Operand::Required, set_subject<Action::Precompile>, "--precompile FOLDER",
+     "Put the bytecode of a folder's scripts in the cache"},
     {'?', "usage", Operand::None, set_action<Action::Help>, "", ""},
     {0, "syntax-highlighting", Operand::None, set_action<Action::Highlight>, "", ""},
     {0, "rfunction", Operand::Required, set_subject<Action::ShowFunction>, "", ""},

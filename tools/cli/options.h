@@ -24,6 +24,9 @@ enum class Action : uint8_t {
   ShowExtension,
   ShowZendExtension,
   ShowExtensionSettings,
+  ShowCache,
+  ClearCache,
+  Precompile,
 };
 enum class Dump : uint8_t { None, Ast, Bytecode, Ssa, Llvm, Asm };
 
@@ -39,7 +42,7 @@ struct Options {
   const char* begin_code = nullptr;
   const char* line_code = nullptr;
   const char* end_code = nullptr;
-  const char* subject = nullptr;  // What the Show actions show.
+  const char* subject = nullptr;  // What the Show actions show, or the folder to precompile.
   const char* address = nullptr;  // For Serve, where `file` is the router.
   const char* document_root = ".";
 

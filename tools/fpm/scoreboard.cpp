@@ -21,6 +21,7 @@ void raise_to(std::atomic<uint64_t>& maximum, uint64_t value) {
 }  // namespace
 
 bool Service::map_scoreboard() {
+  claims = specializer::Claims::make();
   void* memory = mmap(nullptr, size_for(pool), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED) return false;
   counters = new (memory) Counters;

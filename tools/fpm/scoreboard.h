@@ -3,6 +3,7 @@
 #include <atomic>
 #include <span>
 
+#include "specializer/cache/claims.h"
 #include "tools/fpm/configuration.h"
 #include "tools/web/socket.h"
 
@@ -55,6 +56,7 @@ struct Counters {
   std::atomic<uint64_t> max_active;
   std::atomic<uint64_t> max_listen_queue;
   std::atomic<uint64_t> jit_clones;
+  std::atomic<uint64_t> jit_cached_clones;
   std::atomic<uint64_t> jit_code_bytes;
   std::atomic<uint64_t> jit_compile_microseconds;
   std::atomic<uint64_t> jit_failed_guards;
@@ -68,6 +70,7 @@ struct Service {
   int slow_log = -1;
   Counters* counters = nullptr;
   std::span<WorkerRecord> workers;
+  specializer::Claims* claims = nullptr;
 
   bool map_scoreboard();
   // For the workers of other pools, which may be other users'.

@@ -54,6 +54,8 @@ Figures figures_of(const Service& service) {
       {"max requests", pool.max_requests, "phpfpm_max_requests", "gauge", "pm.max_requests"},
       {"jit clones", counters.jit_clones.load(), "phorc_jit_clones", "counter",
        "Clones that workers have put to use"},
+      {"jit cached clones", counters.jit_cached_clones.load(), "phorc_jit_cached_clones", "counter",
+       "Clones that workers have loaded from the cache."},
       {"jit code bytes", counters.jit_code_bytes.load(), "phorc_jit_code_bytes", "counter",
        "Machine code of those clones"},
       {"jit compile ms", counters.jit_compile_microseconds / 1000, "phorc_jit_compile_milliseconds",

@@ -162,9 +162,10 @@ class Worker {
   void report_jit() {
     if (!vm.jit) return;
     const specializer::Totals& totals = specializer::Engine::instance().totals();
-    if (totals.clones == reported_.clones && totals.failed_guards == reported_.failed_guards) return;
+    if (totals.code_bytes == reported_.code_bytes && totals.failed_guards == reported_.failed_guards) return;
     Counters& counters = *service_.counters;
     counters.jit_clones += totals.clones - reported_.clones;
+    counters.jit_cached_clones += totals.loaded_clones - reported_.loaded_clones;
     counters.jit_code_bytes += totals.code_bytes - reported_.code_bytes;
     counters.jit_compile_microseconds += totals.compile_microseconds - reported_.compile_microseconds;
     counters.jit_failed_guards += totals.failed_guards - reported_.failed_guards;
@@ -196,7 +197,7 @@ void run_worker(const Service& service, WorkerRecord& record, const cli::Options
   begin_request();
   run_top_level([&] {
     apply_php_values(service.pool);
-    cli::start_jit(options);
+    cli::start_jit(options, "[" + service.pool.name + "]", service.claims);
   });
   end_request();
   create_watchdog(service, record);

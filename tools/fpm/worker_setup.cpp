@@ -9,6 +9,7 @@
 
 #include <cerrno>
 
+#include "runtime/cache/folder.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/ini/setting.h"
 
@@ -26,6 +27,17 @@ bool change_user(const Account& account) {
       (setgid(account.gid) != 0 || initgroups(account.user.c_str(), account.gid) != 0))
     return false;
   return account.uid == uid_t(-1) || setuid(account.uid) == 0;
+}
+
+// A pool's user seldom has a home to write in, so root makes it a folder.
+void provide_cache_folder(const Account& account) {
+  std::string& folder = cache::default_folder();
+  if (geteuid() != 0 || account.uid == uid_t(-1) || account.uid == 0) return;
+  const char* base = std::getenv("XDG_CACHE_HOME");
+  folder = fmt::format("{}/phorc-{}", base && base[0] == '/' ? base : "/var/cache", account.uid);
+  const ini::Setting& chosen = ini::Setting::named("phorc.cache_dir");
+  const char* path = chosen.has_value() ? chosen.c_str() : folder.c_str();
+  if (mkdir(path, 0700) == 0 && lchown(path, account.uid, account.gid) != 0) rmdir(path);
 }
 
 void set_environment(const Pool& pool) {
@@ -58,6 +70,7 @@ bool take_on_identity(const Pool& pool) {
         pool, RLIMIT_CORE,
         pool.max_core == "unlimited" ? RLIM_INFINITY : std::strtoull(pool.max_core.c_str(), nullptr, 10));
   if (pool.priority != 0) setpriority(PRIO_PROCESS, 0, pool.priority);
+  provide_cache_folder(pool.account);
   if (!change_user(pool.account) || (!pool.folder.empty() && chdir(pool.folder.c_str()) != 0)) {
     log(Level::Error, "[pool {}] failed to take on its user or folder: {}", pool.name, std::strerror(errno));
     return false;

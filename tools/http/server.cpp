@@ -119,7 +119,7 @@ int serve(const cli::Options& options) {
 
   begin_request();
   if (!run_top_level([&] { web::configure(options); })) return 1;
-  cli::start_jit(options);
+  cli::start_jit(options, cli::program_at(options.document_root));
   end_request();
   script_cache::start();
   StringView address = options.address;

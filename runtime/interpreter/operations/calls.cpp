@@ -1,6 +1,7 @@
 #include "runtime/builtin/disabled.h"
 #include "runtime/call/arguments.h"
 #include "runtime/call/closure.h"
+#include "runtime/call/methods.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/request/symbols.h"
@@ -117,29 +118,31 @@ Result<Callable> find_static_method(Site site) {
 
 bool is_disabled(const Class& cls) {
   return std::ranges::any_of(cls.ancestors, [](const Class* ancestor) {
-    return is_class_disabled(ancestor->name) && ancestor->is_builtin();
+    return ancestor->is_builtin() && is_class_disabled(ancestor->name);
   });
+}
+
+// An argument may fail even where there is no constructor to take it.
+bool may_fail_unconstructed(const Class& cls, const Step& step) {
+  return !cls.magic.construct && cls.magic.destruct && (&step)[1].opcode != Opcode::Call;
 }
 
 Result<Callable> find_constructor(Site site) {
   Class* cls = TRY(site.class_operand(kC));
   Object object = TRY(instantiate(*cls));
   Function* constructor = cls->magic.construct;
-  // An argument may fail even where there is no constructor to take it.
-  bool may_fail = !constructor && cls->magic.destruct && site.step[1].opcode != Opcode::Call;
-  bool is_plain = !cls->is_throwable && !may_fail;
-  if (constructor || may_fail) object->flags |= ObjectData::kSkipsDestructor;
+  if (constructor || may_fail_unconstructed(*cls, *site.step)) object->flags |= ObjectData::kSkipsDestructor;
   if (cls->native_size != 0 && cls->native_type->refusal) return throw_error("{}", cls->native_type->refusal);
   if (const Class* scope = site.frame->scope(); constructor && !is_visible(*constructor, scope)) {
     return throw_error("Call to {} {}() from {}{}", visibility_name(constructor->flags),
                        constructor->qualified_name(), scope ? "scope " : "global scope",
                        scope ? scope->display_name() : "");
   }
-  if (is_disabled(*cls)) {
+  if (is_plainly_constructed(*cls, *site.step, site.frame->scope())) {
+    site.cache().symbol = {cls, constructor, 0};
+  } else if (is_disabled(*cls)) {
     warning("{}() has been disabled for security reasons", cls->display_name());
-    is_plain = false;
   }
-  if (is_plain) site.cache().symbol = {cls, constructor, 0};
   return Callable{constructor, std::move(object)};
 }
 
@@ -221,6 +224,13 @@ Result<Value> call(Site site) {
 }
 
 }  // namespace
+
+bool is_plainly_constructed(const Class& cls, const Step& step, const Class* scope) {
+  bool is_refused = cls.has(kAbstract | kInterface | kTrait | kEnum) ||
+                    (cls.native_size != 0 && cls.native_type->refusal) ||
+                    (cls.magic.construct && !is_visible(*cls.magic.construct, scope));
+  return !is_refused && !cls.is_throwable && !may_fail_unconstructed(cls, step) && !is_disabled(cls);
+}
 
 Flow execute_OpenFunction(Site site) {
   return open(site, find_named_function(site));

@@ -1,4 +1,6 @@
-#include "orc/emit/support.h"
+#include "orc/host/support.h"
+
+#include <cmath>
 
 #include "runtime/call/generator.h"
 #include "runtime/interpreter/polymorphic_cache.h"
@@ -117,6 +119,14 @@ void verify(Int holds, const Function* function, Int position) {
   fmt::print(stderr, "phorc: a value is not what the JIT inferred, in {} on line {}\n", function->unit.file,
              function->code()[position].line);
   std::abort();
+}
+
+double floor(double number) {
+  return std::floor(number);
+}
+
+double ceil(double number) {
+  return std::ceil(number);
 }
 
 StringData* append(Frame* frame, const Step* step, StringData* text, const StringData* suffix) {

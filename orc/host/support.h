@@ -38,6 +38,10 @@ void* find_method(const Step* step, const Class* cls);
 Int survives_stress(Int period);
 void verify(Int holds, const Function* function, Int position);
 
+// A processor without SSE4.1 has no instruction for these.
+double floor(double number);
+double ceil(double number);
+
 // Consumes `text`.
 StringData* append(Frame* frame, const Step* step, StringData* text, const StringData* suffix);
 Int have_same_bytes(const StringData* left, const StringData* right);
