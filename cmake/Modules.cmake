@@ -1,14 +1,19 @@
-# phorc_module(NAME [EXTENSIONS folder...] PACKAGES package...)
+# phorc_module(NAME [EXTENSIONS folder...] PACKAGES package... [LIBRARIES library...])
 #
 # Builds extensions into lib/phorc/NAME.so, which loads on first use. EXTENSIONS defaults to NAME, and PACKAGES
-# are pkg-config's names of the libraries to link.
+# are pkg-config's names of the libraries to link. LIBRARIES are those that pkg-config does not know.
 function(phorc_module name)
-  cmake_parse_arguments(PARSE_ARGV 1 given "" "" "EXTENSIONS;PACKAGES")
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "" "EXTENSIONS;PACKAGES;LIBRARIES")
   if(NOT given_EXTENSIONS)
     set(given_EXTENSIONS ${name})
   endif()
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(module_${name} REQUIRED QUIET IMPORTED_TARGET ${given_PACKAGES})
+  foreach(library ${given_LIBRARIES})
+    find_library(library_${library} ${library} REQUIRED)
+    target_link_libraries(PkgConfig::module_${name} INTERFACE ${library_${library}})
+    list(APPEND module_${name}_LINK_LIBRARIES ${library_${library}})
+  endforeach()
   set(libraries "")
   foreach(library ${module_${name}_LINK_LIBRARIES})
     file(REAL_PATH ${library} library)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+# A command that starts with this always runs under PHP, to exchange files with the program under test.
+BY_PHP = "php"
 
 
 @dataclass
@@ -59,7 +61,24 @@ PHPCS = Check(
     noise=[r"Time: .*"],
 )
 
+# What build.php makes, with each one's signature.
+ARCHIVES = {"default.phar": "SHA-256", "signed.phar": "OpenSSL_SHA256", "tool.phar.tar.gz": "SHA-512",
+            "tool.phar.zip": "SHA-1", "packed.phar.bz2": "MD5"}
+PHAR = Check(
+    "phar",
+    [
+        [BY_PHP, "-dphar.readonly=0", "build.php", "theirs"],
+        ["-dphar.readonly=0", "build.php", "ours"],
+        *([f"theirs/{name}"] for name in ARCHIVES),
+        *([BY_PHP, f"ours/{name}"] for name in ARCHIVES),
+    ],
+    landmarks=[f"phar://SCRATCH/archive/{side}/{name}: Hello, archive! {signature} 2 note"
+               for side in ("theirs", "ours") for name, signature in ARCHIVES.items()],
+    project="archive",
+)
+
 
 def all_checks(workloads: Path) -> list[Check]:
     scripts = sorted(workloads.glob("*.php"))
-    return [PHPCS, COMPOSER, PHPUNIT, *(Check(path.stem, [[str(path), "1"]], ["exit 0"]) for path in scripts)]
+    return [PHPCS, COMPOSER, PHPUNIT, PHAR,
+            *(Check(path.stem, [[str(path), "1"]], ["exit 0"]) for path in scripts)]

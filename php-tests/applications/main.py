@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from .checks import HERE, Check, all_checks
+from .checks import BY_PHP, HERE, Check, all_checks
 
 ROOT = HERE.parents[1]
 TIMEOUT_SECONDS = 600
@@ -30,7 +30,7 @@ class Verdict:
     text: str
 
 
-def transcript(check: Check, program: list[str]) -> str:
+def transcript(check: Check, program: list[str], reference: str) -> str:
     """What the check's commands print and write, in a fresh copy of the sample projects."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch).resolve()
@@ -38,9 +38,10 @@ def transcript(check: Check, program: list[str]) -> str:
         environment = {"PATH": os.environ["PATH"], "HOME": str(folder), **check.environment}
         text = ""
         for arguments in check.commands:
+            command = [reference, *arguments[1:]] if arguments[0] == BY_PHP else [*program, *arguments]
             try:
                 done = subprocess.run(
-                    [*program, *arguments], cwd=folder / check.project, env=environment,
+                    command, cwd=folder / check.project, env=environment,
                     stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                     timeout=TIMEOUT_SECONDS)
             except subprocess.TimeoutExpired:
@@ -57,9 +58,9 @@ def judge(options: argparse.Namespace, expected: dict[str, str], run: tuple[Chec
     start = time.monotonic()
     with tempfile.TemporaryDirectory() as cache:
         program = [options.binary, f"-dphorc.cache_dir={cache}", *MODES[mode]]
-        actual = transcript(check, program)
+        actual = transcript(check, program, options.reference)
         if actual == expected[check.name] and mode != "off":
-            actual = transcript(check, program)
+            actual = transcript(check, program, options.reference)
     title = f"{check.name}, JIT {mode} ({time.monotonic() - start:.1f} s)"
     if absent := [mark for mark in check.landmarks if mark not in expected[check.name]]:
         return Verdict(False, f"FAIL {title}: PHP's own output lacks {absent}\n{expected[check.name]}")
@@ -98,7 +99,8 @@ def parse_options() -> argparse.Namespace:
 
 def main() -> int:
     options = parse_options()
-    expected = {check.name: transcript(check, [options.reference]) for check in options.checks}
+    expected = {check.name: transcript(check, [options.reference], options.reference)
+                for check in options.checks}
     # The slow runs start first.
     runs = [(check, mode) for mode in reversed(options.jit or list(MODES)) for check in options.checks]
     passed = 0

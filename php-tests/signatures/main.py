@@ -11,6 +11,7 @@ EXTENSIONS = (
     "standard spl pcre json date hash random ctype mbstring iconv filter posix pcntl zlib "
     "libxml dom simplexml xml xmlreader xmlwriter session pdo sqlite3 mysqli"
     " openssl curl sodium"
+    " phar"
 ).split()
 
 # From a declaration, such as "function strlen", to its signature.

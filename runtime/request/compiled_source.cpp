@@ -13,6 +13,7 @@
 #include "runtime/request/settings.h"
 #include "runtime/request/source_encoding.h"
 #include "runtime/request/symbols.h"
+#include "runtime/stream/archive_hooks.h"
 
 namespace phorc {
 namespace {
@@ -88,6 +89,9 @@ Status report(const compiler::Diagnostic& diagnostic, StringView file_name) {
 }  // namespace
 
 CompiledSource& find_or_compile(StringView source, StringView file_name, SourceKind kind) {
+  bool may_be_archive = archive_hooks::stub_of && kind != SourceKind::Eval;
+  std::optional<String> stub = may_be_archive ? archive_hooks::stub_of(source, file_name) : std::nullopt;
+  if (stub) source = *stub;
   String transcoded;
   if (transcode_source && kind != SourceKind::Eval && multibyte.flag()) {
     transcoded = transcode_source(source, file_name, {.short_open_tag = settings.short_open_tag});

@@ -5,6 +5,7 @@
 #include "runtime/ini/core.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/request/include.h"
+#include "runtime/stream/archive_hooks.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
 #include "runtime/stream/wrapper.h"
@@ -72,6 +73,9 @@ std::optional<String> resolve_include_path(const String& path) {
   if (text.empty() || text.contains('\0')) return std::nullopt;
   if (StringView scheme = scheme_of(text); !scheme.empty()) {
     return equals_ignoring_case(scheme, "file") ? find_at(path) : std::nullopt;
+  }
+  if (archive_hooks::resolve_include) {
+    if (auto url = archive_hooks::resolve_include(text)) return url;
   }
   if (text[0] == '/' || text.starts_with("./") || text.starts_with("../")) return real_path(path);
   // A wrapper's method may change the setting.

@@ -7,6 +7,7 @@
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request_local.h"
+#include "runtime/stream/archive_hooks.h"
 #include "runtime/stream/builtin_wrapper.h"
 #include "runtime/stream/glob_wrapper.h"
 
@@ -146,6 +147,9 @@ StringView scheme_of(StringView path) {
 Located locate(const String& path, int flags) {
   bool reports = (flags & kReportErrors) != 0;
   StringView scheme = scheme_of(path);
+  if (scheme.empty() && archive_hooks::redirect) {
+    if (auto url = archive_hooks::redirect(path)) return locate(*url, flags);
+  }
   if (scheme.empty()) return locate_file(path, scheme, reports);
   Wrapper* wrapper = find_wrapper(scheme);
   if (!wrapper) {

@@ -1,0 +1,1 @@
+phorc_module(phar PACKAGES nettle zlib LIBRARIES bz2)
