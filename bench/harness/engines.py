@@ -46,7 +46,7 @@ def prepare_engines(names: list[str], php: str, phorc: str | None, phorc_setting
 
 def _engine(name: str, binary: str, extra_settings: list[str]) -> Engine:
     options = (word for setting in (*SETTINGS[name], *extra_settings) for word in ("-d", setting))
-    return Engine(name, (binary, "-n", *options))
+    return Engine(name, (binary, "-n", "-dphorc.language=8.2", *options))
 
 
 def build(target: str) -> str:

@@ -99,7 +99,7 @@ class MemberCompiler {
 
   void add_method(Node* node) {
     check_method_modifiers(node);
-    if (!method_names_.insert(to_lower(node->text)).second) {
+    if (!method_names_.insert(to_lower(node->text)).second && !context_.is_stub()) {
       error("Cannot redeclare {}::{}()", class_name_, node->text);
     }
     uint32_t flags = modifiers_of(node) | (class_.has(kInterface) ? uint32_t{kAbstract} : 0);
@@ -149,7 +149,8 @@ class MemberCompiler {
           "class constants",
           class_name_, name);
     }
-    if (!property_names_.insert(property.name).second) error("Cannot redeclare {}::${}", class_name_, name);
+    if (!property_names_.insert(property.name).second && !context_.is_stub())
+      error("Cannot redeclare {}::${}", class_name_, name);
   }
 
   void refuse_default(std::string_view name, const MemberInfo& property) {
@@ -214,7 +215,7 @@ class MemberCompiler {
     if (same_name(node->text, "class")) {
       error("A class constant must not be called 'class'; it is reserved for class name fetching");
     }
-    if (!constant_names_.insert(constant.name).second) {
+    if (!constant_names_.insert(constant.name).second && !context_.is_stub()) {
       error("Cannot redefine class constant {}::{}", class_name_, node->text);
     }
     constants_.push_back(constant);

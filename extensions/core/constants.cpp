@@ -4,8 +4,10 @@
 
 #include <climits>
 
+#include <cstdlib>
 #include "extensions/core/constants.stub.h"
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/constant_access.h"
@@ -81,6 +83,22 @@ Result<const Value*> look_up_constant(StringView name, bool quiet) {
 }
 
 namespace ext {
+
+Value constant_PHP_VERSION() {
+  return String::intern(php_version());
+}
+
+Value constant_PHP_MINOR_VERSION() {
+  return Int(language_level);
+}
+
+Value constant_PHP_RELEASE_VERSION() {
+  return Int(std::strtol(php_version().substr(4).data(), nullptr, 10));
+}
+
+Value constant_PHP_VERSION_ID() {
+  return 80000 + Int(language_level) * 100 + constant_PHP_RELEASE_VERSION().as_int();
+}
 
 Value constant_PHP_SAPI() {
   return String::intern(server->name());

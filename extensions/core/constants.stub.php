@@ -11,22 +11,26 @@ const E_COMPILE_WARNING = 128;
 const E_USER_ERROR = 256;
 const E_USER_WARNING = 512;
 const E_USER_NOTICE = 1024;
+/** @deprecated 8.4 the error level was removed */
 const E_STRICT = 2048;
 const E_RECOVERABLE_ERROR = 4096;
 const E_DEPRECATED = 8192;
 const E_USER_DEPRECATED = 16384;
+/** @before 8.4 */
 const E_ALL = 32767;
+/** @since 8.4 */
+const E_ALL = 30719;
 const DEBUG_BACKTRACE_PROVIDE_OBJECT = 1;
 const DEBUG_BACKTRACE_IGNORE_ARGS = 2;
 
 const ZEND_THREAD_SAFE = false;
 const ZEND_DEBUG_BUILD = false;
-const PHP_VERSION = "8.2.37";
+const PHP_VERSION = UNKNOWN;
 const PHP_MAJOR_VERSION = 8;
-const PHP_MINOR_VERSION = 2;
-const PHP_RELEASE_VERSION = 37;
+const PHP_MINOR_VERSION = UNKNOWN;
+const PHP_RELEASE_VERSION = UNKNOWN;
 const PHP_EXTRA_VERSION = "";
-const PHP_VERSION_ID = 80237;
+const PHP_VERSION_ID = UNKNOWN;
 const PHP_ZTS = 0;
 const PHP_DEBUG = 0;
 const PHP_OS = "Linux";

@@ -1,6 +1,7 @@
 // What the engine has loaded, and its collector.
 #include "extensions/core/engine.stub.h"
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/heap/collector.h"
 #include "runtime/ini/setting.h"
@@ -49,7 +50,7 @@ bool is_resource_type(StringView name) {
 }  // namespace
 
 Result<String> zend_version() {
-  return String::concat("4", kPhpVersion.substr(1));
+  return String::concat("4", php_version().substr(1));
 }
 
 Result<Array> get_included_files() {

@@ -4,8 +4,6 @@
 
 namespace phorc {
 
-inline constexpr StringView kPhpVersion = "8.2.37";
-
 // The name that scripts see for the extension in a folder.
 StringView extension_name(StringView folder);
 // Core comes first.

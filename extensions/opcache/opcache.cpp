@@ -2,6 +2,7 @@
 #include "extensions/opcache/opcache.stub.h"
 
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/include.h"
 #include "runtime/request/script_cache.h"
@@ -92,7 +93,7 @@ Result<Value> opcache_get_configuration() {
   directives.set("opcache.memory_consumption", script_cache::statistics().memory_limit);
   directives.set("opcache.restrict_api", restricted_folder.text());
   Array version;
-  version.set("version", kPhpVersion);
+  version.set("version", php_version());
   version.set("opcache_product_name", "phorc");
   Array configuration;
   configuration.set("directives", directives);

@@ -2,6 +2,7 @@
 #include "extensions/reflection/description.h"
 #include "extensions/reflection/extension.stub.h"
 #include "extensions/standard/information/extensions.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/disabled.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/ini/setting.h"
@@ -161,7 +162,7 @@ Result<String> ReflectionExtension_toString(const Object& self) {
   Extension extension = TRY(subject(self));
   StringBuilder out;
   out << "Extension [ <persistent> extension #" << extension.number() << ' ' << extension.name << " version "
-      << kPhpVersion << " ] {\n";
+      << php_version() << " ] {\n";
   describe_dependencies(out, extension.name);
   describe_settings(out, extension.settings());
   TRY(describe_constants(out, extension.constants()));
@@ -177,7 +178,7 @@ Result<String> ReflectionExtension_getName(const Object& self) {
 
 Result<Value> ReflectionExtension_getVersion(const Object& self) {
   TRY(subject(self));
-  return kPhpVersion;
+  return php_version();
 }
 
 Result<Array> ReflectionExtension_getFunctions(const Object& self) {

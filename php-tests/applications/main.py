@@ -35,7 +35,8 @@ def transcript(check: Check, program: list[str], reference: str) -> str:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch).resolve()
         shutil.copytree(HERE / "projects", folder, dirs_exist_ok=True)
-        environment = {"PATH": os.environ["PATH"], "HOME": str(folder), **check.environment}
+        environment = {"PATH": os.environ["PATH"], "HOME": str(folder), "PHORC_LANGUAGE": "8.2",
+                       **check.environment}
         text = ""
         for arguments in check.commands:
             command = [reference, *arguments[1:]] if arguments[0] == BY_PHP else [*program, *arguments]

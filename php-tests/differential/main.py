@@ -27,7 +27,7 @@ def settings_for(number: int) -> list[str]:
 
 
 def run(binary: str, script: Path, settings: list[str]) -> bytes:
-    command = [binary, "-n", *(f"-d{setting}" for setting in settings), str(script)]
+    command = [binary, "-n", "-dphorc.language=8.2", *(f"-d{setting}" for setting in settings), str(script)]
     try:
         done = subprocess.run(
             command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=TIMEOUT_SECONDS

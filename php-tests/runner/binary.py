@@ -47,6 +47,8 @@ class Binary:
         self._extension_lists: dict[tuple[Setting, ...], frozenset[str]] = {}
         self._lock = threading.Lock()
         self.environment = {**os.environ, "TEST_PHP_EXECUTABLE": str(cli), "TEST_PHP_EXTRA_ARGS": "-n"}
+        # The level of a test that states none. Through the environment it also reaches child processes.
+        self.environment["PHORC_LANGUAGE"] = dict(settings).get("phorc.language", "8.2")
         if cgi:
             self.environment["TEST_PHP_CGI_EXECUTABLE"] = str(cgi)
 

@@ -93,6 +93,8 @@ class Executor:
     def _run(self, test: Test, section: str, command: list[str], variables: dict[str, str], stdin: bytes,
              captured: Collection[str]) -> process.Completion:
         own_variables = dict(test.assignments("ENV", self.root / test.folder))
+        if level := dict(test.assignments("INI", self.root / test.folder)).get("phorc.language"):
+            own_variables.setdefault("PHORC_LANGUAGE", level)
         script = self._script(test, section)
         script.write_bytes(test.sections[section])
         try:

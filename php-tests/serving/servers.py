@@ -21,7 +21,7 @@ WORDPRESS_PORT = 8080
 _PEER_EXTENSIONS = "mysqlnd mysqli ctype iconv mbstring xml dom simplexml tokenizer".split()
 PEER = ["/usr/sbin/php-fpm8.2", "-n", "-dzend_extension=opcache",
         *(f"-dextension={name}" for name in _PEER_EXTENSIONS)]
-PHORC = [str(PROGRAMS / "phorc-fpm"), "-n"]
+PHORC = [str(PROGRAMS / "phorc-fpm"), "-n", "-dphorc.language=8.2"]
 
 
 def wait_until(condition: Callable[[], object], seconds: float = 20) -> None:

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -20,7 +21,8 @@ Signatures = dict[str, str]
 
 def describe(program: str, extensions: list[str]) -> dict[str, Signatures]:
     try:
-        output = subprocess.check_output([program, str(HERE / "describe.php"), *extensions])
+        output = subprocess.check_output([program, str(HERE / "describe.php"), *extensions],
+                                         env={**os.environ, "PHORC_LANGUAGE": "8.2"})
         described: dict[str, Signatures] = json.loads(output)
     except (OSError, subprocess.CalledProcessError, ValueError) as error:
         sys.exit(f"{program} cannot describe its extensions: {error}")

@@ -2,6 +2,7 @@
 
 #include "runtime/builtin/disabled.h"
 #include "runtime/builtin/module.h"
+#include "runtime/builtin/versions.h"
 #include "runtime/error/diagnostics.h"
 #include "runtime/object/linker.h"
 #include "runtime/request/symbols.h"
@@ -65,6 +66,24 @@ const BuiltinId* find(const BuiltinTable& table, StringView name, auto matches) 
   }
 }
 
+bool function_exists_at_level(BuiltinId id) {
+  return exists_at_level(tables(id), tables(id).functions[id.index].doc_comment);
+}
+
+bool class_exists_at_level(BuiltinId id) {
+  return exists_at_level(tables(id), tables(id).classes[id.index].doc_comment);
+}
+
+bool constant_exists_at_level(BuiltinId id) {
+  return exists_at_level(tables(id), constant_info(id).doc_comment);
+}
+
+BuiltinTable list_of(const BuiltinTable& table, bool (*exists)(BuiltinId)) {
+  auto* ids = new std::vector<BuiltinId>;
+  std::ranges::copy_if(table.ids, std::back_inserter(*ids), exists);
+  return {*ids, {}};
+}
+
 }  // namespace
 
 void install_builtins(const BuiltinIndex& index) {
@@ -73,7 +92,11 @@ void install_builtins(const BuiltinIndex& index) {
 }
 
 const BuiltinIndex& builtins() {
-  return *installed;
+  static const BuiltinIndex at_level{installed->units,
+                                     list_of(installed->functions, function_exists_at_level),
+                                     list_of(installed->classes, class_exists_at_level),
+                                     list_of(installed->constants, constant_exists_at_level)};
+  return at_level;
 }
 
 bool is_available(const StubUnit& stub) {
@@ -109,26 +132,33 @@ const Constant& builtin_constant(BuiltinId id) {
     Value value = info.value.is_present() ? evaluate(stub.unit, info.value, nullptr).take()
                                           : bind(id).stub.constants[id.index]();
     if (value.is_string()) value = String::intern(value.as_string());
-    stub.constants[id.index] = new Constant{stub.unit.string(info.name), std::move(value),
-                                            (info.flags & bytecode::kDeprecated) != 0};
+    uint32_t flags = flags_at_level(tables(id), info.doc_comment, info.flags);
+    stub.constants[id.index] =
+        new Constant{stub.unit.string(info.name), std::move(value), (flags & bytecode::kDeprecated) != 0};
   }
   return *stub.constants[id.index];
 }
 
 Function* find_builtin_function(StringView name) {
-  auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_function_name(id), name); };
+  auto matches = [&](BuiltinId id) {
+    return equals_ignoring_case(builtin_function_name(id), name) && function_exists_at_level(id);
+  };
   const BuiltinId* id = find(installed->functions, name, matches);
   return id && !is_function_disabled(name) && try_to_bind(*id) ? &builtin_function(*id) : nullptr;
 }
 
 Class* find_builtin_class(StringView name) {
-  auto matches = [&](BuiltinId id) { return equals_ignoring_case(builtin_class_name(id), name); };
+  auto matches = [&](BuiltinId id) {
+    return equals_ignoring_case(builtin_class_name(id), name) && class_exists_at_level(id);
+  };
   const BuiltinId* id = find(installed->classes, name, matches);
   return id && try_to_bind(*id) ? &builtin_class(*id) : nullptr;
 }
 
 const Constant* find_builtin_constant(StringView name) {
-  auto matches = [&](BuiltinId id) { return tables(id).string(constant_info(id).name) == name; };
+  auto matches = [&](BuiltinId id) {
+    return tables(id).string(constant_info(id).name) == name && constant_exists_at_level(id);
+  };
   const BuiltinId* id = find(installed->constants, name, matches);
   if (!id || !is_available(*id)) return nullptr;
   return constant_info(*id).value.is_present() || try_to_bind(*id) ? &builtin_constant(*id) : nullptr;

@@ -50,6 +50,8 @@ bool Setting::change(StringView value) {
 }
 
 bool Setting::impose(StringView value) {
+  // What the process has linked and compiled rests on the level, so a request cannot have its own.
+  if (name_ == "phorc.language") return value == text();
   if (hook_ && !hook_(value, Stage::Configure)) return false;
   store_for_request(value);
   return is_imposed_ = true;

@@ -1,4 +1,5 @@
 #include "runtime/builtin/registry.h"
+#include "runtime/builtin/versions.h"
 #include "runtime/link/link.h"
 #include "runtime/request/request_local.h"
 
@@ -17,6 +18,7 @@ T& make_member(Class& cls, const MemberInfo& info) {
   T& member = static_cast<LinkedClass&>(cls).make<T>();
   member.name = cls.unit->string(info.name);
   member.flags = with_visibility(info.flags);
+  if (cls.is_builtin()) member.flags = flags_at_level(cls.unit->tables, info.doc_comment, member.flags);
   member.owner = &cls;
   member.unit = cls.unit;
   member.info = &info;
@@ -32,17 +34,21 @@ String mangle(const Property& property) {
 
 void add_own_members(Class& cls) {
   LoadedUnit& unit = *cls.unit;
+  auto is_absent = [&](LiteralId doc) { return unit.is_builtin() && !exists_at_level(unit.tables, doc); };
   for (const MemberInfo& info : unit.tables[cls.info->constants]) {
+    if (is_absent(info.doc_comment)) continue;
     auto& constant = make_member<ClassConstant>(cls, info);
     cls.constants.set(constant.name, &constant);
   }
   for (const MemberInfo& info : unit.tables[cls.info->properties]) {
+    if (is_absent(info.doc_comment)) continue;
     auto& property = make_member<Property>(cls, info);
     if (cls.has(kReadonly)) property.flags |= kReadonly;
     property.type = TypeConstraint(unit, info.type, &cls);
     add_property(cls, property);
   }
   for (FunctionId id : unit.tables[cls.info->methods]) {
+    if (is_absent(unit.tables.functions[id].doc_comment)) continue;
     auto* method = &static_cast<LinkedClass&>(cls).make<Function>(unit, id, &cls);
     method->flags = with_visibility(method->flags) | (cls.is_interface() ? kAbstract : 0);
     cls.methods.set(method->name, method);

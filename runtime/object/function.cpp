@@ -4,6 +4,7 @@
 
 #include "compiler/data_flow.h"
 #include "runtime/builtin/registry.h"
+#include "runtime/builtin/versions.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/request/request_local.h"
@@ -37,7 +38,7 @@ void reset(void* argument) {
 
 Function::Function(LoadedUnit& unit, FunctionId id, Class* scope)
     : scope(scope), unit(unit), info(unit.tables.functions[id]), return_type(unit, info.return_type, scope) {
-  flags = info.flags;
+  flags = is_builtin() ? flags_at_level(unit.tables, info.doc_comment, info.flags) : info.flags;
   if (info.name != kNone) name = unit.string(info.name);
   if (has(kNative)) native = unit.stub->thunks[id];
   entry = native ? enter_native : enter_first_time;

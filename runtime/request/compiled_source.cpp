@@ -3,6 +3,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "parser/language_level.h"
 #include "runtime/builtin/disabled.h"
 #include "runtime/cache/bytes.h"
 #include "runtime/cache/stored_unit.h"
@@ -26,8 +27,8 @@ ini::Setting multibyte("Core", "zend.multibyte", "0", ini::kPerDirectory);
 size_t total_size = 0;
 
 uint32_t variant_of(SourceKind kind) {
-  return uint32_t(kind) << 3 | settings.short_open_tag << 2 | (settings.assertions >= 0) << 1 |
-         multibyte.flag();
+  return uint32_t(language_level) << 8 | uint32_t(kind) << 3 | settings.short_open_tag << 2 |
+         (settings.assertions >= 0) << 1 | multibyte.flag();
 }
 
 // An anonymous class's name has its file in it, so numbering them by file keeps them apart.

@@ -1,5 +1,6 @@
 #include "specializer/cache/archive.h"
 
+#include "parser/language_level.h"
 #include "runtime/cache/folder.h"
 #include "specializer/cache/claims.h"
 #include "specializer/cache/identity.h"
@@ -43,8 +44,9 @@ std::unique_ptr<Archive> Archive::open(std::string_view program, const Settings&
   if (cache::folder().empty()) return nullptr;
   const Options& options = settings.options;
   Writer key;
-  key << program << program_version() << settings.is_eager << settings.warm_up << settings.policy
-      << options.disabled << options.verifies_types << options.stress_period << options.is_quick;
+  key << program << program_version() << uint8_t(language_level) << settings.is_eager << settings.warm_up
+      << settings.policy << options.disabled << options.verifies_types << options.stress_period
+      << options.is_quick;
   return std::unique_ptr<Archive>(
       new Archive(cache::path_of(cache::digest_of(key.bytes), cache::kJournalSuffix), claims));
 }

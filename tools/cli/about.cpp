@@ -7,6 +7,7 @@
 #include <ctime>
 
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/error/diagnostics.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/output/output.h"
@@ -27,7 +28,7 @@ String build_time() {
 }  // namespace
 
 void print_version() {
-  echo(format("PHP {} ({}) (built: {}) (NTS) (phorc " PHORC_VERSION ")\n", kPhpVersion, server->name(),
+  echo(format("PHP {} ({}) (built: {}) (NTS) (phorc " PHORC_VERSION ")\n", php_version(), server->name(),
               build_time()));
 }
 

@@ -10,6 +10,7 @@
 #include "extensions/core/extension_names.h"
 #include "extensions/standard/html/entities.stub.h"
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 #include "runtime/request/include.h"
 #include "runtime/request/request.h"
 #include "runtime/server/response.h"
@@ -68,7 +69,7 @@ class Request final : public web::Exchange {
     set_all({{"DOCUMENT_ROOT", site.root},
              {"REMOTE_ADDR", client.peer.host},
              {"REMOTE_PORT", std::to_string(client.peer.port)},
-             {"SERVER_SOFTWARE", fmt::format("PHP {} Development Server", kPhpVersion)},
+             {"SERVER_SOFTWARE", fmt::format("PHP {} Development Server", php_version())},
              {"SERVER_PROTOCOL", client.protocol()},
              {"SERVER_NAME", site.endpoint.host},
              {"SERVER_PORT", std::to_string(site.endpoint.port)},

@@ -9,6 +9,7 @@
 #include <list>
 
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/request.h"
 #include "runtime/request/script_cache.h"
@@ -123,7 +124,7 @@ int serve(const cli::Options& options) {
   end_request();
   script_cache::start();
   StringView address = options.address;
-  log_line(fmt::format("PHP {} Development Server (http://{}:{}) started", kPhpVersion,
+  log_line(fmt::format("PHP {} Development Server (http://{}:{}) started", php_version(),
                        address.substr(0, address.rfind(':')), site.endpoint.port));
   std::signal(SIGINT, [](int) { _exit(0); });
   fork_workers();

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 
+#include <set>
 #include "tools/stubgen/stub.h"
 
 namespace phorc::stubgen {
@@ -71,6 +72,22 @@ std::string identifier(std::string_view php_name) {
   return std::find(std::begin(kTaken), std::end(kTaken), name) != std::end(kTaken) ? name + "_" : name;
 }
 
+// What C++ gets for a parameter that a later level adds, if its default is a plain literal.
+std::optional<std::string> default_argument(const Unit& unit, const ParameterInfo& parameter) {
+  if (parameter.flags & (kVariadic | kByReference)) return std::nullopt;
+  if (!parameter.default_value.is_present()) return "Value::undefined()";
+  if (parameter.default_value.literal == kNone) return std::nullopt;
+  const Literal& literal = unit.literals[parameter.default_value.literal];
+  switch (literal.kind) {
+    case LiteralKind::Null: return "{}";
+    case LiteralKind::Bool: return literal.bits ? "true" : "false";
+    case LiteralKind::Int: return fmt::format("Int({})", int64_t(literal.bits));
+    case LiteralKind::String:
+      return fmt::format("String(R\"php({})php\")", unit.string(parameter.default_value.literal));
+    default: return std::nullopt;
+  }
+}
+
 class Writer {
  public:
   explicit Writer(const Stub& stub) : stub_(stub), unit_(stub.unit()) {}
@@ -130,7 +147,34 @@ class Writer {
 
   // A method and a function can have one C++ name, as mysqli::query and mysqli_query do.
   std::string wrapper_name(const FunctionInfo& function) {
-    return (owner(function) ? "invoke_" : "call_") + cpp_name(function);
+    std::string name = (owner(function) ? "invoke_" : "call_") + cpp_name(function);
+    return tag(function.doc_comment, "@before")
+               ? fmt::format("{}_{}", name, &function - unit_.functions.data())
+               : name;
+  }
+
+  // Of a declaration for earlier levels: the one for the latest.
+  const FunctionInfo* successor(const FunctionInfo& function) const {
+    if (!tag(function.doc_comment, "@before")) return nullptr;
+    for (const FunctionInfo& other : unit_.functions) {
+      if (other.name == function.name && other.flags & kNative && php_name(other) == php_name(function) &&
+          !tag(other.doc_comment, "@before"))
+        return &other;
+    }
+    return nullptr;
+  }
+
+  // The arguments for the parameters that the successor adds, if its C++ function can serve both.
+  std::optional<std::vector<std::string>> added_arguments(const FunctionInfo& function) const {
+    const FunctionInfo* later = successor(function);
+    if (!later || later->parameters.count <= function.parameters.count) return std::nullopt;
+    std::vector<std::string> arguments;
+    for (const ParameterInfo& parameter : unit_[later->parameters].subspan(function.parameters.count)) {
+      std::optional<std::string> argument = default_argument(unit_, parameter);
+      if (!argument) return std::nullopt;
+      arguments.push_back(*argument);
+    }
+    return arguments;
   }
 
   std::string write_function(const FunctionInfo& function) {
@@ -138,7 +182,13 @@ class Writer {
     std::string name = cpp_name(function);
     if (auto alias = tag(function.doc_comment, "@alias")) {
       for (const FunctionInfo& other : unit_.functions) {
-        if (other.flags & kNative && php_name(other) == *alias) return wrapper_name(other);
+        if (other.flags & kNative && php_name(other) == *alias &&
+            tag(other.doc_comment, "@before") == tag(function.doc_comment, "@before"))
+          return wrapper_name(other);
+      }
+      for (const FunctionInfo& other : unit_.functions) {
+        if (other.flags & kNative && php_name(other) == *alias && !successor(other))
+          return wrapper_name(other);
       }
       fail(stub_.path, function.line, fmt::format("this stub does not declare {}", *alias));
     }
@@ -151,6 +201,7 @@ class Writer {
     if (owner(function) && function.flags & kStatic) add("Class& called", "*frame.called_class()");
     if (owner(function) && !(function.flags & kStatic))
       add("const Object& self", "frame.receiver.as_object()");
+    std::string overload = name + (owner(function) ? "::" : "");
     uint32_t index = 0;
     for (const ParameterInfo& parameter : unit_[function.parameters]) {
       Mapping mapping = map_parameter(parameter, index >= function.required_count);
@@ -159,10 +210,13 @@ class Writer {
       if (tag(function.doc_comment, "@unchecked")) mapping = kValue;
       add(fmt::format("{} {}", mapping.type, identifier(unit_.string(parameter.name))),
           fmt::format(fmt::runtime(mapping.unpack), index, index + 1));
+      overload += mapping.type;
       ++index;
     }
+    std::optional<std::vector<std::string>> added = added_arguments(function);
+    for (const std::string& argument : added.value_or(std::vector<std::string>())) add("", argument);
     std::optional<std::string_view> procedure = tag(function.doc_comment, "@procedure");
-    if (!procedure) {
+    if (!procedure && !added && overloads_.insert(overload).second) {
       out_.prototypes += fmt::format(
           "{} {}({});\n", map_result(function.return_type, unit_.string(function.name)), name, parameters);
     }
@@ -190,6 +244,7 @@ class Writer {
   const Stub& stub_;
   const Unit& unit_;
   std::map<FunctionId, const ClassInfo*> owners_;
+  std::set<std::string> overloads_;
   Bindings out_;
 };
 

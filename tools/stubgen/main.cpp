@@ -7,6 +7,7 @@
 #include <map>
 #include <sstream>
 
+#include "parser/language_level.h"
 #include "tools/stubgen/stub.h"
 
 namespace phorc::stubgen {
@@ -106,5 +107,6 @@ void fail(const std::string& path, uint32_t line, const std::string& message) {
 
 int main(int count, char** arguments) {
   if (count < 2) return 2;
+  phorc::language_level = phorc::LanguageLevel::Php85;
   phorc::stubgen::generate(arguments[1], {arguments + 2, arguments + count});
 }

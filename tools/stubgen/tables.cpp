@@ -29,9 +29,12 @@ std::string write_table(std::span<const Row> rows, const char* type, const char*
 
 class NameIndex {
  public:
-  void add(const Stub& stub, size_t unit, size_t index, LiteralId name, uint32_t line) {
-    std::string_view text = stub.unit().string(name);
-    if (!seen_.insert(text).second) fail(stub.path, line, fmt::format("{} is declared twice", text));
+  void add(const Stub& stub, size_t unit, size_t index, const auto& declaration) {
+    std::string_view text = stub.unit().string(declaration.name);
+    std::string_view doc =
+        declaration.doc_comment == kNone ? "" : stub.unit().string(declaration.doc_comment);
+    if (!doc.contains("@before ") && !seen_.insert(text).second)
+      fail(stub.path, declaration.line, fmt::format("{} is declared twice", text));
     names_.push_back(text);
     ids_ += fmt::format("{{{}, {}}}, ", unit, index);
   }
@@ -120,13 +123,12 @@ std::string write_index(const std::vector<Stub>& stubs, const std::vector<Module
     declarations += fmt::format("namespace {} {{ extern const StubUnit unit; }}\n", stub.symbol());
     units += fmt::format("&{}::unit, ", stub.symbol());
     for (size_t id = 0; const FunctionInfo& function : unit.functions) {
-      if (function.flags & kHoisted) functions.add(stub, number, id, function.name, function.line);
+      if (function.flags & kHoisted) functions.add(stub, number, id, function);
       ++id;
     }
-    for (size_t id = 0; const ClassInfo& cls : unit.classes)
-      classes.add(stub, number, id++, cls.name, cls.line);
+    for (size_t id = 0; const ClassInfo& cls : unit.classes) classes.add(stub, number, id++, cls);
     for (size_t id = 0; const MemberInfo& constant : unit[unit.constants]) {
-      constants.add(stub, number, id++, constant.name, constant.line);
+      constants.add(stub, number, id++, constant);
     }
   }
   return fmt::format(

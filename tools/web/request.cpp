@@ -5,6 +5,7 @@
 #include <cerrno>
 
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/ini/parser.h"
 #include "runtime/output/output.h"
@@ -79,7 +80,7 @@ void start_request(Exchange& exchange, const Array& arguments) {
   ini::impose_sections(exchange.get("SERVER_NAME"), folder);
   apply_user_files(exchange.get("DOCUMENT_ROOT"), folder);
   if (ini::Setting::find("expose_php")->flag())
-    response->headers.push_back(format("X-Powered-By: PHP/{}", kPhpVersion));
+    response->headers.push_back(format("X-Powered-By: PHP/{}", php_version()));
   define_superglobals(exchange, arguments);
   host::start_buffer_and_clock();
   request_status.is_starting = false;

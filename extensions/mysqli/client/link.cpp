@@ -7,6 +7,7 @@
 #include <cstdio>
 
 #include "extensions/core/extension_names.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/output/output.h"
 #include "runtime/stream/descriptor.h"
@@ -149,7 +150,7 @@ unsigned Link::status() const {
 
 // Programs read from its start what the client can do.
 String client_description() {
-  return format("mysqlnd {} (compatible; MariaDB Connector/C {})", kPhpVersion, mysql_get_client_info());
+  return format("mysqlnd {} (compatible; MariaDB Connector/C {})", php_version(), mysql_get_client_info());
 }
 
 Value count_value(unsigned long long count) {

@@ -4,6 +4,7 @@
 #include "extensions/core/constants.h"
 #include "extensions/core/extension_names.h"
 #include "extensions/standard/function/request.stub.h"
+#include "parser/language_level.h"
 #include "runtime/error/handlers.h"
 #include "runtime/ini/core.h"
 #include "runtime/server/server.h"
@@ -36,7 +37,7 @@ Result<bool> set_time_limit(Int seconds) {
 
 Result<Value> phpversion(const Value& extension) {
   if (extension.is_string() && !is_extension_loaded(extension.as_string())) return false;
-  return kPhpVersion;
+  return php_version();
 }
 
 Result<Value> php_sapi_name() {

@@ -10,6 +10,7 @@
 #include "extensions/standard/string/bytes.h"
 #include "extensions/standard/system/process.stub.h"
 #include "extensions/standard/variable/text.h"
+#include "parser/language_level.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/request/variables.h"
 #include "runtime/server/server.h"
@@ -41,7 +42,7 @@ String joined(const Array& names) {
 
 void describe_program(InformationPage& page) {
   const char* scanned_folders = std::getenv("PHP_INI_SCAN_DIR");
-  page.paragraph(format("PHP Version => {}", kPhpVersion));
+  page.paragraph(format("PHP Version => {}", php_version()));
   page.row({"System", *php_uname("a")});
   page.row({"Server API", server->is_command_line()        ? "Command Line Interface"
                           : server->is_fastcgi()           ? "FPM/FastCGI"

@@ -14,7 +14,7 @@ from .case import ServerCase
 EXTENSIONS = ["-dextension=pdo", "-dextension=pdo_sqlite"]
 # The command line and FPM of each.
 PHP = (["php8.2"], PEER + EXTENSIONS)
-OURS = ([str(PROGRAMS / "phorc"), "-n"], PHORC)
+OURS = ([str(PROGRAMS / "phorc"), "-n", "-dphorc.language=8.2"], PHORC)
 
 
 class LaravelTest(ServerCase):
