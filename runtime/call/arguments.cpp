@@ -3,6 +3,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/object/iteration.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/conversions.h"
 #include "runtime/value/elements.h"
 
@@ -152,7 +153,7 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
     }
     return {};
   }
-  if (!source.is_object() || !source.as_object()->cls->is_traversable) {
+  if (!has_iterator(source)) {
     return type_error("Only arrays and Traversables can be unpacked");
   }
   return for_each(source, [&](const Value& key, Value value) -> Status {

@@ -1,10 +1,12 @@
 // From names, arrays and objects to what they call.
 #include "runtime/call/closure.h"
+#include "runtime/call/foreign.h"
 #include "runtime/call/methods.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/delegate.h"
 #include "runtime/object/incomplete.h"
+#include "runtime/object/overloads.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
 
@@ -49,7 +51,15 @@ Callable find_static_fallback(Class& cls, const String& name, const Value& curre
 
 Callable find_invocable(const Object& object) {
   if (object->cls->is_closure) return callable_of(object);
-  return object->cls->magic.invoke ? bind(*object->cls->magic.invoke, object) : Callable();
+  const NativeOverloads* overloads = overloads_of(object);
+  Function* method = overloads ? overloads->invocation() : nullptr;
+  if (!method) method = object->cls->magic.invoke;
+  return method ? bind(*method, object) : Callable();
+}
+
+Result<Function*> find_overloaded_method(const Object& object, const String& name) {
+  NativeOverloads* overloads = object ? overloads_of(object) : nullptr;
+  return overloads ? overloads->find_method(name) : nullptr;
 }
 
 StringView without_backslash(StringView name) {
@@ -138,6 +148,9 @@ class CallableResolver {
 
   Callable resolve_method(const String& name) {
     if (object_ && class_->is_closure && equals_ignoring_case(name, "__invoke")) return callable_of(object_);
+    Result<Function*> overloaded = find_overloaded_method(object_, name);
+    if (overloaded.failed()) return {};
+    if (*overloaded) return {*overloaded, object_};
     Function* method = is_exact_class_ ? class_->methods.find(name) : find_method(*class_, name, scope_);
     if (!method || !is_visible(*method, scope_)) {
       if (object_ && class_->magic.call) return {class_->magic.call, object_, {}, name};
@@ -210,7 +223,10 @@ Status deprecate_trait_call(const Class& trait, StringView method) {
 
 }  // namespace
 
+constinit ForeignMethods foreign_methods;
+
 Function* find_instance_method(const Class& cls, StringView name, const Class* scope) {
+  if (&cls == foreign_methods.cls) return foreign_methods.find(name);
   Function* method = cls.is_closure ? nullptr : find_method(cls, name, scope);
   return method && is_visible(*method, scope) && !method->has(bytecode::kStatic) ? method : nullptr;
 }
@@ -218,6 +234,7 @@ Function* find_instance_method(const Class& cls, StringView name, const Class* s
 Result<Callable> resolve_method(const Object& object, const String& name, const Class* scope) {
   Class& cls = *object->cls;
   if (cls.is_closure && equals_ignoring_case(name, "__invoke")) return callable_of(object);
+  if (Function* overloaded = TRY(find_overloaded_method(object, name))) return Callable{overloaded, object};
   Function* method = find_method(cls, name, scope);
   if (method && takes_optional_object(*method)) return Callable{method, object};
   if (method && is_visible(*method, scope)) return bind(*method, object);

@@ -1,9 +1,11 @@
 #include "runtime/error/backtrace.h"
 
+#include "runtime/call/foreign.h"
 #include "runtime/call/generator.h"
 #include "runtime/error/diagnostics.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/interpreter/vm.h"
+#include "runtime/object/overloads.h"
 #include "runtime/request/include.h"
 #include "runtime/request/settings.h"
 #include "runtime/request/symbols.h"
@@ -123,7 +125,7 @@ void append_argument(StringBuilder& out, const Value& value) {
   } else if (!value.is_object()) {
     append_scalar(out, value, settings.exception_string_param_max_len);
   } else {
-    out << "Object(" << value.as_object()->class_name() << ')';
+    out << "Object(" << shown_class_name(value.as_object()) << ')';
   }
 }
 
@@ -172,6 +174,8 @@ Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) 
   for (size_t i = 0; i < frames.size() && (options.limit == 0 || trace.size() < options.limit); ++i) {
     const Function& function = frames[i]->function();
     const Frame* caller = i + 1 < frames.size() ? frames[i + 1] : nullptr;
+    // What C calls back is shown where the C function was called.
+    if (caller && as_foreign(caller->function()) && i + 2 < frames.size()) caller = frames[i + 2];
     bool is_from_script = caller && !caller->function().is_builtin();
     if (frames[i]->is_root() || function.has(kInitializer) || (function.has(kTopLevel) && !is_from_script))
       continue;

@@ -49,13 +49,14 @@ Function::Function(LoadedUnit& unit, FunctionId id, Class* scope)
   regular_minimum = has(kVariadic) && !native ? UINT32_MAX : required_count;
   regular_span = has(kVariadic) && !native ? 0 : parameter_count - required_count;
 
-  bool checks_own_types =
-      native && info.doc_comment != kNone && unit.tables.string(info.doc_comment).contains("@unchecked");
+  StringView tags = native && info.doc_comment != kNone ? unit.tables.string(info.doc_comment) : "";
   parameters.reserve(info.parameters.count);
   for (const ParameterInfo& parameter : unit.tables[info.parameters]) {
     uint32_t position = 1U << std::min<size_t>(parameters.size(), 31);
     if (parameter.flags & kByReference)
       reference_mask |= parameter.flags & kVariadic ? 0 - position : position;
+    bool checks_own_types =
+        tags.contains("@unchecked") || (parameter.type.names.count != 0 && tags.contains("@checks-objects"));
     parameters.push_back(
         {unit.string(parameter.name),
          parameter.flags,

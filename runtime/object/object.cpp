@@ -6,6 +6,8 @@
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/handles.h"
+#include "runtime/object/native_base.h"
+#include "runtime/object/overloads.h"
 #include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
 
@@ -115,6 +117,10 @@ Result<Object> construct(Class& cls, Arguments arguments) {
 Object make_std_object() {
   static constinit BuiltinClass std_class{"stdClass"};
   return instantiate(*std_class).take();
+}
+
+NativeOverloads* overloads_of(const Object& object) {
+  return native_base<NativeOverloads>(object);
 }
 
 Result<Object> clone_object(const Object& source, const Class* scope) {

@@ -4,6 +4,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/object/container.h"
 #include "runtime/object/incomplete.h"
+#include "runtime/object/native_base.h"
 #include "runtime/object/native_properties.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
@@ -275,7 +276,8 @@ bool names_element(const PropertyAccess& access) {
 // An access to a property that the object's class computes. It holds what user code could otherwise free.
 class ComputedAccess {
  public:
-  explicit ComputedAccess(const PropertyAccess& access) : owner_(native_properties_of(access.object)) {
+  explicit ComputedAccess(const PropertyAccess& access)
+      : owner_(native_base<NativeProperties>(access.object)) {
     if (!owner_ || !owner_->owns_property(access.name)) return;
     object_ = access.object;
     name_ = access.name;

@@ -5,6 +5,7 @@
 #include "compiler/type_text.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/overloads.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/conversions.h"
@@ -113,6 +114,8 @@ bool TypeConstraint::coerce(Value& value, bool strict) const {
     converted = convert_scalar(*this, Value(value));
   } else if (value.is_object() && allows(Type::String) && value.as_object()->cls->magic.to_string) {
     converted = Result<Value>(to_string(value)).take();
+  } else if (const NativeOverloads* overloads = allows(Type::String) ? overloads_in(value) : nullptr) {
+    if (std::optional<String> text = overloads->as_text()) converted = *text;
   }
   if (converted.is_undefined() || has_exception()) return false;
   value = std::move(converted);

@@ -4,6 +4,7 @@
 
 #include "runtime/error/diagnostics.h"
 #include "runtime/interpreter/vm.h"
+#include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/conversions.h"
 
@@ -67,7 +68,16 @@ Value cast_for_comparison(const Object& object, const Value& other) {
   return Value::undefined();
 }
 
+std::optional<int> compare_by_overload(const Value& left, const Value& right) {
+  if (left.type() <= Type::Bool || right.type() <= Type::Bool) return std::nullopt;
+  if (left.type() == right.type() && left.bits() == right.bits()) return 0;
+  NativeOverloads* overloads = overloads_in(left);
+  if (!overloads) overloads = overloads_in(right);
+  return overloads ? overloads->order(Value(left), Value(right)) : std::nullopt;
+}
+
 int compare_with_object(const Value& left, const Value& right) {
+  if (std::optional<int> order = compare_by_overload(left, right)) return *order;
   if (left.is_object() && right.is_object()) return compare_objects(left.as_object(), right.as_object());
   Object object = left.is_object() ? left.as_object() : right.as_object();
   Value other = left.is_object() ? right : left;

@@ -4,6 +4,7 @@
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 
 namespace phorc {
@@ -34,6 +35,9 @@ bool object_to_bool(const Object& object) {
 
 Result<String> object_to_string(const Object& object) {
   if (Function* method = object->cls->magic.to_string) return TRY(call_method(object, *method)).as_string();
+  if (const NativeOverloads* overloads = overloads_of(object)) {
+    if (std::optional<String> text = overloads->as_text()) return *text;
+  }
   return throw_error("Object of class {} could not be converted to string", object->class_name());
 }
 

@@ -4,6 +4,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/object/container.h"
 #include "runtime/object/iteration.h"
+#include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/conversions.h"
 #include "runtime/value/operators.h"
@@ -321,7 +322,7 @@ Status spread_elements(Array& array, const Value& source) {
     }
     return {};
   }
-  if (!source.is_object() || !source.as_object()->cls->is_traversable) {
+  if (!has_iterator(source)) {
     return throw_exception(source.is_object() ? "TypeError" : "Error",
                            "Only arrays and Traversables can be unpacked");
   }
@@ -336,6 +337,8 @@ Result<Int> count_value(const Value& value, StringView function) {
   if (Function* method = value.is_object() ? value.as_object()->cls->magic.count : nullptr) {
     return to_int(TRY(call_method(value.as_object(), *method)));
   }
+  if (const NativeOverloads* overloads = overloads_in(value); overloads && overloads->is_countable())
+    return overloads->count();
   return type_error("{}(): Argument #1 ($value) must be of type Countable|array, {} given", function,
                     type_name(value));
 }

@@ -5,6 +5,7 @@
 
 #include "runtime/error/exception.h"
 #include "runtime/object/native_properties.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -46,7 +47,19 @@ Value number_operand(const Value& value, bool wants_int) {
   }
 }
 
+// Null unless one of the operands has the operator.
+Result<Value> apply_overload(Operator op, const Value& left, const Value& right) {
+  for (const Value* operand : {&left, &right}) {
+    NativeOverloads* overloads = overloads_in(*operand);
+    if (!overloads) continue;
+    if (Value result = TRY(overloads->operate(op, Value(left), Value(right))); !result.is_null())
+      return result;
+  }
+  return Value();
+}
+
 Result<Value> arithmetic(Operator op, const Value& left, const Value& right) {
+  if (Value result = TRY(apply_overload(op, left, right)); !result.is_null()) return result;
   Value a = number_operand(left, takes_ints(op));
   TRY(check_exception());
   Value b = a.is_undefined() ? a : number_operand(right, takes_ints(op));
@@ -110,7 +123,11 @@ Result<Value> step(const Value& value, bool up) {
       if (parsed.is_numeric()) return step(parsed.number, up);
       return up ? Value(increment_text(value.as_string())) : value;
     }
-    default: return type_error("Cannot {} {}", up ? "increment" : "decrement", type_name(value));
+    default:
+      if (Value result = TRY(apply_overload(up ? Operator::Add : Operator::Subtract, value, 1));
+          !result.is_null())
+        return result;
+      return type_error("Cannot {} {}", up ? "increment" : "decrement", type_name(value));
   }
 }
 
@@ -176,6 +193,9 @@ bool apply_in_place(Operator op, Value& target, const Value& right) {
 
 Result<Value> bit_not(const Value& value) {
   if (value.is_number()) return ~number_operand(value, true).as_int();
+  if (NativeOverloads* overloads = overloads_in(value)) {
+    if (Value result = TRY(overloads->complement()); !result.is_null()) return result;
+  }
   if (!value.is_string()) return type_error("Cannot perform bitwise not on {}", type_name(value));
   String result = value.as_string();
   std::transform(value.as_string().begin(), value.as_string().end(), result.mutable_data(),

@@ -215,7 +215,8 @@ Inferred infer_result(const Graph& graph, Node& op) {
     }
     case Opcode::Cast: return infer_cast(as_read(op.inputs[kB]), CastType(step.mode));
     case Opcode::Spaceship: return Inferred::of(IntRange{-1, 1});
-    case Opcode::BitNot: return Inferred::of(kIntTag | (as_read(op.inputs[kB]).tags & kStringTag));
+    case Opcode::BitNot:
+      return Inferred::of(kIntTag | (as_read(op.inputs[kB]).tags & (kStringTag | kObjectTag)));
     case Opcode::Length: return infer_size(as_read(op.inputs[kB]), kStringTag);
     case Opcode::Count: return infer_size(as_read(op.inputs[kB]), kArrayTag);
     case Opcode::Join:

@@ -104,7 +104,8 @@ Inferred infer_arithmetic(Node& op, Operator operation, const Inferred& left, co
                  (operation == Operator::Add      ? kArrayTag
                   : operation >= Operator::BitAnd ? kStringTag
                                                   : 0);
-    return Inferred::of((gives_int ? kIntTag : kNumberTags) | alike);
+    Tags overloaded = (left.tags | right.tags) & kObjectTag;
+    return Inferred::of((gives_int ? kIntTag : kNumberTags) | alike | overloaded);
   }
   if (left.is_constant() && right.is_constant()) {
     Value folded = apply_to_numbers(operation, *left.constant(), *right.constant());

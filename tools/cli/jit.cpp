@@ -50,6 +50,8 @@ void start_jit(const Options& options, std::string program, specializer::Claims*
 
 int finish_process(const Options& options) {
   flush_output();
+  // C code that a script has called may have left output in the C library's buffers.
+  std::fflush(nullptr);
   int exit_code = request_status.exit_code;
   if (!report_jit_statistics(options) && exit_code == 0) exit_code = 1;
   if (vm.jit) specializer::Engine::instance().finish();

@@ -142,6 +142,7 @@ class Writer {
     bool is_taken = bare != name && std::ranges::any_of(unit_.functions, [&](const FunctionInfo& other) {
                       return owner(other) == cls && unit_.string(other.name) == bare;
                     });
+    is_taken |= name == "type" && tag(cls->doc_comment, "@native");
     return fmt::format("{}_{}{}", identifier(unit_.string(cls->name)), bare, is_taken ? "_" : "");
   }
 

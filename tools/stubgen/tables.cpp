@@ -123,7 +123,8 @@ std::string write_index(const std::vector<Stub>& stubs, const std::vector<Module
     declarations += fmt::format("namespace {} {{ extern const StubUnit unit; }}\n", stub.symbol());
     units += fmt::format("&{}::unit, ", stub.symbol());
     for (size_t id = 0; const FunctionInfo& function : unit.functions) {
-      if (function.flags & kHoisted) functions.add(stub, number, id, function);
+      bool is_hidden = function.doc_comment != kNone && unit.string(function.doc_comment).contains("@hidden");
+      if (function.flags & kHoisted && !is_hidden) functions.add(stub, number, id, function);
       ++id;
     }
     for (size_t id = 0; const ClassInfo& cls : unit.classes) classes.add(stub, number, id++, cls);

@@ -4,6 +4,7 @@
 #include "extensions/random/generators.h"
 #include "extensions/random/selection.h"
 #include "extensions/standard/array/elements.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/operators.h"
 
@@ -99,8 +100,11 @@ Value fold_numbers(const Array& array, Value total) {
 Result<Int> count(const Value& value, Int mode) {
   if (mode != 0 && mode != 1) return argument_error(2, "must be either COUNT_NORMAL or COUNT_RECURSIVE");
   if (value.is_array()) return mode == 0 ? Int(value.as_array().size()) : count_recursively(value.as_array());
-  const Object& object = value.as_object();
-  return to_int(TRY(call_method(object, *object->cls->magic.count)));
+  if (Function* method = value.is_object() ? value.as_object()->cls->magic.count : nullptr)
+    return to_int(TRY(call_method(value.as_object(), *method)));
+  if (const NativeOverloads* overloads = overloads_in(value); overloads && overloads->is_countable())
+    return overloads->count();
+  return argument_type_error(1, "must be of type Countable|array, {} given", type_name(value));
 }
 
 Result<bool> in_array(const Value& needle, const Array& haystack, bool strict) {

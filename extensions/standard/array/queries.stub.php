@@ -3,9 +3,13 @@
 const COUNT_NORMAL = 0;
 const COUNT_RECURSIVE = 1;
 
+/** @checks-objects */
 function count(Countable|array $value, int $mode = COUNT_NORMAL): int {}
 
-/** @alias count */
+/**
+ * @alias count
+ * @checks-objects
+ */
 function sizeof(Countable|array $value, int $mode = COUNT_NORMAL): int {}
 
 function in_array(mixed $needle, array $haystack, bool $strict = false): bool {}

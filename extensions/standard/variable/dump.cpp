@@ -2,6 +2,7 @@
 #include "extensions/standard/variable/dump.stub.h"
 
 #include "extensions/standard/variable/text.h"
+#include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 #include "runtime/output/output.h"
 
@@ -121,7 +122,7 @@ class Dumper {
       return;
     }
     std::optional<Array> listed = custom_listing(object);
-    out_ << mark << "object(" << object->class_name() << ")#" << object->handle << " (";
+    out_ << mark << "object(" << shown_class_name(object) << ")#" << object->handle << " (";
     out_ << (listed ? listed->size() : count_properties(object)) << ") ";
     open(*object.get());
     if (listed) return dump_elements(*listed, true, indent);
@@ -202,7 +203,7 @@ void print_readably(StringBuilder& out, const Value& value, size_t indent) {
   if (value.is_array()) {
     out << "Array\n";
   } else if (const Object& object = value.as_object(); !object->cls->is_enum()) {
-    out << object->class_name() << " Object\n";
+    out << shown_class_name(object) << " Object\n";
   } else if (object->cls->slots.size() > 1) {
     out << object->class_name() << " Enum:" << type_name(object->slots()[1]) << '\n';
   } else {

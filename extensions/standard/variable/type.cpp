@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "extensions/standard/string/bytes.h"
+#include "runtime/object/overloads.h"
 
 namespace phorc::ext {
 namespace {
@@ -117,6 +118,8 @@ Result<bool> is_iterable(const Value& value) {
 }
 
 Result<bool> is_countable(const Value& value) {
+  if (const NativeOverloads* overloads = overloads_in(value); overloads && overloads->is_countable())
+    return true;
   return value.is_array() || (value.is_object() && value.as_object()->cls->magic.count != nullptr);
 }
 

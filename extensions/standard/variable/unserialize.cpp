@@ -6,6 +6,7 @@
 #include "extensions/standard/variable/serialization.stub.h"
 #include "runtime/ini/setting.h"
 #include "runtime/object/incomplete.h"
+#include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/list.h"
@@ -334,7 +335,7 @@ class Parser final : public PayloadReader {
     if (*start == 'O' && size_t(size) > remaining(cursor_) + 2) return Failure{};
     TRY(expect(':'));
     TRY(expect('{'));
-    TRY(*start == 'O' ? check_plain_form(cls) : check_payload(cls, size));
+    TRY(*start == 'O' ? check_plain_form(cls) : check_payload(size));
     Object object = TRY(instantiate(cls));
     object->flags &= ~ObjectData::kSkipsDestructor;
     if (is_incomplete(cls) && name != kIncompleteClass) object->dynamic.set(kIncompleteNameProperty, name);
@@ -349,22 +350,27 @@ class Parser final : public PayloadReader {
     return Failure{};
   }
 
-  Status check_payload(Class& cls, Int size) {
+  Status check_payload(Int size) {
     if (size_t(size) >= remaining(cursor_)) {
       warning("Insufficient data for unserializing - {} required, {} present", size, remaining(cursor_));
       return Failure{};
     }
     if (cursor_[size] != '}') return fail_at(cursor_ + size);
-    if (!cls.is_a(*serializable)) warning("Class {} has no unserializer", cls.name);
     return {};
   }
 
   Status read_payload(const Object& object, size_t size) {
-    if (object->cls->is_a(*serializable)) {
+    NativeOverloads* overloads = overloads_of(object);
+    bool has_method = object->cls->is_a(*serializable);
+    if (has_method || (overloads && overloads->has_payload())) {
+      String payload = StringView(cursor_, size);
       *outer_session = cell_;
-      Result<Value> result = call_method(object, "unserialize", {StringView(cursor_, size)});
+      bool failed = has_method ? call_method(object, "unserialize", {payload}).failed()
+                               : overloads->read_payload(object, payload).failed();
       *outer_session = Value();
-      if (result.failed()) return Failure{};
+      if (failed) return Failure{};
+    } else {
+      warning("Class {} has no unserializer", object->cls->name);
     }
     cursor_ += size + 1;
     return {};

@@ -2,6 +2,7 @@
 
 #include "runtime/call/generator.h"
 #include "runtime/interpreter/handlers/handler.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc::handlers {
@@ -73,6 +74,7 @@ struct IsSetElement {
     const Value& key = input<C>(site, kC);
     if (!container.is_array() || !is_key(key)) return Flow::Slow;
     Borrowed element = find(container.as_array(), key);
+    if (site.mode() & kNotEmpty && may_refuse_bool(*element)) return Flow::Slow;
     bool outcome = site.mode() & kNotEmpty ? to_bool(*element) : !element->deref().is_nullish();
     consume<C>(site, kC);
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;

@@ -1,5 +1,6 @@
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/interpreter/polymorphic_cache.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc::handlers {
@@ -53,6 +54,7 @@ struct IsSetProperty {
   PHORC_FAST Flow run(Site site) {
     Slot slot = cached_slot(site, value_of<B>(site, kB));
     if (!slot.is_initialized()) return Flow::Slow;
+    if (site.mode() & kNotEmpty && may_refuse_bool(*slot.value)) return Flow::Slow;
     bool outcome = site.mode() & kNotEmpty ? to_bool(*slot.value) : !slot->deref().is_null();
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }
@@ -128,6 +130,7 @@ struct IsSetStatic {
     const auto* property = cached_member<Property>(site);
     if (!property) return Flow::Slow;
     const Value& value = property->static_value.deref();
+    if (site.mode() & kNotEmpty && may_refuse_bool(value)) return Flow::Slow;
     return conclude<A>(site, site.mode() & kNotEmpty ? to_bool(value) : !value.is_nullish());
   }
 };

@@ -1,4 +1,5 @@
 #include "runtime/interpreter/handlers/handler.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/conversions.h"
 
@@ -136,7 +137,7 @@ struct IsTrue {
     const Value& value = site.reg(kB);
     if (value.is_bool() || value.is_int()) [[likely]]
       return conclude<A>(site, value.bits() != 0);
-    if (value.is_undefined()) return Flow::Slow;
+    if (value.is_undefined() || may_refuse_bool(value)) return Flow::Slow;
     bool outcome = value.is_array() ? !value.as_array().empty() : !value.is_null() && to_bool_slowly(value);
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }

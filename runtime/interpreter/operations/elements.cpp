@@ -4,6 +4,7 @@
 #include "compiler/nested_write.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/object/iteration.h"
+#include "runtime/object/overloads.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -103,7 +104,7 @@ Result<Value> start_iteration(Site site) {
     warning("foreach() argument must be of type array|object, {} given", basic_type_name(subject));
     return Array();
   }
-  if (!subject.as_object()->cls->is_traversable)
+  if (!has_iterator(subject))
     return make_property_iterator(subject.as_object(), site.frame->scope(), by_reference);
   Value iterator = TRY(make_iterator(subject.as_object(), by_reference));
   TRY(as_cell<ObjectIterator>(iterator).rewind());
