@@ -34,6 +34,7 @@ constexpr Library kLibraries[] = {
     {"iconv", "iconv library version", "ICONV_VERSION"},
     {"openssl", "OpenSSL Library Version", "OPENSSL_VERSION_TEXT"},
     {"sodium", "libsodium library version", "SODIUM_LIBRARY_VERSION"},
+    {"gmp", "GMP version", "GMP_VERSION"},
     {"zlib", "Compiled Version", "ZLIB_VERSION"},
     {"mbstring", "Multibyte regex (oniguruma) version", "MB_ONIGURUMA_VERSION"},
 };
@@ -67,6 +68,8 @@ void describe_features(InformationPage& page, StringView name) {
     page.row({"Path to sendmail", ini::Setting::find("sendmail_path")->text()});
   } else if (name == "pcre") {
     page.row({"PCRE (Perl Compatible Regular Expressions) Support", "enabled"});
+  } else if (name == "bcmath") {
+    page.row({"BCMath support", "enabled"});
   } else if (name == "ctype") {
     page.row({"ctype functions", "enabled"});
   } else if (name != "Core") {

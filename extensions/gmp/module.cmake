@@ -1,0 +1,1 @@
+phorc_module(gmp EXTENSIONS gmp bcmath PACKAGES gmp)
