@@ -13,6 +13,7 @@ EXTENSIONS = (
     "libxml dom simplexml xml xmlreader xmlwriter session pdo sqlite3 mysqli"
     " openssl curl sodium"
     " phar"
+    " ffi bcmath gmp"
 ).split()
 
 # From a declaration, such as "function strlen", to its signature.

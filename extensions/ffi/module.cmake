@@ -1,0 +1,1 @@
+phorc_module(ffi PACKAGES libffi)
