@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
-from . import experiments, library, specializer
+from . import experiments, foreign, library, specializer
 from .engines import SETTINGS, prepare_engines
 from .measure import BenchmarkError
 
@@ -54,6 +54,8 @@ def _tables(options: argparse.Namespace) -> Iterator[str]:
     if "builtins" in options.tables:
         peer, phorc = prepare_engines(["php", "phorc"], options.php, options.binary, options.settings)
         yield library.builtins(peer, phorc, options.kernels, options.runs or 3)
+    if "ffi" in options.tables:
+        yield foreign.calls(engines, options.runs or 3)
 
 
 def _processor() -> str:
@@ -64,11 +66,11 @@ def _processor() -> str:
 def _parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="bench/compare", description="Times phorc beside PHP 8.2 and its JITs, and prints Markdown.")
-    parser.add_argument("--tables", type=_list_of([*_DEFAULT_RUNS, *_ON_REQUEST, "builtins"]),
+    parser.add_argument("--tables", type=_list_of([*_DEFAULT_RUNS, *_ON_REQUEST, "builtins", "ffi"]),
                         default=list(_DEFAULT_RUNS), metavar="LIST",
                         help="of startup (an empty script), process (bench.php at normal size), kernels "
                              "(each one scaled) and workloads (likewise), which are the default; and of "
-                             "techniques, policies, c and builtins; with commas")
+                             "techniques, policies, c, builtins and ffi; with commas")
     parser.add_argument("--engines", type=_list_of(SETTINGS), default=list(SETTINGS), metavar="LIST",
                         help=f"of {', '.join(SETTINGS)} (default: all)")
     parser.add_argument("--kernels", type=lambda text: text.split(","), default=[], metavar="LIST",

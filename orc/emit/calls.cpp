@@ -126,7 +126,7 @@ void Emitter::emit_builtin_call(const Node& op) {
     store(constant(Inferred::of(callee.parameters[index - window - kFirstLocal].known_default)), home(index));
   }
   a_.store(home(window), a_.address(&vm), PHORC_OFFSET(Vm, frame));
-  Datum returned = from_pair(a_.call(Width::Pair, callee.native, {home(window)}), kVariableTags);
+  Datum returned = call_wrapper(op);
   // A destructor's frame will take the window's place, so all of it is read first.
   for (Register index = window + kFirstLocal; index < end; ++index)
     passed.push_back(use(registers_.values[index]));

@@ -11,6 +11,10 @@
   _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Winvalid-offsetof\"") \
       int64_t(offsetof(Struct, field)) _Pragma("clang diagnostic pop")
 
+namespace phorc {
+enum class ForeignType : uint8_t;
+}
+
 namespace phorc::orc {
 
 using namespace specializer;
@@ -241,6 +245,13 @@ class Emitter {
   bool release_frame(Register kept);
   void emit_return(const Node& op);
   void return_to_caller(const Node& op, Datum result, bool is_disturbed);
+
+  // foreign.cpp: direct calls of C functions.
+  Ref fit_integer(Ref value, ForeignType type);
+  Ref pass_pointer(uint32_t index, ForeignType type, Label otherwise);
+  Ref pass_foreign(uint32_t index, ForeignType type, Label otherwise);
+  Datum call_foreign(const Node& op, Label otherwise);
+  Datum call_wrapper(const Node& op);
 
   const Graph& graph_;
   Clone& clone_;

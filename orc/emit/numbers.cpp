@@ -112,6 +112,16 @@ Ref Emitter::truth_of(const Datum& value) {
   auto is_nonzero = [&](Ref number) { return a_.compare(Condition::NotEqual, number, int64_t{0}); };
   if (value.is(kBoolTag | kNumberTags)) return is_nonzero(value.payload);
   if (value.tags == kArrayTag) return is_nonzero(field(value.payload, PHORC_OFFSET(ArrayData, size)));
+  if (value.tags == kObjectTag && !value.allocation) {
+    // An object with C++ state may be false.
+    Merge outcome(*this, kBoolTag);
+    Ref native_size = a_.load(Width::Half, class_of(value.payload), PHORC_OFFSET(Class, native_size));
+    outcome.add_if(a_.invert(is_nonzero(native_size)), {kBoolTag, a_.integer(1, Width::Bit)});
+    Ref truth = a_.call(Width::Word, support::truth_of, {value.payload});
+    a_.require(a_.compare(Condition::GreaterOrEqual, truth, int64_t{0}), failure(OnFailure::Fallback));
+    outcome.add({kBoolTag, is_nonzero(truth)});
+    return outcome.finish().payload;
+  }
   if (value.tags != kStringTag) return a_.integer(value.tags != kNullTag, Width::Bit);
   return a_.compare(Condition::Above, length_of(value),
                     a_.reinterpret(a_.compare(Condition::Equal, first_byte_of(value), '0'), Width::Word));

@@ -6,6 +6,8 @@
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/object/handles.h"
+#include "runtime/object/overloads.h"
+#include "runtime/value/conversions.h"
 
 namespace phorc::orc::support {
 namespace {
@@ -56,6 +58,11 @@ Int reserve_handle(Frame* frame, const Step* step) {
 void advance(Frame* frame, const Step* step, Generator* generator) {
   Site{frame, step}.publish();
   generator->advance();
+}
+
+Int truth_of(ObjectData* object) {
+  Borrowed value(Type::Object, std::bit_cast<uint64_t>(object));
+  return may_refuse_bool(*value) ? -1 : to_bool(*value);
 }
 
 Int is_a(const Class* cls, const Class* other) {

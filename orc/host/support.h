@@ -15,6 +15,8 @@ void discard(Frame* frame, const Step* step, uint64_t bits, uint64_t tag);
 ObjectData* allocate(Frame* frame, const Step* step, Class* cls);
 Int reserve_handle(Frame* frame, const Step* step);
 void advance(Frame* frame, const Step* step, Generator* generator);
+// Negative if the interpreter must tell.
+Int truth_of(ObjectData* object);
 Int is_a(const Class* cls, const Class* other);
 
 // Consumes `array`, which is shared.

@@ -20,6 +20,7 @@ struct Assembler::State {
       case Width::Byte: return builder.getInt8Ty();
       case Width::Half: return builder.getInt32Ty();
       case Width::Word: return builder.getInt64Ty();
+      case Width::Single: return builder.getFloatTy();
       case Width::Real: return builder.getDoubleTy();
       case Width::Pointer: return builder.getPtrTy();
       case Width::Pair: return llvm::StructType::get(builder.getInt64Ty(), builder.getInt8Ty());
@@ -178,6 +179,10 @@ Ref Assembler::reinterpret(Ref value, Width width) {
   if (value->getType()->isIntegerTy() && type->isIntegerTy())
     return state_->builder.CreateZExtOrTrunc(value, type);
   return state_->builder.CreateBitOrPointerCast(value, type);
+}
+
+Ref Assembler::convert_real(Ref value, Width width) {
+  return state_->builder.CreateFPCast(value, state_->type(width));
 }
 
 Ref Assembler::int_to_real(Ref value) {

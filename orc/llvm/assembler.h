@@ -20,7 +20,7 @@ using Ref = llvm::Value*;
 using Label = llvm::BasicBlock*;
 
 // Pair is a payload and a tag, as a Returned.
-enum class Width : uint8_t { Bit, Byte, Half, Word, Real, Pointer, Pair, Void };
+enum class Width : uint8_t { Bit, Byte, Half, Word, Single, Real, Pointer, Pair, Void };
 
 // On ints or on floats, by the operands' width.
 enum class Arithmetic : uint8_t {
@@ -76,6 +76,8 @@ class Assembler {
   Ref select(Ref bit, Ref if_true, Ref if_false);
   // Keeps the bits, dropping or adding zeros at the top.
   Ref reinterpret(Ref value, Width width);
+  // Between Real and Single, which only C functions take and give.
+  Ref convert_real(Ref value, Width width);
   Ref int_to_real(Ref value);
   Ref real_to_int(Ref value);
   Ref pair(Ref payload, Ref tag);

@@ -1,4 +1,5 @@
 #include "compiler/data_flow.h"
+#include "runtime/call/foreign.h"
 #include "specializer/build/builder.h"
 
 namespace phorc::specializer {
@@ -259,6 +260,11 @@ void Builder::find_symbols(Node& op) {
     op.target = target_of(op.position);
   if (opcode == Opcode::Call && op.target && graph_.options.uses(Technique::Intrinsics))
     op.intrinsic = find_intrinsic(*op.target);
+  if (const ForeignFunction* foreign =
+          opcode == Opcode::Call && op.target ? as_foreign(*op.target) : nullptr) {
+    // Input d becomes the signature that the C function has had last.
+    if (foreign->signature.bits != 0) op.inputs[kD] = constant(Int(foreign->signature.bits));
+  }
   if (opcode == Opcode::MakeClosure) op.target = static_cast<Function*>(op.step->cache().symbol.target);
   if (is_on_property(opcode)) find_property(op);
   if ((opcode == Opcode::IteratorNext || opcode == Opcode::IteratorValue) &&

@@ -2,6 +2,7 @@
 
 #include "runtime/builtin/registry.h"
 #include "runtime/cache/unit_keys.h"
+#include "runtime/call/foreign.h"
 #include "runtime/request/symbols.h"
 #include "specializer/cache/identity.h"
 
@@ -13,6 +14,7 @@ enum class SymbolKind : uint8_t {
   ArrayLiteral,
   NamedClass,
   BuiltinFunction,
+  ForeignMethod,
   UnitFunction,
   Signed,  // An Entry.
   Shape,
@@ -69,6 +71,7 @@ SymbolId SymbolWriter::of(const Class* cls) {
 
 SymbolId SymbolWriter::of(const Function* function) {
   if (!function) return 0;
+  if (as_foreign(*function)) return add(function, ForeignMethod, function->name.view());
   SymbolId scope = of(function->scope);
   if (function->scope && scope == 0) return 0;
   if (function->scope && function->scope->methods.find(function->name) == function)
@@ -160,6 +163,10 @@ const void* SymbolTable::resolve_next(cache::Reader& in) {
       return cls && identity_of(*cls) == identity ? cls : nullptr;
     }
     case BuiltinFunction: return find_builtin_function(in.read_text());
+    case ForeignMethod: {
+      std::string_view name = in.read_text();
+      return foreign_methods.find ? static_cast<const Function*>(foreign_methods.find(name)) : nullptr;
+    }
     case UnitFunction: {
       LoadedUnit* unit = cache::find_unit(in.read<Digest>());
       auto id = in.read<bytecode::FunctionId>();
