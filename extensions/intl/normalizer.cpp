@@ -1,21 +1,14 @@
-#include "extensions/unicode/normalizer.stub.h"
+#include "extensions/intl/normalizer.stub.h"
 
-#include <unicode/bytestream.h>
 #include <unicode/normalizer2.h>
 
-#include "extensions/unicode/text.h"
+#include "extensions/intl/support.h"
 
 namespace phorc::ext {
 namespace {
 
-class Collector final : public icu::ByteSink {
- public:
-  void Append(const char* bytes, int32_t size) override { text.append({bytes, size_t(size)}); }
-
-  String text;
-};
-
 Result<const icu::Normalizer2*> normalizer_for(Int form) {
+  intl::clear_error();
   UErrorCode error = U_ZERO_ERROR;
   switch (form) {
     case 4: return icu::Normalizer2::getNFDInstance(error);
@@ -35,9 +28,9 @@ icu::StringPiece piece_of(const String& text) {
 
 Result<Value> normalizer_normalize(const String& string, Int form) {
   const icu::Normalizer2* normalizer = TRY(normalizer_for(form));
-  if (!unicode::is_valid_text(string)) return false;
+  if (!intl::check_text(string)) return false;
   UErrorCode error = U_ZERO_ERROR;
-  Collector out;
+  intl::Collector out;
   normalizer->normalizeUTF8(0, piece_of(string), out, nullptr, error);
   return U_SUCCESS(error) ? Value(out.text) : Value(false);
 }
@@ -45,31 +38,18 @@ Result<Value> normalizer_normalize(const String& string, Int form) {
 Result<bool> normalizer_is_normalized(const String& string, Int form) {
   const icu::Normalizer2* normalizer = TRY(normalizer_for(form));
   UErrorCode error = U_ZERO_ERROR;
-  return unicode::is_valid_text(string) && normalizer->isNormalizedUTF8(piece_of(string), error);
+  return intl::check_text(string, "Error converting string to UTF-16.") &&
+         normalizer->isNormalizedUTF8(piece_of(string), error);
 }
 
 Result<Value> normalizer_get_raw_decomposition(const String& string, Int form) {
   const icu::Normalizer2* normalizer = TRY(normalizer_for(form));
-  if (string.size() > U8_MAX_LENGTH || !unicode::is_valid_text(string)) return Value();
+  if (string.size() > U8_MAX_LENGTH || !intl::check_text(string)) return Value();
   icu::UnicodeString character = icu::UnicodeString::fromUTF8(piece_of(string));
   icu::UnicodeString parts;
   if (character.countChar32() != 1 || !normalizer->getRawDecomposition(character.char32At(0), parts))
     return Value();
-  Collector out;
-  parts.toUTF8(out);
-  return out.text;
-}
-
-Result<Value> Normalizer_normalize(Class& /*called*/, const String& string, Int form) {
-  return normalizer_normalize(string, form);
-}
-
-Result<bool> Normalizer_isNormalized(Class& /*called*/, const String& string, Int form) {
-  return normalizer_is_normalized(string, form);
-}
-
-Result<Value> Normalizer_getRawDecomposition(Class& /*called*/, const String& string, Int form) {
-  return normalizer_get_raw_decomposition(string, form);
+  return intl::to_utf8(parts);
 }
 
 }  // namespace phorc::ext

@@ -1,11 +1,11 @@
 // Strings as the characters that a reader sees (Unicode's grapheme clusters).
-#include "extensions/unicode/graphemes.stub.h"
+#include "extensions/intl/graphemes.stub.h"
 
 #include <unicode/ubrk.h>
 #include <unicode/utext.h>
 
-#include "extensions/unicode/normalizer.stub.h"
-#include "extensions/unicode/text.h"
+#include "extensions/intl/normalizer.stub.h"
+#include "extensions/intl/support.h"
 
 namespace phorc::ext {
 namespace {
@@ -49,7 +49,7 @@ Vector<String> keys_of(StringView text, Case sensitivity) {
 }
 
 Result<Value> find(StringView haystack, StringView needle, Int offset, Case sensitivity, From from) {
-  if (!unicode::is_valid_text(haystack) || !unicode::is_valid_text(needle)) return false;
+  if (!intl::check_text(haystack) || !intl::check_text(needle)) return false;
   Vector<String> all = keys_of(haystack, sensitivity);
   Vector<String> wanted = keys_of(needle, sensitivity);
   auto count = Int(all.size());
@@ -76,13 +76,13 @@ Result<Value> part_at(StringView haystack, StringView needle, bool is_before, Ca
 }  // namespace
 
 Result<Value> grapheme_strlen(const String& string) {
-  return unicode::is_valid_text(string) ? Value(split(string).size()) : Value();
+  return intl::check_text(string) ? Value(split(string).size()) : Value();
 }
 
 Result<Value> grapheme_substr(const String& string, Int offset, std::optional<Int> length) {
   if (offset != int32_t(offset)) return argument_error(2, "is too large");
   if (length && *length != int32_t(*length)) return argument_error(3, "is too large");
-  if (!unicode::is_valid_text(string)) return false;
+  if (!intl::check_text(string)) return false;
   Graphemes graphemes = split(string);
   auto count = Int(graphemes.size());
   Int first = offset < 0 ? std::max<Int>(count + offset, 0) : offset;

@@ -1,5 +1,7 @@
 --TEST--
 Normal forms and graphemes
+--EXTENSIONS--
+intl
 --FILE--
 <?php
 function show(mixed ...$values): void {

@@ -19,12 +19,12 @@ class Normalizer
     public const FORM_KC_CF = 48;
     public const NFKC_CF = 48;
 
-    /** @tentative-return-type */
+    /** @alias normalizer_normalize @tentative-return-type */
     public static function normalize(string $string, int $form = Normalizer::FORM_C): string|false {}
 
-    /** @tentative-return-type */
+    /** @alias normalizer_is_normalized @tentative-return-type */
     public static function isNormalized(string $string, int $form = Normalizer::FORM_C): bool {}
 
-    /** @tentative-return-type */
+    /** @alias normalizer_get_raw_decomposition @tentative-return-type */
     public static function getRawDecomposition(string $string, int $form = Normalizer::FORM_C): ?string {}
 }

@@ -1,0 +1,1 @@
+phorc_module(intl PACKAGES icu-uc icu-i18n)

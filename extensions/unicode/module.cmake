@@ -1,1 +1,0 @@
-phorc_module(unicode PACKAGES icu-uc)
