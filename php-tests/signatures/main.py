@@ -12,7 +12,7 @@ EXTENSIONS = (
     "standard spl pcre json date hash random ctype mbstring iconv filter posix pcntl zlib "
     "libxml dom simplexml xml xmlreader xmlwriter session pdo sqlite3 mysqli"
     " openssl curl sodium"
-    " phar"
+    " phar zip fileinfo"
     " ffi bcmath gmp"
 ).split()
 

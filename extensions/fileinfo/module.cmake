@@ -1,0 +1,1 @@
+phorc_module(fileinfo PACKAGES libmagic)

@@ -1,0 +1,1 @@
+phorc_module(zip PACKAGES libzip)
