@@ -45,6 +45,34 @@ Result<bool> draw_polygon(void (*draw)(gdImagePtr, gdPointPtr, int, int), const 
   return true;
 }
 
+bool is_plain_color(gdImagePtr pixels, Int color) {
+  return color >= 0 && color <= (pixels->trueColor ? INT32_MAX : gdImageColorsTotal(pixels) - 1);
+}
+
+// Paints the connected pixels whose colour `belongs`. libgd's own fills never end where clipping keeps them
+// from painting.
+void flood(gdImagePtr pixels, gdPoint start, int color, auto belongs) {
+  auto is_open = [&](int x, int y) {
+    return gdImageBoundsSafe(pixels, x, y) && belongs(gdImageGetPixel(pixels, x, y));
+  };
+  auto is_waiting = [&](int x, int y) { return is_open(x, y) && gdImageGetPixel(pixels, x, y) != color; };
+  int blending = std::exchange(pixels->alphaBlendingFlag, gdEffectReplace);
+  Vector<gdPoint> seeds{start};
+  for (bool is_first = true; !seeds.empty(); is_first = false) {
+    auto [x, y] = seeds.back();
+    seeds.pop_back();
+    if (!(is_first ? is_open(x, y) : is_waiting(x, y))) continue;
+    while (is_open(x - 1, y)) --x;
+    for (int left = x; is_open(x, y); ++x) {
+      gdImageSetPixel(pixels, x, y, color);
+      for (int row : {y - 1, y + 1}) {
+        if (is_waiting(x, row) && (x == left || !is_waiting(x - 1, row))) seeds.push_back({x, row});
+      }
+    }
+  }
+  pixels->alphaBlendingFlag = blending;
+}
+
 gdFontPtr font_of(const Value& number) {
   constexpr gdFontPtr (*kFonts[])() = {gdFontGetTiny, gdFontGetSmall, gdFontGetMediumBold, gdFontGetLarge,
                                        gdFontGetGiant};
@@ -160,11 +188,20 @@ Result<bool> imagefilledarc(const Object& image, Int x, Int y, Int width, Int he
 }
 
 Result<bool> imagefill(const Object& image, Int x, Int y, Int color) {
-  return perform(gdImageFill, image, x, y, color);
+  if (color == gdTiled) return perform(gdImageFill, image, x, y, color);
+  gdImagePtr pixels = pixels_of(image);
+  int old = apply(gdImageGetPixel, image, x, y);
+  if (is_plain_color(pixels, color))
+    flood(pixels, {int(x), int(y)}, int(color), [&](int found) { return found == old; });
+  return true;
 }
 
 Result<bool> imagefilltoborder(const Object& image, Int x, Int y, Int border, Int color) {
-  return perform(gdImageFillToBorder, image, x, y, border, color);
+  gdImagePtr pixels = pixels_of(image);
+  gdPoint start{int(std::clamp<Int>(x, 0, pixels->sx - 1)), int(std::clamp<Int>(y, 0, pixels->sy - 1))};
+  if (is_plain_color(pixels, border) && is_plain_color(pixels, color))
+    flood(pixels, start, int(color), [&](int found) { return found != border; });
+  return true;
 }
 
 Result<bool> imagepolygon(const Object& image, const Array& points, Int count_or_color,

@@ -75,11 +75,12 @@ Result<bool> write_file(const Value& file, auto write) {
   Context context(gdNewDynamicCtx(1 << 14, nullptr));
   if (!context) return false;
   write(context.get());
+  // libgd frees an empty buffer twice when it is taken out.
+  if (context->tell(context.get()) == 0) return true;
   int size = 0;
   std::unique_ptr<void, decltype(&gdFree)> data(gdDPExtractData(context.get(), &size), gdFree);
   StringView bytes(static_cast<const char*>(data.get()), size);
-  if (!stream.is_null())
-    return bytes.empty() || TRY(stream_argument(stream, 2))->write(bytes) == bytes.size();
+  if (!stream.is_null()) return TRY(stream_argument(stream, 2))->write(bytes) == bytes.size();
   echo(bytes);
   return true;
 }

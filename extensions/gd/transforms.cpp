@@ -2,6 +2,7 @@
 #include "extensions/gd/transforms.stub.h"
 
 #include <cmath>
+#include <tuple>
 
 #include "extensions/gd/image.h"
 
@@ -39,6 +40,16 @@ Status check_filter_arguments(Int filter, size_t count) {
                          : count < least ? "at least"
                                          : "at most",
                          (count < least ? least : most) + 2, count + 2);
+}
+
+// Calls a function that may clone the image, which crashes on what drawing has left in it.
+Value derive(gdImagePtr pixels, auto function, auto... arguments) {
+  auto state = std::tie(pixels->tile, pixels->brush, pixels->styleLength, pixels->polyAllocated);
+  std::tuple<gdImagePtr, gdImagePtr, int, int> saved = state;
+  state = decltype(saved)();
+  gdImagePtr made = function(pixels, arguments...);
+  state = saved;
+  return to_image(made);
 }
 
 bool scatter(gdImagePtr pixels, int below, int above, const Value& colors) {
@@ -100,7 +111,7 @@ Result<Value> imagescale(const Object& image, Int width, Int height, Int method)
   if (width <= 0 || height <= 0 || width > INT32_MAX || height > INT32_MAX) return false;
   gdInterpolationMethod before = gdImageGetInterpolationMethod(pixels);
   if (!TRY(imagesetinterpolation(image, method))) return false;
-  Value scaled = to_image(apply(gdImageScale, image, width, height));
+  Value scaled = derive(pixels, gdImageScale, unsigned(width), unsigned(height));
   gdImageSetInterpolationMethod(pixels, before);
   return scaled;
 }
@@ -109,7 +120,7 @@ Result<Value> imagerotate(const Object& image, double angle, Int background, boo
   constexpr double kLargest = INT32_MAX / 100;
   if (!(std::abs(angle) <= kLargest))
     return argument_error(2, "must be between {} and {}", -kLargest, kLargest);
-  return to_image(gdImageRotateInterpolated(pixels_of(image), float(angle), int(background)));
+  return derive(pixels_of(image), gdImageRotateInterpolated, float(angle), int(background));
 }
 
 Result<bool> imageflip(const Object& image, Int mode) {

@@ -52,6 +52,11 @@ Array to_version(auto fill) {
   return Array::of({parts[0], parts[1], parts[2], parts[3]});
 }
 
+// ICU refuses one that is too large, but not one that is negative.
+UCharNameChoice name_choice(Int kind) {
+  return UCharNameChoice(std::min<uint64_t>(kind, U_CHAR_NAME_ALIAS + 1));
+}
+
 Value name_or_false(const char* name) {
   return name ? Value(name) : Value(fail("Failed to get property name"));
 }
@@ -151,15 +156,15 @@ Result<Array> IntlChar_getUnicodeVersion(Class&) {
 Result<Value> IntlChar_charName(Class&, const Value& given, Int kind) {
   return about(given, [&](UChar32 c) {
     UErrorCode status = U_ZERO_ERROR;
-    String name = fetch<char>(
-        status, [&](auto... rest) { return u_charName(c, UCharNameChoice(narrow(kind)), rest...); });
+    String name =
+        fetch<char>(status, [&](auto... rest) { return u_charName(c, name_choice(kind), rest...); });
     return last_error().check(status, "Failure getting character name") ? Value(name) : Value();
   });
 }
 
 Result<Value> IntlChar_charFromName(Class&, const String& name, Int kind) {
   UErrorCode status = U_ZERO_ERROR;
-  UChar32 character = u_charFromName(UCharNameChoice(narrow(kind)), name.c_str(), &status);
+  UChar32 character = u_charFromName(name_choice(kind), name.c_str(), &status);
   return last_error().check(status, "") ? Value(character) : Value();
 }
 
@@ -180,8 +185,7 @@ Result<Value> IntlChar_enumCharNames(Class&, const Value& start, const Value& en
     return !call(*static_cast<Callable*>(listener), {c, Int{choice}, StringView(name, length)}).failed();
   };
   UErrorCode status = U_ZERO_ERROR;
-  u_enumCharNames(*first, *limit, visit, const_cast<Callable*>(&callback), UCharNameChoice(narrow(kind)),
-                  &status);
+  u_enumCharNames(*first, *limit, visit, const_cast<Callable*>(&callback), name_choice(kind), &status);
   return last_error().check(status, "") ? Value() : Value(false);
 }
 

@@ -158,6 +158,7 @@ bool open_generator(const Object& self, const Value& locale) {
   String given = text_or_empty(locale);
   const char* name = locale_named(given);
   if (!name) return false;
+  if (icu::Locale(name).isBogus()) return fail("invalid locale");
   UErrorCode status = U_ZERO_ERROR;
   self.native<Generator>().handle.reset(icu::DateTimePatternGenerator::createInstance(name, status));
   return last_error().check(status, "Error creating DateTimePatternGenerator");

@@ -53,6 +53,7 @@ Result<UErrorCode> compile(Message& message, const String& locale, const String&
                            UParseError& place) {
   UErrorCode status = U_ZERO_ERROR;
   Text text = to_text(pattern);
+  if (icu::Locale(locale.c_str()).isBogus()) return U_ILLEGAL_ARGUMENT_ERROR;
   if (to_utf8(text) != pattern.view()) return U_INVALID_CHAR_FOUND;
   icu::MessagePattern parts(text, &place, status);
   if (U_FAILURE(status)) return status;

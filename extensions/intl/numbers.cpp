@@ -66,8 +66,10 @@ Result<Value> parse(State& state, const String& string, Reference& offset, auto 
   if (!check_text(string, "String conversion to UTF-16 failed", state.error)) return false;
   Text text = to_text(string);
   int32_t position = std::clamp(narrow(to_int(offset.value)), 0, text.length());
-  UErrorCode status = U_ZERO_ERROR;
-  Value number = read(text.getBuffer(), text.length(), &position, &status);
+  // ICU crashes on looking for a currency in no text.
+  UErrorCode status = position < text.length() ? U_ZERO_ERROR : U_PARSE_ERROR;
+  Value number =
+      U_SUCCESS(status) ? Value(read(text.getBuffer(), text.length(), &position, &status)) : Value();
   TRY(assign(offset, position));
   return state.error.check(status, "Number parsing failed") ? number : Value(false);
 }

@@ -39,6 +39,8 @@ attempt('styles', function () {
         imagesettile($image, $tile = sample()), imagefilledrectangle($image, 0, 6, 9, 9, IMG_COLOR_TILED), imagesetbrush($image, $brush = imagecreatetruecolor(2, 2)), imagesetpixel($image, 15, 9, IMG_COLOR_BRUSHED),
         imagelayereffect($image, IMG_EFFECT_MULTIPLY), imageantialias($image, true), imageline($image, 0, 0, 23, 15, 0x808080), imagesetclip($image, 0, 0, 23, 15), summary($image)];
 });
+attempt('ring', fn() => [imageellipse($image = sample(), 10, 8, 14, 10, 1), imageline($image, 10, 3, 10, 9, 1), imagefilltoborder($image, 7, 8, 1, 2), summary($image)]);
+attempt('background', fn() => [imageellipse($image = imagecreatetruecolor(24, 16), 10, 8, 14, 10, 1), imagefill($image, 0, 0, 0x7F000002), summary($image)]);
 apply('imagesetstyle', []);
 $font = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
 attempt('text', fn() => [imagettftext($image = sample(), 9, 0, 1, 12, 0xFFFFFF, $font, 'Hé'), imageftbbox(9, 90, $font, "a\nb", ['linespacing' => 2]), summary($image) !== summary(sample())]);
@@ -77,6 +79,8 @@ imagechar: [true,"24x16 2884307101"]
 imagecharup: [true,"24x16 2886554028"]
 fonts: [[5,8],[5,8],[6,13],[7,13],[8,16],[9,15],[9,15]]
 styles: [true,true,[1,1,20,12],true,true,true,true,true,true,true,true,true,true,"24x16 2791912837"]
+ring: [true,true,true,"24x16 1213891366"]
+background: [true,true,"24x16 3527683975"]
 imagesetstyle: ValueError: imagesetstyle(): Argument #2 ($style) cannot be empty
 text: [[1,12,17,12,17,2,1,2],[24,0,24,-7,-7,-7,-7,0],true]
 no font: false

@@ -35,6 +35,7 @@ attempt('unwritable', fn() => imagepng($image, 'no/a.png'));
 attempt('not a file', fn() => imagepng($image, 1));
 attempt('level', fn() => imagepng($image, 'b.png', 20));
 
+attempt('palette', fn() => imagewebp(imagecreate(1, 1), 'b.webp'));
 attempt('size', fn() => imagecreatetruecolor(0, 1));
 attempt('size', fn() => imagecreate(1, PHP_INT_MAX));
 attempt('size', fn() => imagecreatetruecolor(1 << 20, 1 << 20));
@@ -80,6 +81,8 @@ level: true
 
   [2] imagepng(): gd-png error: setjmp returns error condition
 
+palette: true
+  [2] imagewebp(): Palette image not supported by webp
 size: ValueError: imagecreatetruecolor(): Argument #1 ($width) must be greater than 0
 size: ValueError: imagecreate(): Argument #2 ($height) must be greater than 0
 size: false

@@ -25,6 +25,7 @@ foreach (['getAttribute' => [99], 'setAttribute' => [99, 1], 'getTextAttribute' 
 }
 $money = new NumberFormatter('en_US', NumberFormatter::CURRENCY);
 attempt('money', fn() => [$money->formatCurrency(1234.567, 'EUR'), $money->formatCurrency(5.5, 'JPY'), $money->parseCurrency('€9.50', $currency), $currency, $money->parseCurrency('x', $currency), $money->getErrorMessage(), $money->formatCurrency(1, 'E'), $money->getErrorMessage()]);
+attempt('nothing', fn() => [$decimal->parse(''), $decimal->getErrorCode()]);
 attempt('style', fn() => [NumberFormatter::create('en', 99), intl_get_error_message()]);
 attempt('constructor', fn() => new NumberFormatter('en', 99));
 attempt('unconstructed', fn() => (new class extends NumberFormatter { function __construct() {} })->format(1));
@@ -55,6 +56,7 @@ setSymbol: [false,"numfmt_set_symbol: invalid symbol value: U_ILLEGAL_ARGUMENT_E
 setPattern: [false,"Error setting pattern value: U_UNQUOTED_SPECIAL"]
 getLocale: [false,"Error getting locale: U_ILLEGAL_ARGUMENT_ERROR"]
 money: ["€1,234.57","¥6",9.5,"EUR",false,"Number parsing failed: U_PARSE_ERROR",false,"Number formatting failed: U_ILLEGAL_ARGUMENT_ERROR"]
+nothing: [false,9]
 style: [null,"numfmt_create: number formatter creation failed: U_UNSUPPORTED_ERROR"]
 constructor: IntlException: Constructor failed
 unconstructed: Error: Found unconstructed NumberFormatter

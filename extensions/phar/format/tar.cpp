@@ -50,14 +50,14 @@ std::string metadata_name(std::string_view name) {
 }
 
 // Each record is "LENGTH KEY=VALUE\n".
-std::string_view pax_path(std::string_view records) {
+std::string_view pax_value(std::string_view records, std::string_view key_and_sign) {
   while (true) {
     size_t length = 0;
     std::from_chars(records.begin(), records.end(), length);
     if (length == 0 || length > records.size()) return {};
     std::string_view record = records.substr(0, length - 1);
     record.remove_prefix(record.find(' ') + 1);
-    if (record.starts_with("path=")) return record.substr(5);
+    if (record.starts_with(key_and_sign)) return record.substr(key_and_sign.size());
     records.remove_prefix(length);
   }
 }
@@ -67,7 +67,8 @@ std::string name_in(std::string_view header) {
   return fmt::format("{}{}{}", prefix, prefix.empty() ? "" : "/", kName.text(header));
 }
 
-void add_member(std::string_view name, std::string_view header, Bytes contents, Archive& archive) {
+void add_member(std::string_view name, std::string_view header, std::string_view long_link, Bytes contents,
+                Archive& archive) {
   Entry& entry = archive.add(normal_name(name));
   char type = header[kType.offset];
   entry.set_contents(std::move(contents));
@@ -76,7 +77,7 @@ void add_member(std::string_view name, std::string_view header, Bytes contents, 
   entry.time = uint32_t(kTime.number(header));
   if (type != '1' && type != '2') return;
   entry.link_type = type;
-  entry.link = kLink.text(header);
+  entry.link = long_link.empty() ? kLink.text(header) : long_link;
 }
 
 void attach_links_and_metadata(Archive& archive) {
@@ -103,13 +104,14 @@ bool put_member(std::string& file, std::string_view name, const Entry& entry) {
     kPrefix.put(header, name.substr(0, slash));
     name.remove_prefix(slash + 1);
   }
-  std::string_view contents = entry.link_type ? "" : entry.stored.view;
+  bool is_link = entry.link_type && entry.link.size() <= kLink.size;
+  std::string_view contents = is_link ? "" : entry.stored.view;
   kName.put(header, name);
   kMode.put(header, entry.permissions);
   kSize.put(header, contents.size());
   kTime.put(header, entry.time);
-  header[kType.offset] = entry.link_type ? entry.link_type : entry.is_folder ? '5' : '0';
-  if (entry.link_type) kLink.put(header, entry.link);
+  header[kType.offset] = is_link ? entry.link_type : entry.is_folder ? '5' : '0';
+  if (is_link) kLink.put(header, entry.link);
   kMagic.put(header, "ustar");
   kVersion.put(header, "00");
   kChecksum.put(header, sum_of(header));
@@ -129,7 +131,7 @@ Problem read_tar(const Bytes& file, const Verifier& verify, Archive& archive) {
     return fmt::format("phar error: \"{}\" is a corrupted tar file ({})", archive.path, reason);
   };
   Reader reader(file.view);
-  std::string_view long_name;
+  std::string_view long_name, long_link;
   while (!reader.rest().empty()) {
     std::string_view before = file.view.substr(0, file.view.size() - reader.rest().size());
     std::string_view header = reader.take(kBlockSize);
@@ -144,15 +146,18 @@ Problem read_tar(const Bytes& file, const Verifier& verify, Archive& archive) {
     std::string_view contents = reader.take(type >= '1' && type <= '6' ? 0 : kSize.number(header));
     reader.take(padding_after(contents.size()));
     if (reader.is_cut()) return corruption("truncated");
-    if (type == 'L' || type == 'x') {
-      long_name = type == 'L' ? contents.substr(0, contents.find('\0')) : pax_path(contents);
+    if (type == 'L' || type == 'K') {
+      (type == 'L' ? long_name : long_link) = contents.substr(0, contents.find('\0'));
+    } else if (type == 'x') {
+      long_name = pax_value(contents, "path=");
+      long_link = pax_value(contents, "linkpath=");
     } else if (name == kSignatureName) {
       archive.signature = parse_signature(contents);
       if (Problem reason = verify(archive.signature, before); !reason.empty())
         return fmt::format("phar error: tar-based phar \"{}\" signature cannot be verified: {}", archive.path,
                            reason);
-    } else if (type != 'g' && type != 'K') {
-      add_member(name, header, {file, contents}, archive);
+    } else if (type != 'g') {
+      add_member(name, header, std::exchange(long_link, {}), {file, contents}, archive);
     }
   }
   attach_links_and_metadata(archive);
