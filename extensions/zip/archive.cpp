@@ -33,6 +33,7 @@ std::optional<String> Archive::close() {
   // A callback finds the object closed.
   zip_t* closing = std::exchange(handle, nullptr);
   path = String();
+  changed = Array();
   last_error = {};
   bool is_written = ::zip_close(closing) == 0;
   clear_status_cache();
@@ -44,6 +45,7 @@ std::optional<String> Archive::close() {
 
 bool Archive::note_added(zip_int64_t index) {
   last_index = index;
+  changed.set(index, true);
   if (index >= 0) zip_error_clear(handle);
   return index >= 0;
 }

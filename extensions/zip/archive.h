@@ -35,6 +35,7 @@ class Archive final : public NativeData, public NativeProperties {
   zip_error_t last_error{};
   String path;
   Int last_index = -1;
+  Array changed;  // The indexes, as keys, of entries that may have changes besides their comments.
   Callable on_progress;
   Callable should_cancel;
 };

@@ -13,6 +13,20 @@ namespace {
 
 using namespace zipping;
 
+Result<zip_t*> begin_change(const Object& self, Int index) {
+  self.native<Archive>().changed.set(index, true);
+  return handle_of(self);
+}
+
+// A changed entry shares its stored comment with the original, and libzip 1.7 would free that twice.
+bool shares_comment(const Archive& archive, Int index) {
+  const char* stored =
+      archive.changed.contains(index)
+          ? zip_file_get_comment(archive.handle, index, nullptr, ZIP_FL_ENC_RAW | ZIP_FL_UNCHANGED)
+          : nullptr;
+  return stored && *stored && stored == zip_file_get_comment(archive.handle, index, nullptr, ZIP_FL_ENC_RAW);
+}
+
 // Null after a warning.
 Result<zip_source_t*> file_source(const Object& self, const String& path, Int start, Int length) {
   TRY(handle_of(self));
@@ -89,7 +103,8 @@ Result<bool> ZipArchive_replaceFile(const Object& self, const String& path, Int 
                                     Int flags) {
   if (index < 0) return argument_error(2, "must be greater than or equal to 0");
   zip_source_t* source = TRY(file_source(self, path, start, length));
-  if (source && zip_file_replace(TRY(handle_of(self)), index, source, zip_flags_t(flags)) == 0) return true;
+  if (source && zip_file_replace(TRY(begin_change(self, index)), index, source, zip_flags_t(flags)) == 0)
+    return true;
   zip_source_free(source);
   return false;
 }
@@ -116,7 +131,7 @@ Result<Value> ZipArchive_addPattern(const Object& self, const String& pattern, c
 }
 
 Result<bool> ZipArchive_renameIndex(const Object& self, Int index, const String& name) {
-  zip_t* handle = TRY(handle_of(self));
+  zip_t* handle = TRY(begin_change(self, index));
   if (name.empty()) return argument_error(2, "cannot be empty");
   return index >= 0 && zip_file_rename(handle, index, name.c_str(), 0) == 0;
 }
@@ -146,6 +161,10 @@ Result<bool> ZipArchive_unchangeName(const Object& self, const String& name) {
 Result<bool> ZipArchive_setCommentIndex(const Object& self, Int index, const String& comment) {
   zip_t* handle = TRY(handle_of(self));
   if (comment.size() > UINT16_MAX) return argument_error(2, "must be less than 65535 bytes");
+  if (shares_comment(self.native<Archive>(), index)) {
+    builtin_warning("Cannot replace the comment of an entry after changing the entry in another way");
+    return false;
+  }
   return index >= 0 &&
          zip_file_set_comment(handle, index, comment.data(), zip_uint16_t(comment.size()), 0) == 0;
 }
@@ -155,7 +174,7 @@ Result<bool> ZipArchive_setCommentName(const Object& self, const String& name, c
 }
 
 Result<bool> ZipArchive_setMtimeIndex(const Object& self, Int index, Int time, Int flags) {
-  zip_t* handle = TRY(handle_of(self));
+  zip_t* handle = TRY(begin_change(self, index));
   return index >= 0 && zip_file_set_mtime(handle, index, time, zip_flags_t(flags)) == 0;
 }
 
@@ -165,7 +184,7 @@ Result<bool> ZipArchive_setMtimeName(const Object& self, const String& name, Int
 
 Result<bool> ZipArchive_setExternalAttributesIndex(const Object& self, Int index, Int system, Int attributes,
                                                    Int flags) {
-  zip_t* handle = TRY(handle_of(self));
+  zip_t* handle = TRY(begin_change(self, index));
   return index >= 0 && zip_file_set_external_attributes(handle, index, zip_flags_t(flags),
                                                         zip_uint8_t(system), zip_uint32_t(attributes)) == 0;
 }
@@ -176,7 +195,7 @@ Result<bool> ZipArchive_setExternalAttributesName(const Object& self, const Stri
 }
 
 Result<bool> ZipArchive_setCompressionIndex(const Object& self, Int index, Int method, Int level) {
-  zip_t* handle = TRY(handle_of(self));
+  zip_t* handle = TRY(begin_change(self, index));
   return index >= 0 && zip_set_file_compression(handle, index, zip_int32_t(method), zip_uint32_t(level)) == 0;
 }
 
@@ -185,7 +204,7 @@ Result<bool> ZipArchive_setCompressionName(const Object& self, const String& nam
 }
 
 Result<bool> ZipArchive_setEncryptionIndex(const Object& self, Int index, Int method, const Value& password) {
-  zip_t* handle = TRY(handle_of(self));
+  zip_t* handle = TRY(begin_change(self, index));
   return index >= 0 &&
          zip_file_set_encryption(handle, index, zip_uint16_t(method),
                                  password.is_string() ? password.as_string().c_str() : nullptr) == 0;

@@ -36,6 +36,8 @@ attempt('damaged', function () {
 attempt('procedures', fn() => [$entry = zip_read($folder = zip_open('a.zip')), get_resource_type($entry)][1]);
 attempt('entry', fn() => [zip_entry_open($folder = zip_open('a.zip'), $entry = zip_read($folder)), zip_entry_name($entry), zip_entry_filesize($entry), zip_entry_compressedsize($entry),
     zip_entry_compressionmethod($entry), zip_entry_read($entry, 3), zip_entry_close($entry), zip_read($folder), zip_close($folder), zip_open('no')]);
+attempt('comment', fn() => [($zip = start('n.zip'))->setCommentIndex(0, 'old'), $zip->close(), $zip->open('n.zip'), $zip->setCommentIndex(0, 'new'), $zip->renameIndex(0, 'b'),
+    $zip->setCommentIndex(0, 'newer'), $zip->close(), $zip->open('n.zip'), $zip->getCommentName('b')]);
 attempt('clone', fn() => clone new ZipArchive);
 ?>
 --EXPECT--
@@ -67,4 +69,5 @@ entry: [true,"../../up/./a.txt",8,8,"stored","con",true,false,null,9]
   [8192] Function zip_read() is deprecated
   [8192] Function zip_close() is deprecated
   [8192] Function zip_open() is deprecated
+comment: [true,true,true,true,true,true,true,true,"newer"]
 clone: Error: Trying to clone an uncloneable object of class ZipArchive
