@@ -77,7 +77,7 @@
                                                                                                              \
   X(Jump, Target, None, None, None, kNoFallThrough)                                                          \
   /* The target of every backward jump: polls for interrupts and may enter compiled code. */                 \
-  X(Loop, None, None, None, None, kCached)                                                                   \
+  X(Loop, None, None, None, None, 0)                                                                         \
   /* Looks b (Kept or Local) up in the literal array c, whose keys are all ints or all non-numeric */        \
   /* strings and whose values are below d. Value n continues at the n-th of the d + 1 Jumps that */          \
   /* follow, a missing key at the last. When b is not of the keys' type, it continues after them. */         \
@@ -195,10 +195,10 @@
                                                                                                              \
   /* Gives parameter number c, in Local b, its default if it is missing, then checks its type. Emitted */    \
   /* in order for each parameter that has a type or a default; a variadic one is an array by then. */        \
-  X(Receive, None, Place, Number, None, kCached)                                                             \
+  X(Receive, None, Place, Number, None, 0)                                                                   \
   /* Temp a = b checked against the return type; a reference stays one. Without b, the function ended */     \
   /* without returning the value that it must, or although it is `never`. */                                 \
-  X(CheckReturn, Out, In, None, None, kCached)                                                               \
+  X(CheckReturn, Out, In, None, None, 0)                                                                     \
   /* A b from MakeReference is returned as a reference. */                                                   \
   X(Return, None, In, None, None, kNoFallThrough)                                                            \
   /* Follows a generator function's Receives and LoadCaptures: returns the Generator. */                     \

@@ -1,6 +1,7 @@
 """The configurations of PHP and phorc that are compared."""
 
 import subprocess
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,8 +17,12 @@ SETTINGS = {
     "php-function": (*_OPCACHE, "opcache.jit=function"),
     "php-tracing": (*_OPCACHE, "opcache.jit=tracing"),
     "phorc-off": ("phorc.jit=off",),
+    "phorc-cold": ("phorc.jit=on",),
     "phorc": ("phorc.jit=on",),
 }
+# It goes when the harness ends.
+_CACHES = tempfile.TemporaryDirectory(prefix="phorc-bench-")
+_WARM_UP_RUNS = 4
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,15 @@ class Engine:
     command: tuple[str, ...]
 
     def running(self, *arguments: str) -> list[str]:
-        return [*self.command, *arguments]
+        if not self.name.startswith("phorc"):
+            return [*self.command, *arguments]
+        cache = tempfile.mkdtemp(dir=_CACHES.name) if self.name == "phorc-cold" else _CACHES.name
+        return [self.command[0], f"-dphorc.cache_dir={cache}", *self.command[1:], *arguments]
+
+    def warm_up(self, *arguments: str, status: int = 0) -> None:
+        """Fills the cache of an engine that keeps one."""
+        for _ in range({"phorc": _WARM_UP_RUNS, "phorc-off": 1}.get(self.name, 0)):
+            timed_run(self.running(*arguments), status)
 
 
 def prepare_engines(names: list[str], php: str, phorc: str | None, phorc_settings: list[str]) -> list[Engine]:

@@ -30,6 +30,8 @@ def normal_size(engines: list[Engine], kernels: list[str], runs: int) -> str:
 
 def whole_process(title: str, engines: list[Engine], arguments: list[str], runs: int) -> str:
     table = Table([engine.name for engine in engines])
+    for engine in engines:
+        engine.warm_up(*arguments)
     # The run that measures memory comes first, and so also warms the page cache for the timed one.
     for engine in turns(title, engines, runs):
         _, peak = run_with_peak_memory(engine.running(*arguments))
@@ -45,6 +47,8 @@ def scaled_kernels(script: str, engines: list[Engine], reference: Engine, kernel
     peaks = Table([engine.name for engine in engines])
     for kernel in kernel_times(timed_run(reference.running(script, *kernels)).output):
         scale = calibrate(script, reference, kernel, seconds * 1000)
+        for engine in engines:
+            engine.warm_up(script, str(scale), kernel)
         for engine in turns(kernel, engines, runs):
             output, peak = run_with_peak_memory(engine.running(script, str(scale), kernel))
             times.add(f"{kernel} x {scale}", engine.name, kernel_times(output)[kernel])

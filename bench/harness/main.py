@@ -10,11 +10,11 @@ import sys
 from collections.abc import Callable, Collection, Iterator
 from pathlib import Path
 
-from . import experiments, foreign, library, specializer
+from . import experiments, foreign, library, programs, specializer
 from .engines import SETTINGS, prepare_engines
 from .measure import BenchmarkError
 
-_DEFAULT_RUNS = {"startup": 31, "process": 7, "kernels": 3, "workloads": 3}
+_DEFAULT_RUNS = {"startup": 31, "process": 7, "programs": 5, "kernels": 3, "workloads": 3}
 _ON_REQUEST = {"techniques": specializer.techniques, "policies": specializer.policies, "c": specializer.limit}
 
 
@@ -42,6 +42,8 @@ def _tables(options: argparse.Namespace) -> Iterator[str]:
         yield experiments.startup(engines, runs["startup"])
     if "process" in options.tables:
         yield experiments.normal_size(engines, options.kernels, runs["process"])
+    if "programs" in options.tables:
+        yield programs.compare(engines, runs["programs"], options.chart)
     for table, script in [("kernels", experiments.BENCH), ("workloads", experiments.WORKLOADS)]:
         if table in options.tables:
             [reference] = prepare_engines(["php-tracing"], options.php, None, [])
@@ -49,7 +51,7 @@ def _tables(options: argparse.Namespace) -> Iterator[str]:
                                              runs[table])
     for table, measure in _ON_REQUEST.items():
         if table in options.tables:
-            [phorc] = prepare_engines(["phorc"], options.php, options.binary, options.settings)
+            [phorc] = prepare_engines(["phorc-cold"], options.php, options.binary, options.settings)
             yield measure(phorc, options.seconds, options.runs or 3)
     if "builtins" in options.tables:
         peer, phorc = prepare_engines(["php", "phorc"], options.php, options.binary, options.settings)
@@ -68,7 +70,8 @@ def _parse_options() -> argparse.Namespace:
         prog="bench/compare", description="Times phorc beside PHP 8.2 and its JITs, and prints Markdown.")
     parser.add_argument("--tables", type=_list_of([*_DEFAULT_RUNS, *_ON_REQUEST, "builtins", "ffi"]),
                         default=list(_DEFAULT_RUNS), metavar="LIST",
-                        help="of startup (an empty script), process (bench.php at normal size), kernels "
+                        help="of startup (an empty script), process (bench.php at normal size), programs "
+                             "(real libraries and commands), kernels "
                              "(each one scaled) and workloads (likewise), which are the default; and of "
                              "techniques, policies, c, builtins and ffi; with commas")
     parser.add_argument("--engines", type=_list_of(SETTINGS), default=list(SETTINGS), metavar="LIST",
@@ -79,6 +82,7 @@ def _parse_options() -> argparse.Namespace:
                         + ", ".join(f"{runs} for {table}" for table, runs in _DEFAULT_RUNS.items()) + ")")
     parser.add_argument("--seconds", type=float, default=1,
                         help="how long a scaled kernel runs on the tracing JIT (default: %(default)s)")
+    parser.add_argument("--chart", type=Path, metavar="FILE", help="draw the programs there, as SVG")
     parser.add_argument("--binary", metavar="FILE", help="the phorc to time (default: build build/bin/phorc)")
     parser.add_argument("--php", default="php8.2", metavar="FILE", help="the peer (default: %(default)s)")
     parser.add_argument("-d", dest="settings", action="append", default=[], metavar="NAME=VALUE",

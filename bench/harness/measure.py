@@ -17,11 +17,11 @@ class Run:
     output: str
 
 
-def timed_run(command: list[str]) -> Run:
+def timed_run(command: list[str], status: int = 0) -> Run:
     start = time.perf_counter()
     process = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=False)
     elapsed = time.perf_counter() - start
-    if process.returncode != 0:
+    if process.returncode != status:
         tail = (process.stdout + process.stderr)[-2000:].decode(errors="replace")
         raise BenchmarkError(f"{shlex.join(command)} ended with status {process.returncode}\n{tail}")
     return Run(elapsed * 1000, process.stdout.decode(errors="replace"))

@@ -14,13 +14,16 @@ class Table:
     def add(self, row: str, engine: str, sample: float) -> None:
         self._rows[row][engine].append(sample)
 
-    def render(self, title: str, baselines: list[str], *, with_mean: bool = False) -> str:
-        """Each baseline, of those that were measured, adds a ratio to every cell."""
-        baselines = [name for name in baselines if name in self._engines]
-        medians = {
+    def medians(self) -> dict[str, dict[str, float]]:
+        return {
             row: {engine: statistics.median(samples) for engine, samples in cells.items()}
             for row, cells in self._rows.items()
         }
+
+    def render(self, title: str, baselines: list[str], *, with_mean: bool = False) -> str:
+        """Each baseline, of those that were measured, adds a ratio to every cell."""
+        baselines = [name for name in baselines if name in self._engines]
+        medians = self.medians()
         if with_mean and len(medians) > 1:
             medians["geometric mean"] = {
                 engine: statistics.geometric_mean(cells[engine] for cells in medians.values())

@@ -8,10 +8,19 @@ Ref Emitter::is_instance(const Datum& value, const Inferred& wanted) {
   outcome.add_if(a_.invert(has_tag(value, kObjectTag)), {kBoolTag, a_.integer(0, Width::Bit)});
   Ref cls = class_of(limit(value, kObjectTag).payload);
   Ref is_instance = a_.compare(Condition::Equal, cls, a_.address(wanted.cls));
-  if (!wanted.is_exact) {
+  if (!wanted.is_exact && !wanted.cls->is_interface()) {
+    // A vector starts with the pointers to its first element and past its last.
+    Ref place = a_.offset(a_.load(Width::Pointer, cls, PHORC_OFFSET(Class, ancestors)),
+                          int64_t((wanted.cls->ancestors.size() - 1) * sizeof(void*)));
+    Ref end = a_.load(Width::Pointer, cls, PHORC_OFFSET(Class, ancestors) + sizeof(void*));
+    outcome.add_if(is_instance, {kBoolTag, a_.integer(1, Width::Bit)});
+    outcome.add_if(a_.invert(a_.compare(Condition::Below, place, end)),
+                   {kBoolTag, a_.integer(0, Width::Bit)});
+    is_instance = a_.compare(Condition::Equal, a_.load(Width::Pointer, place), a_.address(wanted.cls));
+  } else if (!wanted.is_exact) {
     outcome.add_if(is_instance, {kBoolTag, a_.integer(1, Width::Bit)});
     is_instance =
-        a_.reinterpret(a_.call(Width::Word, support::is_a, {cls, a_.address(wanted.cls)}), Width::Bit);
+        a_.reinterpret(a_.call(Width::Word, support::implements, {cls, a_.address(wanted.cls)}), Width::Bit);
   }
   outcome.add({kBoolTag, is_instance});
   return outcome.finish().payload;

@@ -65,8 +65,8 @@ Int truth_of(ObjectData* object) {
   return may_refuse_bool(*value) ? -1 : to_bool(*value);
 }
 
-Int is_a(const Class* cls, const Class* other) {
-  return cls->is_a(*other);
+Int implements(const Class* cls, const Class* other) {
+  return std::ranges::find(cls->interfaces, other) != cls->interfaces.end();
 }
 
 ArrayData* unshare(Frame* frame, const Step* step, ArrayData* array) {

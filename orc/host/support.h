@@ -17,7 +17,7 @@ Int reserve_handle(Frame* frame, const Step* step);
 void advance(Frame* frame, const Step* step, Generator* generator);
 // Negative if the interpreter must tell.
 Int truth_of(ObjectData* object);
-Int is_a(const Class* cls, const Class* other);
+Int implements(const Class* cls, const Class* other);
 
 // Consumes `array`, which is shared.
 ArrayData* unshare(Frame* frame, const Step* step, ArrayData* array);

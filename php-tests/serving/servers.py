@@ -118,7 +118,8 @@ class Nginx(Process):
                 location ~ \\.php$ {{ include /etc/nginx/fastcgi.conf; fastcgi_pass php; }}
               }}
             }}""")
-        super().__init__(["/usr/sbin/nginx", "-e", "stderr", "-c", str(file)], self.port, folder / "nginx.log")
+        super().__init__(["/usr/sbin/nginx", "-e", "stderr", "-c", str(file)], self.port,
+                         folder / "nginx.log")
 
 
 @contextmanager
@@ -127,7 +128,8 @@ def wordpress(folder: Path) -> Iterator[Path]:
     site = folder / "site"
     try:
         subprocess.run([str(WORDPRESS_SCRIPT), str(site), str(PROGRAMS / "phorc")], check=True,
-                       stdout=subprocess.DEVNULL, env={**os.environ, "PATH": os.environ["PATH"] + ":/usr/sbin"})
+                       stdout=subprocess.DEVNULL,
+                       env={**os.environ, "PATH": os.environ["PATH"] + ":/usr/sbin"})
         yield site / "www"
     finally:
         if (pid_file := site / "mysql.pid").exists():

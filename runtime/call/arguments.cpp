@@ -20,6 +20,13 @@ bool ends_with_name(const Array& pack) {
   return !pack.empty() && pack.key_at(pack.end_position() - 1).is_string();
 }
 
+bool holds_reference(const Array& array) {
+  for (auto [key, value] : array.stored()) {
+    if (value.is_reference()) return true;
+  }
+  return false;
+}
+
 // Holds a frame for the callee while a gap is filled, so that errors come from inside the call.
 class CalleeFrame {
  public:
@@ -145,6 +152,11 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
   };
   if (source.is_array()) {
     Array& array = source.as_array();
+    if (pack.empty() && callee && callee->reference_mask == 0 && array.data()->layout != Layout::Hash &&
+        array.is_list() && array.data()->next_index <= Int(array.size()) && !holds_reference(array)) {
+      pack = array;
+      return {};
+    }
     for (Array::Position at = array.seek(0); at < array.end_position(); at = array.seek(at + 1)) {
       Value name = array.key_at(at).is_string() ? array.key_at(at).to_value() : Value::undefined();
       TRY(pack_argument(

@@ -70,6 +70,13 @@ Result<Value> call(const Callable& callable, Arguments arguments) {
 Result<Value> call_packed(const Callable& callable, Array arguments, uint32_t flags) {
   if (!callable.magic_name.is_null()) return call_magic(callable, arguments);
   Function& function = *callable.function;
+  if (function.reference_mask == 0 && arguments.data()->layout != Layout::Hash && !has_exception()) {
+    uint32_t count = 0;
+    Frame& frame = open_frame(callable, arguments.size());
+    for (auto [key, value] : arguments) frame.locals()[count++].initialize(value);
+    arguments = Array();
+    return run(frame, function, count | flags);
+  }
   BoundArguments bound = TRY(bind_arguments(callable, std::move(arguments)));
   for (uint32_t i = 0; function.reference_mask != 0 && i < bound.positional.size(); ++i) {
     if (function.takes_reference(i) && !bound.positional[i].is_reference()) warn_about_value(function, i);

@@ -8,6 +8,7 @@ namespace {
 
 constexpr size_t kMaxRoots = (size_t{1} << (32 - Counted::kRootShift)) - 1;
 constexpr size_t kThresholdStep = 10000;
+constexpr size_t kLookAhead = 8;
 constexpr size_t kWorthwhileYield = 100;
 
 // Black is in use or not examined, gray has had its inner references subtracted, white is garbage.
@@ -18,10 +19,18 @@ constexpr uint32_t kDoomed = 1U << 31;
 
 using Nodes = std::vector<Counted*>;
 
+// A root that has been freed leaves a hole, which holds the position of the next hole, doubled, plus one.
 constinit Nodes roots;
+size_t first_hole = 0;  // Positions count from one.
+size_t root_count = 0;
+size_t last_live_count = 0;  // What the last collection went through in vain.
 constinit Statistics totals;
 bool enabled = true;
 bool is_running = false;
+
+bool is_hole(const Counted* root) {
+  return std::bit_cast<uintptr_t>(root) & 1;
+}
 
 Color color(const Counted* node) {
   return Color(node->info & Counted::kColorMask);
@@ -52,10 +61,16 @@ void for_each_child(Counted* node, auto action) {
     if (array->holds_numbers()) return;
     for (uint32_t i = 0; i < array->used; ++i) {
       const Value& element = array->layout == Layout::Hash ? array->buckets()[i].value : array->values()[i];
-      if (element.is_counted()) visitor.visit(element.counted());
+      if (element.type() > Type::String) visitor.visit(element.counted());
     }
   } else if (node->type() == Type::Object) {
-    visit_object(*static_cast<ObjectData*>(node), visitor);
+    const auto& object = *static_cast<ObjectData*>(node);
+    if (object.cls->native_size != 0 || object.flags & ObjectData::kCleared)
+      return visit_object(object, visitor);
+    for (const Value& slot : std::span(object.slots(), object.cls->slot_count)) {
+      if (slot.type() > Type::String) visitor.visit(slot.counted());
+    }
+    visitor.visit(object.dynamic.data());
   } else if (node->type() == Type::Reference) {
     visitor(static_cast<Reference*>(node)->value);
   } else {
@@ -67,6 +82,8 @@ void for_each_child(Counted* node, auto action) {
 void subtract_inner_references(Nodes& nodes) {
   for (Counted* root : nodes) paint(root, kGray);
   for (size_t i = 0; i < nodes.size(); ++i) {
+    if (i + kLookAhead < nodes.size())
+      __builtin_prefetch(reinterpret_cast<char*>(nodes[i + kLookAhead]) + 64);
     for_each_child(nodes[i], [&](Counted* child) {
       --child->count;
       if (color(child) == kGray) return;
@@ -96,6 +113,8 @@ void blacken(Counted* start, Color through, Nodes& stack, auto on_edge) {
 Nodes find_garbage() {
   Nodes nodes;
   nodes.swap(roots);
+  first_hole = root_count = 0;
+  std::erase_if(nodes, is_hole);
   for (Counted* root : nodes) root->info &= ~Counted::kRootMask;
   std::erase_if(nodes, [](Counted* root) { return !can_cycle(root); });
   subtract_inner_references(nodes);
@@ -104,7 +123,7 @@ Nodes find_garbage() {
   for (Counted* node : nodes) {
     if (color(node) == kGray && node->count > 0) blacken(node, kGray, stack, restore);
   }
-  std::erase_if(nodes, [](Counted* node) { return color(node) == kBlack; });
+  last_live_count = std::erase_if(nodes, [](Counted* node) { return color(node) == kBlack; });
   for (Counted* node : nodes) {
     paint(node, kWhite);
     for_each_child(node, restore);
@@ -186,8 +205,9 @@ bool collect_once(size_t& freed) {
 }
 
 void collect_when_full() {
-  if (!enabled || roots.size() < totals.threshold) return;
-  if (collect() < kWorthwhileYield) {
+  if (!enabled || root_count < totals.threshold) return;
+  // Going through a large live structure again and again would take quadratic time.
+  if (size_t freed = collect(); freed < kWorthwhileYield || freed < last_live_count / 2) {
     totals.threshold =
         std::min(totals.threshold + std::max(kThresholdStep, totals.threshold / 2), kMaxRoots / 2);
   } else if (totals.threshold > Statistics().threshold + kThresholdStep) {
@@ -198,11 +218,11 @@ void collect_when_full() {
 }  // namespace
 
 size_t collect() {
-  if (is_running || roots.empty()) return 0;
+  if (is_running || root_count == 0) return 0;
   is_running = true;
   ++vm.fiber_switch_blocks;
   size_t freed = 0;
-  if (collect_once(freed) && !roots.empty()) collect_once(freed);
+  if (collect_once(freed) && root_count != 0) collect_once(freed);
   --vm.fiber_switch_blocks;
   is_running = false;
   totals.collected += freed;
@@ -219,6 +239,7 @@ bool is_enabled() {
 Statistics statistics() {
   // A reference and what it holds are one root.
   totals.roots = std::ranges::count_if(roots, [](Counted* root) {
+    if (is_hole(root)) return false;
     const Value& held = root->type() == Type::Reference ? static_cast<Reference*>(root)->value : kNull;
     return root->type() != Type::Cell && !(held.is_counted() && held.counted()->info & Counted::kRootMask);
   });
@@ -226,16 +247,15 @@ Statistics statistics() {
 }
 
 void remove_root(Counted* counted) {
-  uint32_t position = counted->info & Counted::kRootMask;
-  Counted* last = roots.back();
-  roots[(position >> Counted::kRootShift) - 1] = last;
-  roots.pop_back();
-  last->info = (last->info & ~Counted::kRootMask) | position;
+  size_t position = counted->info >> Counted::kRootShift;
+  roots[position - 1] = std::bit_cast<Counted*>(std::exchange(first_hole, position) * 2 + 1);
+  --root_count;
   counted->info &= ~Counted::kRootMask;
 }
 
 void reset() {
   roots.clear();
+  first_hole = root_count = 0;
   totals = {};
   is_running = false;
 }
@@ -244,10 +264,16 @@ void reset() {
 
 void phorc::add_possible_root(Counted* counted) {
   using namespace collector;
-  if (roots.size() >= kMaxRoots) return;
-  roots.push_back(counted);
-  counted->info |= uint32_t(roots.size()) << Counted::kRootShift;
-  if (roots.size() < totals.threshold || !enabled || is_running) return;
+  size_t position = first_hole;
+  if (position != 0) {
+    first_hole = std::bit_cast<uintptr_t>(std::exchange(roots[position - 1], counted)) / 2;
+  } else {
+    if (roots.size() >= kMaxRoots) return;
+    roots.push_back(counted);
+    position = roots.size();
+  }
+  counted->info |= uint32_t(position) << Counted::kRootShift;
+  if (++root_count < totals.threshold || !enabled || is_running) return;
   set_interrupt_handler(Interrupt::Collect, collect_when_full);
   request_interrupt(Interrupt::Collect);
 }

@@ -38,6 +38,8 @@ inline void* allocate(size_t size) {
     size_t size_class = (size + kGranule - 1) / kGranule;
     if (FreeBlock* block = free_lists.heads[size_class]) [[likely]] {
       free_lists.heads[size_class] = block->next;
+      // After a large structure has been freed, its blocks lie scattered and out of the processor's caches.
+      __builtin_prefetch(block->next);
       free_lists.used += size_class * kGranule;
       return block;
     }

@@ -84,7 +84,10 @@ bool Setting::configure(StringView value) {
 }
 
 Setting* Setting::find(StringView name) {
-  Setting* setting = newest;
+  static constinit Setting* recent[64] = {};
+  Setting*& setting = recent[hash_bytes(name) % std::size(recent)];
+  if (setting && setting->name_ == name) return setting;
+  setting = newest;
   while (setting && setting->name_ != name) setting = setting->next_;
   return setting;
 }

@@ -86,7 +86,8 @@ Array collect_rest(const Frame& frame, const Function& function) {
     const Parameter& parameter = function.parameters[i];
     Value& argument = frame.locals()[i];
     if (i >= passed) argument.initialize(parameter.known_default.steal());
-    is_ready &= i < passed ? (parameter.passing_types & bit(argument.type())) != 0 : !argument.is_undefined();
+    is_ready &=
+        i < passed ? (parameter.passing_types & bit(argument.deref().type())) != 0 : !argument.is_undefined();
   }
   for (uint32_t i = function.parameter_count; i < passed; ++i) {
     is_ready &=

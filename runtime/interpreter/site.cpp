@@ -87,7 +87,9 @@ Flow Site::deliver(Value result) const {
     reg(kA).initialize(std::move(result));
     return Flow::Next;
   }
-  if (kind(kA) == OperandKind::Local) {
+  if (kind(kA) == OperandKind::Local && !reg(kA).is_reference() && !result.is_reference()) {
+    reg(kA) = std::move(result);
+  } else if (kind(kA) == OperandKind::Local) {
     if (!check_caught(*this, result).failed()) ignore(assign(reg(kA), unwrap(std::move(result))));
   } else {
     result = Value();

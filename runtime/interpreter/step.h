@@ -12,7 +12,8 @@ using bytecode::kD;
 using bytecode::Opcode;
 using bytecode::OperandKind;
 
-// What one site remembers. All of it is zeroed when the request ends.
+// What one site remembers. It is zeroed when the request ends, unless it is about a function or the members
+// of an object.
 struct Cache {
   union {
     PropertyCache property;
@@ -54,7 +55,6 @@ extern const Step kLeavingStep;
 
 // Builds a function's steps.
 void prepare_steps(Function& function);
-void clear_caches(Function& function);
 // Chooses each step's handler. Fused handlers run more than one step, so they hide steps from a profile.
 Handler select_handler(const Function& function, const Step& step, bool may_fuse);
 

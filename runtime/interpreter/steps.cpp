@@ -9,9 +9,16 @@ namespace {
 
 using namespace bytecode;
 
-size_t count_caches(std::span<const Instruction> code) {
-  return std::count_if(code.begin(), code.end(),
-                       [](const Instruction& instruction) { return instruction.has(kCached | kSuspends); });
+enum class Lifetime : uint8_t { None, Request, Process };
+
+// What a name means in a class never changes, and a function says itself whether it is declared.
+Lifetime cache_lifetime(const Instruction& instruction) {
+  Opcode opcode = instruction.opcode;
+  if (!instruction.has(kCached | kSuspends)) return Lifetime::None;
+  bool is_lasting = (opcode >= Opcode::ReadProperty && opcode <= Opcode::UnsetProperty) ||
+                    opcode == Opcode::OpenMethod || opcode == Opcode::OpenFunction ||
+                    opcode == Opcode::MakeClosure || opcode == Opcode::BindGlobal;
+  return is_lasting ? Lifetime::Process : Lifetime::Request;
 }
 
 size_t count_constants(std::span<const Instruction> code) {
@@ -30,19 +37,22 @@ int32_t distance(const Step& from, const void* to) {
 
 void prepare_steps(Function& function) {
   std::span<const Instruction> code = function.code();
-  size_t cache_count = count_caches(code);
-  function.steps_size =
-      code.size() * sizeof(Step) + cache_count * sizeof(Cache) + count_constants(code) * sizeof(Value);
-  if (function.steps_size > INT32_MAX)
-    fatal_error("Function {}() is too large to run", function.qualified_name());
-  Step* steps = function.steps = static_cast<Step*>(std::calloc(1, function.steps_size));
-  auto* cache = reinterpret_cast<Cache*>(steps + code.size());
-  auto* constant = reinterpret_cast<Value*>(cache + cache_count);
+  size_t request_count = std::ranges::count(code, Lifetime::Request, cache_lifetime);
+  size_t lasting_count = std::ranges::count(code, Lifetime::Process, cache_lifetime);
+  size_t size = code.size() * sizeof(Step) + (request_count + lasting_count) * sizeof(Cache) +
+                count_constants(code) * sizeof(Value);
+  if (size > INT32_MAX) fatal_error("Function {}() is too large to run", function.qualified_name());
+  Step* steps = function.steps = static_cast<Step*>(std::calloc(1, size));
+  auto* request_cache = reinterpret_cast<Cache*>(steps + code.size());
+  Cache* lasting_cache = request_cache + request_count;
+  auto* constant = reinterpret_cast<Value*>(lasting_cache + lasting_count);
+  function.request_caches = std::as_writable_bytes(std::span(request_cache, request_count));
 
   for (size_t index = 0; const Instruction& instruction : code) {
     Step& step = steps[index++];
     step = {nullptr, {}, instruction.opcode, instruction.mode, instruction.kinds, 0};
-    if (instruction.has(kCached | kSuspends)) step.cache_offset = distance(step, cache++);
+    if (Lifetime lifetime = cache_lifetime(instruction); lifetime != Lifetime::None)
+      step.cache_offset = distance(step, lifetime == Lifetime::Request ? request_cache++ : lasting_cache++);
     for (int i : {kA, kB, kC, kD}) {
       uint32_t operand = instruction.operands[i];
       if (instruction.kind(i) == OperandKind::Const) {
@@ -68,11 +78,6 @@ void prepare_steps(Function& function) {
   for (Step& step : std::span(steps, code.size())) step.handler = select_handler(function, step, true);
   function.countdown = vm.jit ? vm.jit->first_call_countdown : INT32_MAX;
   if (vm.jit) vm.jit->on_prepared(function);
-}
-
-void clear_caches(Function& function) {
-  std::span<const Instruction> code = function.code();
-  std::memset(static_cast<void*>(function.steps + code.size()), 0, count_caches(code) * sizeof(Cache));
 }
 
 }  // namespace phorc

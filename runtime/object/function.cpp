@@ -30,7 +30,7 @@ void reset(void* argument) {
     heap::free(statics, function.info.statics.count * sizeof(Value));
   }
   if (!function.steps) return;
-  clear_caches(function);
+  std::ranges::fill(function.request_caches, std::byte{0});
   function.entry = enter_first_time;
 }
 
@@ -41,6 +41,7 @@ Function::Function(LoadedUnit& unit, FunctionId id, Class* scope)
   flags = is_builtin() ? flags_at_level(unit.tables, info.doc_comment, info.flags) : info.flags;
   if (info.name != kNone) name = unit.string(info.name);
   if (has(kNative)) native = unit.stub->thunks[id];
+  if (unit.is_builtin()) declared_in = UINT32_MAX;
   entry = native ? enter_native : enter_first_time;
   parameter_count = info.parameters.count - (has(kVariadic) ? 1 : 0);
   local_count = info.locals.count;
@@ -89,7 +90,7 @@ const Parameter* Function::find_parameter(StringView wanted) const {
   return nullptr;
 }
 
-bool Function::takes_reference(uint32_t index) const {
+bool Function::takes_late_reference(uint32_t index) const {
   const Parameter* parameter = reference_mask ? parameter_for(index) : nullptr;
   return parameter && parameter->has(kByReference);
 }
@@ -128,6 +129,7 @@ std::span<Value> Function::static_variables() {
 }
 
 void Function::activate() {
+  if (request_caches.empty() && info.statics.count == 0) return;
   if (!std::exchange(is_active, true)) on_request_end(reset, this);
 }
 

@@ -53,12 +53,15 @@ struct Parameter {
   bool has(uint32_t flag) const { return (flags & flag) != 0; }
 };
 
+// Counts requests, and never reaches the greatest number.
+inline constinit uint32_t declaration_epoch = 1;
+
 // What the JIT keeps about a function.
 class JitData;
 
 // A function or method, for the life of the process. A method that is inherited stays the same Function;
 // one taken from a trait, and a closure's code in each class scope, is another.
-struct Function {
+struct alignas(64) Function {
   Function(LoadedUnit& unit, bytecode::FunctionId id, Class* scope);
 
   Handler entry;
@@ -73,6 +76,9 @@ struct Function {
   // A call is regular if its call_info is from `regular_minimum` to that plus `regular_span`.
   uint32_t regular_minimum;
   uint32_t regular_span;
+  // Its name means this function while that is `declaration_epoch`. A builtin's is the greatest number.
+  uint32_t declared_in = 0;
+  NativeThunk native = nullptr;
 
   String name;
   Class* scope;
@@ -82,7 +88,6 @@ struct Function {
   const bytecode::FunctionInfo& info;
   std::vector<Parameter> parameters;
   TypeConstraint return_type;
-  NativeThunk native = nullptr;
 
   const bytecode::Ownership* ownership = nullptr;  // See owned_temporaries().
   Profile* profile = nullptr;
@@ -93,7 +98,7 @@ struct Function {
   bool is_active = false;
   Value* statics = nullptr;
 
-  size_t steps_size = 0;  // In bytes, with the constants and caches that follow the steps.
+  std::span<std::byte> request_caches;  // Those of its steps' caches that hold for one request.
 
   bool has(uint32_t flag) const { return (flags & flag) != 0; }
   bool is_builtin() const { return unit.is_builtin(); }
@@ -105,7 +110,10 @@ struct Function {
   // The parameter that receives an argument, or null.
   const Parameter* parameter_for(uint32_t index) const;
   const Parameter* find_parameter(StringView name) const;
-  bool takes_reference(uint32_t index) const;
+  bool takes_reference(uint32_t index) const {
+    return index < 31 ? reference_mask >> index & 1 : takes_late_reference(index);
+  }
+  bool takes_late_reference(uint32_t index) const;
 
   Result<Value> default_value(const Parameter& parameter);
   const bytecode::Ownership& owned_temporaries();

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <cstring>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace phorc {
@@ -44,25 +45,28 @@ class NameMap {
 
   T* find(std::string_view name) const {
     if (entries_.empty()) return nullptr;
-    uint32_t slot = slots_[probe(name)];
-    return slot ? entries_[slot - 1].value : nullptr;
+    uint32_t number = slots_[probe(name, hash_name(name))].number;
+    return number ? entries_[number - 1].value : nullptr;
   }
 
   // A name that is already there keeps its position.
-  void set(std::string_view name, T* value) {
-    if (entries_.size() * 2 >= slots_.size()) rehash(std::max<size_t>(slots_.size() * 4, 8));
-    uint32_t& slot = slots_[probe(name)];
-    if (slot) {
-      entries_[slot - 1].value = value;
-    } else {
-      entries_.push_back({name, value});
-      slot = entries_.size();
+  void set(std::string_view name, T* value) { place(name, hash_name(name)) = value; }
+
+  // Where a name's value is, which is null if the name is new.
+  T*& place(std::string_view name, uint32_t hash) {
+    if (entries_.size() * 2 >= slots_.size()) grow();
+    Slot& slot = slots_[probe(name, hash)];
+    if (!slot.number) {
+      entries_.push_back({name, nullptr});
+      slot = {uint32_t(entries_.size()), hash};
     }
+    return entries_[slot.number - 1].value;
   }
 
   void remove(std::string_view name) {
-    std::erase_if(entries_, [&](const Entry& entry) { return matches(entry.name, name); });
-    rehash(slots_.size());
+    for (const Entry& entry : std::exchange(*this, {})) {
+      if (!matches(entry.name, name)) set(entry.name, entry.value);
+    }
   }
 
   size_t size() const { return entries_.size(); }
@@ -76,20 +80,30 @@ class NameMap {
            (kCase == Case::Sensitive ? left == right : equals_ignoring_case(left, right));
   }
 
-  size_t probe(std::string_view name) const {
-    for (size_t i = hash_name(name);; ++i) {
+  struct Slot {
+    uint32_t number;  // An entry's index + 1, or 0.
+    uint32_t hash;
+  };
+
+  size_t probe(std::string_view name, uint32_t hash) const {
+    for (size_t i = hash;; ++i) {
       i &= slots_.size() - 1;
-      if (!slots_[i] || matches(entries_[slots_[i] - 1].name, name)) return i;
+      const Slot& slot = slots_[i];
+      if (!slot.number || (slot.hash == hash && matches(entries_[slot.number - 1].name, name))) return i;
     }
   }
 
-  void rehash(size_t capacity) {
-    slots_.assign(capacity, 0);
-    for (uint32_t i = 0; i < entries_.size(); ++i) slots_[probe(entries_[i].name)] = i + 1;
+  void grow() {
+    size_t mask = std::max<size_t>(slots_.size() * 4, 8) - 1;
+    for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(mask + 1))) {
+      size_t i = slot.hash & mask;
+      while (slot.number && slots_[i].number) i = (i + 1) & mask;
+      if (slot.number) slots_[i] = slot;
+    }
   }
 
   std::vector<Entry> entries_;
-  std::vector<uint32_t> slots_;  // An entry's index + 1, or 0.
+  std::vector<Slot> slots_;
 };
 
 }  // namespace phorc

@@ -35,7 +35,7 @@ bool matches(const TypeConstraint& type, const Class& cls, const TypeName& part,
 }
 
 bool accepts_class(const TypeConstraint& type, const Class& cls) {
-  if (type.accepted_class == &cls) return true;
+  if (type.is_known_to_accept(&cls)) return true;
   std::span<const TypeName> parts = type.unit->tables[type.names];
   bool is_lasting = true;
   for (size_t i = 0; i < parts.size();) {
@@ -43,7 +43,10 @@ bool accepts_class(const TypeConstraint& type, const Class& cls) {
     for (uint32_t group = parts[i].group; i < parts.size() && parts[i].group == group; ++i) {
       has_all = has_all && matches(type, cls, parts[i], is_lasting);
     }
-    if (has_all && is_lasting) type.accepted_class = &cls;
+    if (has_all && is_lasting) {
+      if (const Class* last = std::exchange(type.accepted_class, &cls))
+        type.row_for(last) = {type.unit, type.scope, last, type.names.start};
+    }
     if (has_all) return true;
   }
   return false;

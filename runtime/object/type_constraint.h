@@ -22,6 +22,11 @@ struct TypeConstraint {
 
   bool is_declared() const { return bits != 0 || names.count != 0; }
   bool allows(Type type) const { return (bits & bit(type)) != 0; }
+  // Whether the class has been found to pass before.
+  bool is_known_to_accept(const Class* cls) const {
+    return cls == accepted_class ||
+           (names.count != 0 && row_for(cls) == Accepted{unit, scope, cls, names.start});
+  }
   // Without conversion. `static` means `called`.
   bool accepts(const Value& value, const Class* called = nullptr) const;
   // Converts a value that accepts() refused, as PHP does at a typed boundary. False if it cannot be.
@@ -33,6 +38,22 @@ struct TypeConstraint {
   // As declared, or with self and parent replaced as in a TypeError.
   String text() const;
   String resolved_text(const Class* called = nullptr) const;
+
+  // A table for the types that see many classes.
+  struct Accepted {
+    const LoadedUnit* unit;
+    const Class* scope;
+    const Class* cls;
+    uint64_t names;
+
+    bool operator==(const Accepted&) const = default;
+  };
+  static inline constinit Accepted accepted[2048] = {};
+  Accepted& row_for(const Class* cls) const {
+    uint64_t mixed =
+        (reinterpret_cast<uintptr_t>(this) + reinterpret_cast<uintptr_t>(cls) * 3) * 0x9e3779b97f4a7c15;
+    return accepted[mixed >> (64 - std::countr_zero(std::size(accepted)))];
+  }
 };
 
 // Typed properties, and the references that they hold.

@@ -45,9 +45,7 @@ Result<Value> run_file(const CompiledSource& compiled, Frame& includer) {
 }  // namespace
 
 Status declare_hoisted(LoadedUnit& unit) {
-  for (bytecode::FunctionId id = 0; id < unit.tables.functions.size(); ++id) {
-    if (unit.tables.functions[id].flags & bytecode::kHoisted) declare_function(unit.function(id));
-  }
+  declare_hoisted_functions(unit);
   hoist_classes(unit);
   return check_exception();
 }

@@ -1,7 +1,10 @@
 #include "runtime/request/symbols.h"
 
+#include <unordered_map>
+
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
+#include "runtime/interpreter/fallbacks.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/link/link.h"
 #include "runtime/object/linker.h"
@@ -35,13 +38,39 @@ const Constant* find_special_constant(StringView name) {
   return found == specials + 3 ? nullptr : found;
 }
 
-void report_shadowing(StringView name, auto find) {
-  if (vm.jit && name.contains('\\') && find(name.substr(name.rfind('\\') + 1))) vm.jit->on_shadowing();
+bool shadows(StringView name, auto find) {
+  return name.contains('\\') && find(name.substr(name.rfind('\\') + 1));
+}
+
+void report_shadowing(StringView name) {
+  forget_fallbacks(name);
+  if (vm.jit) vm.jit->on_shadowing();
+}
+
+// A function that a file declares whenever it runs.
+struct HoistedFunction {
+  Function* function;
+  StringView name;
+  uint32_t hash;
+  bool is_plain;  // Its name is global, and no builtin's.
+};
+
+const std::vector<HoistedFunction>& hoisted_functions(LoadedUnit& unit) {
+  static auto& lists = *new std::unordered_map<const LoadedUnit*, std::vector<HoistedFunction>>;
+  auto [entry, is_new] = lists.try_emplace(&unit);
+  for (bytecode::FunctionId id = 0; is_new && id < unit.tables.functions.size(); ++id) {
+    if (!(unit.tables.functions[id].flags & bytecode::kHoisted)) continue;
+    StringView name = unit.function(id).name;
+    entry->second.push_back(
+        {&unit.function(id), name, hash_name(name), !name.contains('\\') && !find_builtin_function(name)});
+  }
+  return entry->second;
 }
 
 }  // namespace
 
 DeclaredSymbols::~DeclaredSymbols() {
+  ++declaration_epoch;
   for (auto [name, constant] : constants) heap::destroy(constant);
 }
 
@@ -54,13 +83,27 @@ void declare_function(Function& function) {
   const Function* existing = find_function(function.name);
   if (!existing) {
     declared_symbols->functions.set(function.name, &function);
-    return report_shadowing(function.name, find_function);
+    function.declared_in = declaration_epoch;
+    if (shadows(function.name, find_function)) report_shadowing(function.name);
+    return;
   }
   String earlier;
   if (!existing->is_builtin())
     earlier = format(" (previously declared in {}:{})", existing->unit.file, existing->info.line);
   fatal_error_at(kCompileError, {function.unit.file, function.info.line},
                  format("Cannot redeclare {}(){}", function.name, earlier));
+}
+
+void declare_hoisted_functions(LoadedUnit& unit) {
+  for (const auto& [function, name, hash, is_plain] : hoisted_functions(unit)) {
+    Function** place = is_plain ? &declared_symbols->functions.place(name, hash) : nullptr;
+    if (!place || *place) {
+      declare_function(*function);
+      continue;
+    }
+    *place = function;
+    function->declared_in = declaration_epoch;
+  }
 }
 
 Class* find_class(StringView name) {
@@ -121,7 +164,7 @@ bool declare_constant(const String& name, Value value) {
   }
   declared_symbols->constants.set(declared_symbols->names.emplace_back(constant_key(name)),
                                   heap::make<Constant>(name, std::move(value)));
-  report_shadowing(name, find_constant);
+  if (vm.jit && shadows(name, find_constant)) vm.jit->on_shadowing();
   return true;
 }
 

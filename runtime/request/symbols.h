@@ -10,6 +10,8 @@ namespace phorc {
 Function* find_function(StringView name);
 // A fatal error if the name is taken.
 void declare_function(Function& function);
+// Those at the top level of a file.
+void declare_hoisted_functions(LoadedUnit& unit);
 
 // No autoloading.
 Class* find_class(StringView name);

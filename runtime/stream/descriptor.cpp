@@ -1,8 +1,10 @@
 #include "runtime/stream/descriptor.h"
 
 #include <fcntl.h>
+#include <linux/openat2.h>
 #include <poll.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -54,6 +56,14 @@ std::optional<String> read_regular_file(const String& path) {
 }
 
 std::optional<String> real_path(const String& path) {
+  // Most paths have no link in them, which takes one question and not one for each folder.
+  open_how how{.flags = O_PATH | O_CLOEXEC, .resolve = RESOLVE_NO_SYMLINKS};
+  if (path[0] == '/') {
+    if (auto file = int(syscall(SYS_openat2, AT_FDCWD, path.c_str(), &how, sizeof how)); file >= 0) {
+      close(file);
+      return absolute_path(path.c_str());
+    }
+  }
   char resolved[PATH_MAX];
   if (!realpath(path.c_str(), resolved)) return std::nullopt;
   return String(resolved);

@@ -42,7 +42,7 @@ void check_capacity(size_t capacity, Layout layout) {
 }
 
 // Gives the array fresh storage. A failed allocation leaves it as it was.
-void allocate_storage(ArrayData& array, Layout layout, size_t capacity) {
+[[gnu::always_inline]] inline void allocate_storage(ArrayData& array, Layout layout, size_t capacity) {
   check_capacity(capacity, layout);
   if (layout == Layout::Hash) capacity = std::bit_ceil(std::max(capacity, kMinimumHashCapacity));
   size_t chains = layout == Layout::Hash ? capacity * 2 * sizeof(uint32_t) : 0;
@@ -54,8 +54,14 @@ void allocate_storage(ArrayData& array, Layout layout, size_t capacity) {
   array.info = array.holds_numbers() ? array.info | Counted::kAcyclic : array.info & ~Counted::kAcyclic;
 }
 
+void clear_chains(ArrayData& hash) {
+  constexpr size_t kSmallest = kMinimumHashCapacity * 2 * sizeof(uint32_t);
+  std::memset(storage(hash), 0xff, kSmallest);
+  if (chains_size(hash) > kSmallest) std::memset(storage(hash), 0xff, chains_size(hash));
+}
+
 void link_buckets(ArrayData& hash) {
-  std::memset(storage(hash), 0xff, chains_size(hash));
+  clear_chains(hash);
   for (uint32_t position = 0; position < hash.used; ++position) {
     Bucket& bucket = hash.buckets()[position];
     if (bucket.value.is_undefined()) continue;
@@ -93,7 +99,7 @@ void share_element(Value& element, const ArrayData& source) {
   retain(element.counted());
 }
 
-void release_elements(const ArrayData& array) {
+[[gnu::always_inline]] inline void release_elements(const ArrayData& array) {
   if (array.layout == Layout::Values) {
     for (Value& value : std::span(array.values(), array.used)) {
       if (value.is_counted()) release_inline(value.counted());
@@ -110,19 +116,19 @@ void release_elements(const ArrayData& array) {
 }  // namespace
 
 ArrayData* allocate_array(Layout layout, size_t capacity) {
-  ArrayData shape{{1, uint32_t(Type::Array)}, 0, 0, nullptr, 0, layout, false, 0, 0, INT64_MIN};
-  allocate_storage(shape, layout, capacity);
-  if (layout == Layout::Hash) std::memset(storage(shape), 0xff, chains_size(shape));
-  return heap::make<ArrayData>(shape);
+  auto* array = new (heap::allocate(sizeof(ArrayData)))
+      ArrayData{{1, uint32_t(Type::Array)}, 0, 0, nullptr, 0, layout, false, 0, 0, INT64_MIN};
+  allocate_storage(*array, layout, capacity);
+  if (layout == Layout::Hash) clear_chains(*array);
+  return array;
 }
 
 ArrayData* copy_array(const ArrayData& source) {
-  ArrayData shape = source;
-  shape.count = 1;
-  shape.info = uint32_t(Type::Array);
-  shape.is_tracked = false;
-  allocate_storage(shape, source.layout, source.capacity);
-  ArrayData& copy = *heap::make<ArrayData>(shape);
+  ArrayData& copy = *heap::make<ArrayData>(source);
+  copy.count = 1;
+  copy.info = uint32_t(Type::Array);
+  copy.is_tracked = false;
+  allocate_storage(copy, source.layout, source.capacity);
   if (copy.capacity != 0) {
     std::memcpy(storage(copy), storage(source), chains_size(copy) + copy.used * element_size(copy.layout));
   }

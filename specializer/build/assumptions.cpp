@@ -96,7 +96,10 @@ Function* known_static_method(Graph& graph, const Function& function, const Step
 
 bool Assumption::holds() const {
   switch (kind) {
-    case Function: return find_with_fallback(find_function, name, fallback) == meaning;
+    case Function:
+      if (fallback.empty())
+        return static_cast<const phorc::Function*>(meaning)->declared_in >= declaration_epoch;
+      return find_with_fallback(find_function, name, fallback) == meaning;
     case Class: return find_class(name) == meaning;
     case PreparedClass: return is_prepared(*static_cast<const phorc::Class*>(meaning));
     case Constant: {
@@ -183,7 +186,7 @@ Function* known_callee(Graph& graph, const Function& function, const Step& step)
   }
   auto* callee = static_cast<Function*>(step.cache().symbol.target);
   // A site that has not run may yet find a function in its namespace, so only its first name counts.
-  if (!callee)
+  if (!callee || callee->declared_in < declaration_epoch)
     callee = find_with_fallback(find_function, name_in(step, kC),
                                 has_run(function, step) ? name_in(step, kD) : String());
   Assumption assumption{Assumption::Function, name_in(step, kC), name_in(step, kD), callee};

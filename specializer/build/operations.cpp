@@ -265,7 +265,8 @@ void Builder::find_symbols(Node& op) {
     // Input d becomes the signature that the C function has had last.
     if (foreign->signature.bits != 0) op.inputs[kD] = constant(Int(foreign->signature.bits));
   }
-  if (opcode == Opcode::MakeClosure) op.target = static_cast<Function*>(op.step->cache().symbol.target);
+  if (opcode == Opcode::MakeClosure)
+    op.target = &function_.unit.function(op.step->operands[kD]).in_scope(function_.scope);
   if (is_on_property(opcode)) find_property(op);
   if ((opcode == Opcode::IteratorNext || opcode == Opcode::IteratorValue) &&
       graph_.options.uses(Technique::Generators))

@@ -84,13 +84,20 @@ bool may_pass_by_class(const Node* value, const TypeConstraint& type) {
 // Every argument is known to pass, and every default is known.
 bool can_call_builtin(const Graph& graph, const Node& call) {
   const Function* callee = call.target;
-  if (!callee || !callee->native || callee->reference_mask != 0 || callee->has(bytecode::kDeprecated) ||
-      call.step->mode & kConstruct)
+  if (!callee || !callee->native || callee->has(bytecode::kDeprecated) || call.step->mode & kConstruct)
     return false;
   uint32_t count = call.inputs.size() - kFirstArgument;
   if (!graph.options.uses(Technique::DirectCalls) || count < callee->required_count) return false;
   for (uint32_t i = 0; i < std::max(count, callee->parameter_count); ++i) {
     const Parameter* parameter = callee->parameter_for(i);
+    // The wrapper itself makes a reference that is left out, and only one without a type needs no check.
+    if (parameter && parameter->has(kByReference)) {
+      if (i >= count || parameter->type.is_declared() ||
+          !is(call.inputs[kFirstArgument + i], kReferenceTag) ||
+          uint32_t(call.step->operands[kD]) & callee->reference_mask)
+        return false;
+      continue;
+    }
     if (!parameter || (i < count ? !is(call.inputs[kFirstArgument + i], parameter->passing_types & kValueTags)
                                  : parameter->known_default.is_undefined()))
       return false;

@@ -22,8 +22,10 @@ class MasterTest(ServerCase):
         (self.folder / "pools").mkdir()
         for line, message, code in [("colour = red", "unknown entry 'colour'", 78),
                                     ("chroot = /srv", "'chroot': is not supported", 78),
-                                    ("pm.max_requests = many", "'pm.max_requests': is not a valid number", 78),
-                                    ("pm.status_listen = 9", "'pm.status_listen': is not supported, and is", 0)]:
+                                    ("pm.max_requests = many", "'pm.max_requests': is not a valid number",
+                                     78),
+                                    ("pm.status_listen = 9", "'pm.status_listen': is not supported, and is",
+                                     0)]:
             (self.folder / "pools/a.conf").write_text(pool + line)
             done = self.run_with("include = pools/*.conf", "-t")
             self.assertIn(f"pools/a.conf:5] {message}", done.stderr)
@@ -62,7 +64,8 @@ class MasterTest(ServerCase):
         self.assertEqual(server.get("/ping").text, "pong")
         self.assertRegex(server.get("/status").text, r"^pool: +www\nprocess manager: +static\n")
         status = json.loads(server.get("/status?json&full").text)
-        self.assertEqual((status["accepted conn"], status["max children"], len(status["processes"])), (3, 2, 2))
+        self.assertEqual((status["accepted conn"], status["max children"], len(status["processes"])),
+                         (3, 2, 2))
         self.assertRegex(server.get("/status?openmetrics").text, r"(?s)\nphorc_jit_clones 0\n.*# EOF\n$")
         self.assertNotIn("<b>", server.get("/status?html&full&<b>").text)
 
@@ -110,7 +113,8 @@ class MasterTest(ServerCase):
     def test_draining_answers_all_that_have_connected(self):
         for port in (0, free_port()):
             server = self.fpm(port=port)
-            clients = [self.enterContext(Client(server.address)).send(request(server.variables("/pid.php?ms=100")))
+            clients = [self.enterContext(Client(server.address)).send(
+                request(server.variables("/pid.php?ms=100")))
                        for _ in range(5)]
             time.sleep(0.05)
             server.process.send_signal(signal.SIGQUIT)

@@ -18,7 +18,8 @@ class NginxTest(ServerCase):
         nginx = self.started(Nginx(self.folder, self.folder, pools))
 
         def count(_):
-            with urlopen(Request(f"{nginx.url}/count.php", headers={"Cookie": "PHPSESSID=shared"})) as response:
+            with urlopen(Request(f"{nginx.url}/count.php",
+                                 headers={"Cookie": "PHPSESSID=shared"})) as response:
                 number, pool = response.read().decode().split()
             return int(number), pool
 

@@ -64,7 +64,8 @@ class ProtocolTest(ServerCase):
         self.assertEqual(self.server.get("/log.php").errors, "PHP message: one; PHP message: two")
 
     def test_malformed_records_close_the_connection(self):
-        for data in [b"GET / HTTP/1.1\r\n\r\n", record(1, b"x"), begin() + stream(PARAMS, b"\xff\xff\xff\xff\x01"),
+        for data in [b"GET / HTTP/1.1\r\n\r\n", record(1, b"x"),
+                     begin() + stream(PARAMS, b"\xff\xff\xff\xff\x01"),
                      begin() + record(STDIN, b"x"), begin() + begin()]:
             with self.subTest(data), self.assertRaises(ConnectionError):
                 self.client().send(data).read_record()

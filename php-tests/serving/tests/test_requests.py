@@ -14,7 +14,8 @@ class RequestTest(ServerCase):
                 ini_get('precision'), getcwd(), date_default_timezone_get(), mb_internal_encoding(),
                 spl_object_id(new stdClass), setlocale(LC_ALL, 0), stream_get_wrappers(), error_get_last()]);
             $left = 1; define('C', 1); putenv('V=1'); umask(0777); ini_set('precision', 3); chdir('/');
-            date_default_timezone_set('Asia/Tokyo'); mb_internal_encoding('SJIS'); setlocale(LC_ALL, 'C.UTF-8');
+            date_default_timezone_set('Asia/Tokyo'); mb_internal_encoding('SJIS'); setlocale(LC_ALL,
+            'C.UTF-8');
             stream_wrapper_unregister('file'); @$none;""")
         server = self.fpm()
         first = server.get("/state.php").text
@@ -23,7 +24,8 @@ class RequestTest(ServerCase):
 
     def test_one_name_with_two_meanings_in_hot_code(self):
         self.script("loop.php", """class Child extends Base { public $own = 5; }
-            function total() { for ($i = $t = 0; $i < 30000; $i++) $t += f($i) + (new Child)->get() + K; return $t; }
+            function total() { for ($i = $t = 0; $i < 30000; $i++) $t += f($i) + (new Child)->get() + K;
+            return $t; }
             echo total();""")
         self.script("a.php", "const K = 1; function f($i) { return 1; } "
                     "class Base { function get() { return $this->own; } } require 'loop.php';")
@@ -49,15 +51,18 @@ class RequestTest(ServerCase):
         self.assertEqual(server.get("/current/index.php").text, "2")
 
     def test_invalidation_reaches_other_workers(self):
-        self.script("forget.php", "var_dump($_GET ? opcache_invalidate(__DIR__ . '/hello.php') : opcache_reset());")
-        server = self.fpm(f"php_value[opcache.validate_timestamps] = 0\n[other]\nlisten = {self.folder}/other.sock\n"
+        self.script("forget.php",
+                    "var_dump($_GET ? opcache_invalidate(__DIR__ . '/hello.php') : opcache_reset());")
+        server = self.fpm("php_value[opcache.validate_timestamps] = 0\n"
+                          f"[other]\nlisten = {self.folder}/other.sock\n"
                           "pm = static\npm.max_children = 1")
         old = server.get("/hello.php").text
         for path, new in [("/forget.php?one", "first"), ("/forget.php", "second")]:
             self.script("hello.php", f"echo '{new}';")
             self.assertEqual(server.get("/hello.php").text, old)
             with Client(f"{self.folder}/other.sock") as other:
-                self.assertEqual(other.send(request(server.variables(path))).read_response().text, "bool(true)\n")
+                self.assertEqual(other.send(request(server.variables(path))).read_response().text,
+                                 "bool(true)\n")
             self.assertEqual(old := server.get("/hello.php").text, new)
 
     def test_revalidation_period(self):
@@ -69,12 +74,16 @@ class RequestTest(ServerCase):
 
     def test_pool_settings_and_environment(self):
         self.script("show.php", """echo json_encode([ini_get('precision'), ini_set('memory_limit', '1G'),
-            ini_get('memory_limit'), function_exists('exec'), getenv('SITE'), getenv('PATH'), getenv('PASSED'),
-            getenv('HTTP_PROXY'), PHP_SAPI, ini_get('default_charset'), @file_get_contents('/etc/passwd')]);""")
+            ini_get('memory_limit'), function_exists('exec'), getenv('SITE'), getenv('PATH'),
+            getenv('PASSED'),
+            getenv('HTTP_PROXY'), PHP_SAPI, ini_get('default_charset'),
+            @file_get_contents('/etc/passwd')]);""")
         (self.folder / ".user.ini").write_text("default_charset = KOI8-R\nmemory_limit = 2G")
         server = self.fpm("php_value[precision] = 5\nphp_admin_value[memory_limit] = 32M\nenv[SITE] = $pool\n"
-                          f"php_admin_value[disable_functions] = exec\nphp_admin_value[open_basedir] = {self.folder}")
-        self.assertEqual(server.get("/show.php", PASSED="p", HTTP_PROXY="x", PHP_VALUE="memory_limit=3G").text,
+                          "php_admin_value[disable_functions] = exec\n"
+                          f"php_admin_value[open_basedir] = {self.folder}")
+        self.assertEqual(server.get("/show.php", PASSED="p", HTTP_PROXY="x",
+                                    PHP_VALUE="memory_limit=3G").text,
                          '["5",false,"32M",false,"www",false,"p",false,"fpm-fcgi","KOI8-R",false]')
 
     def test_scripts_that_are_refused(self):
@@ -116,7 +125,8 @@ class RequestTest(ServerCase):
             echo $rss;""".replace("$$_GET['n']", "${'v' . $_GET['n']}"))
         server = self.fpm("php_admin_value[phorc.jit] = off")
         with Client(server.address) as client:
-            sizes = [int(client.send(request(server.variables(f"/work.php?n={n}"), keep=True)).read_response().text)
+            sizes = [int(client.send(request(server.variables(f"/work.php?n={n}"),
+                                             keep=True)).read_response().text)
                      for n in range(int(os.environ.get("TEST_REQUEST_COUNT", 20_000)))]
         self.assertLess(sizes[-1] - sizes[10_000], 512)
 
@@ -126,7 +136,8 @@ class RequestTest(ServerCase):
         server = self.fpm(f"slowlog = {self.folder}/slow.log\nrequest_slowlog_timeout = 1s\n"
                           f'access.log = {self.folder}/access.log\naccess.format = "%m %r%Q%q %s %{{X}}e"')
         self.assertEqual(server.get("/slow.php?a=1", X="two\nlines").text, "whole")
-        self.assertRegex((self.folder / "slow.log").read_text(), r"usleep\(\) \S+slow.php:2\n.* wait\(\) \S+:3\n")
+        self.assertRegex((self.folder / "slow.log").read_text(),
+                         r"usleep\(\) \S+slow.php:2\n.* wait\(\) \S+:3\n")
         wait_until((self.folder / "access.log").read_text)
         self.assertEqual((self.folder / "access.log").read_text(), "GET /slow.php?a=1 200 two\\x0Alines\n")
 

@@ -54,7 +54,8 @@ class WordPressTest(unittest.TestCase):
         number = json.loads(self.fetch("/?rest_route=/wp/v2/posts", post, **nonce)[2])["id"]
         comment = urlencode({"comment": "It's \"fine\" 🙂", "comment_post_ID": number}).encode()
         self.assertRegex(self.fetch("/wp-comments-post.php", comment)[2], "(?s)Café.*&#8220;fine&#8221; 🙂")
-        form = b'--b\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\nnotes\r\n--b--\r\n'
+        form = b'--b\r\nContent-Disposition: form-data; name=file; filename=a.txt\r\n\r\nnotes\r\n--b--\r\n'
         upload = self.fetch("/?rest_route=/wp/v2/media", form, **nonce,
                             **{"Content-Type": "multipart/form-data; boundary=b"})
-        self.assertEqual(self.fetch(re.sub("^http://[^/]+", "", json.loads(upload[2])["source_url"]))[2], "notes")
+        self.assertEqual(self.fetch(re.sub("^http://[^/]+", "", json.loads(upload[2])["source_url"]))[2],
+                         "notes")

@@ -1,5 +1,6 @@
 #include "runtime/call/closure.h"
 #include "runtime/call/generator.h"
+#include "runtime/call/methods.h"
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 
@@ -20,7 +21,8 @@ struct OpenFunction {
   template <Kind...>
   PHORC_FAST Flow run(Site site) {
     const auto* function = static_cast<const Function*>(site.cache().symbol.target);
-    return function ? open(site, *function, Value()) : Flow::Slow;
+    return function && function->declared_in >= declaration_epoch ? open(site, *function, Value())
+                                                                  : Flow::Slow;
   }
 };
 
@@ -32,6 +34,22 @@ struct OpenMethod {
         object.is_object() ? polymorphic_cache::find(site.step, object.as_object()->cls) : nullptr;
     if (!cache) return Flow::Slow;
     return open(site, *static_cast<const Function*>(cache->symbol.target), take<C>(site, kC));
+  }
+};
+
+// `$object->$name()`
+struct OpenNamedMethod {
+  template <Kind, Kind, Kind C, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    const Value& object = value_of<C>(site, kC);
+    const Value& name = site.reg(kD);
+    const Function* method =
+        object.is_object() && name.is_string()
+            ? find_instance_method(*object.as_object()->cls, name.as_string(), site.frame->scope())
+            : nullptr;
+    if (!method) return Flow::Slow;
+    consume<D>(site, kD);
+    return open(site, *method, take<C>(site, kC));
   }
 };
 
@@ -87,8 +105,13 @@ struct OpenNew {
 struct Send {
   template <Kind, Kind, Kind C, Kind>
   PHORC_FAST Flow run(Site site) {
-    if (site.window().callee.extra() >> site.number(kD) & 1 || !is_takable<C>(site, kC)) return Flow::Slow;
-    return put<Temp>(site, take<C>(site, kC));
+    if (site.window().callee.extra() >> site.number(kD) & 1) [[unlikely]] {
+      if (C != Local || site.kind(kC) != Local || site.number(kC) == kReceiverRegister * sizeof(Value))
+        return Flow::Slow;
+      site.publish();
+      return put<Temp>(site, site.reg(kC).make_reference());
+    }
+    return is_takable<C>(site, kC) ? put<Temp>(site, take<C>(site, kC)) : Flow::Slow;
   }
 };
 
@@ -143,7 +166,9 @@ struct Construct {
 };
 
 PHORC_FAST bool is_accepted_object(const Value& value, const TypeConstraint& type) {
-  return value.is_object() && value.as_object()->cls == type.accepted_class;
+  if (!value.is_object()) return false;
+  const Class* cls = value.as_object()->cls;
+  return type.is_known_to_accept(cls) || (type.bits & kCallableBit && cls->is_closure);
 }
 
 struct Receive {
@@ -154,6 +179,7 @@ struct Receive {
       return Flow::Next;
     const Parameter& parameter = site.function().parameters[site.number(kC)];
     if (is_accepted_object(argument, parameter.type)) return Flow::Next;
+    if (argument.is_reference() && bit(argument.deref().type()) & site.number(kD)) return Flow::Next;
     if (!argument.is_undefined() || !(bit(parameter.known_default.type()) & site.number(kD)))
       return Flow::Slow;
     argument.initialize(parameter.known_default.steal());
@@ -165,8 +191,13 @@ struct CheckReturn {
   template <Kind, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& value = input<B>(site, kB);
-    if (!(bit(value.type()) & site.number(kC)) && !is_accepted_object(value, site.function().return_type))
-      return Flow::Slow;
+    if (!(bit(value.type()) & site.number(kC))) {
+      const TypeConstraint& type = site.function().return_type;
+      const Value& self = site.frame->receiver;
+      bool is_static = type.bits & kStaticBit && value.is_object() && self.is_object() &&
+                       value.as_object()->cls == self.as_object()->cls;
+      if (!is_static && !is_accepted_object(value, type)) return Flow::Slow;
+    }
     return put<Temp>(site, take<B>(site, kB));
   }
 };
@@ -194,6 +225,7 @@ PHORC_HANDLER Returned return_from(Frame* frame, const void* pointer) {
   Site site{frame, static_cast<const Step*>(pointer)};
   Value& operand = input<B>(site, kB);
   if (B == Local && (operand.is_undefined() || operand.is_reference())) [[unlikely]] {
+    if (operand.is_reference()) return leave_frame(*frame, Returned::of(operand.deref()));
     [[clang::musttail]] return run_slowly(frame, pointer);
   }
   Returned result{operand.bits(), operand.type()};
@@ -236,7 +268,10 @@ Selected select_for_calls(const Shape& shape, const Function& function) {
   switch (step.opcode) {
     case Opcode::OpenFunction: return specialize<OpenFunction, Ignored>(shape);
     case Opcode::OpenCallable: return specialize<OpenClosure, Ignored, Ignored, Registers>(shape);
-    case Opcode::OpenMethod: return specialize<OpenMethod, Ignored, Ignored, Registers, Among<Const>>(shape);
+    case Opcode::OpenMethod:
+      return step.kind(kD) == Const
+                 ? specialize<OpenMethod, Ignored, Ignored, Registers>(shape)
+                 : specialize<OpenNamedMethod, Ignored, Ignored, Registers, Registers>(shape);
     case Opcode::OpenStatic:
       return specialize<OpenStatic, Ignored, Ignored, Among<Const, Self, Parent, Static>>(shape);
     case Opcode::OpenNew: return specialize<OpenNew, Ignored, Ignored, Among<Const, Self>>(shape);

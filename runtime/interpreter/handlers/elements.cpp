@@ -51,7 +51,7 @@ struct ReadElement {
   template <Kind A, Kind B, Kind C, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& container = value_of<B>(site, kB);
-    const Value& key = input<C>(site, kC);
+    const Value& key = value_of<C>(site, kC);
     Borrowed element;
     if (container.is_array() && is_key(key)) [[likely]] {
       element = find(container.as_array(), key);
@@ -71,11 +71,17 @@ struct IsSetElement {
   template <Kind A, Kind B, Kind C, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& container = value_of<B>(site, kB);
-    const Value& key = input<C>(site, kC);
-    if (!container.is_array() || !is_key(key)) return Flow::Slow;
-    Borrowed element = find(container.as_array(), key);
-    if (site.mode() & kNotEmpty && may_refuse_bool(*element)) return Flow::Slow;
-    bool outcome = site.mode() & kNotEmpty ? to_bool(*element) : !element->deref().is_nullish();
+    const Value& key = value_of<C>(site, kC);
+    bool outcome = false;
+    if (container.is_array() && is_key(key)) [[likely]] {
+      Borrowed element = find(container.as_array(), key);
+      if (site.mode() & kNotEmpty && may_refuse_bool(*element)) return Flow::Slow;
+      outcome = site.mode() & kNotEmpty ? to_bool(*element) : !element->deref().is_nullish();
+    } else if (container.is_string() && key.is_int() && key.as_int() >= 0 && !(site.mode() & kNotEmpty)) {
+      outcome = size_t(key.as_int()) < container.as_string().size();
+    } else if (!container.is_nullish() || !is_key(key)) {
+      return Flow::Slow;
+    }
     consume<C>(site, kC);
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }
@@ -129,6 +135,35 @@ struct AssignElement {
   }
 };
 
+// To an array literal that is being built.
+struct AddElement {
+  template <Kind, Kind, Kind C, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    if (!is_takable<D>(site, kD) || !is_key(input<C>(site, kC))) return Flow::Slow;
+    site.publish();
+    site.reg(kB).as_array().set(as_key(input<C>(site, kC)), take<D>(site, kD));
+    consume<C>(site, kC);
+    return has_exception() ? Flow::Throw : Flow::Next;
+  }
+};
+
+struct UnsetElement {
+  template <Kind, Kind B, Kind C, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value& key = input<C>(site, kC);
+    if (!is_key(key) || !writable_array<B>(site)) return Flow::Slow;
+    Array& array = place_of<B>(site, kB).as_array();
+    // A destructor could free what holds a nested array, and the key.
+    Borrowed element = find(array, key);
+    if ((B == Temp || C == Local) && element->type() > Type::String && element->counted()->is_unique())
+      return Flow::Slow;
+    site.publish();
+    if (element) array.remove(as_key(key));
+    consume<C>(site, kC);
+    return has_exception() ? Flow::Throw : Flow::Next;
+  }
+};
+
 // `$a[k] += n` and its like, with an unused result.
 template <Operator kOperator>
 struct ModifyElement {
@@ -162,6 +197,25 @@ PHORC_FAST Generator* plain_generator(const Value& iterator) {
   return over_generator && over_generator->generator().is_at_plain_yield() ? &over_generator->generator()
                                                                            : nullptr;
 }
+
+struct IteratorStart {
+  template <Kind, Kind, Kind C, Kind>
+  PHORC_FAST Flow run(Site site) {
+    if (!value_of<C>(site, kC).is_array()) return Flow::Slow;
+    Value* iterator = &site.reg(kB);
+    iterator->initialize(take<C>(site, kC));
+    iterator[1].initialize(0);
+    return Flow::Next;
+  }
+};
+
+struct IteratorEnd {
+  template <Kind...>
+  PHORC_FAST Flow run(Site site) {
+    site.reg(kB).forget();
+    return drop(site, site.reg(kB).counted()) ? Flow::Next : Flow::Throw;
+  }
+};
 
 struct IteratorNext {
   template <Kind A>
@@ -227,12 +281,17 @@ Selected select_for_elements(const Shape& shape) {
   switch (shape.step.opcode) {
     case Opcode::ReadElement: return specialize<ReadElement, Stored, Inputs, Inputs>(shape);
     case Opcode::IsSetElement:
-      return specialize<IsSetElement, Among<IfTrue, IfFalse, Temp>, Inputs, Inputs>(shape);
+      return specialize<IsSetElement, Among<IfTrue, IfFalse, Temp, Local>, Inputs, Inputs>(shape);
     case Opcode::FetchElement: return specialize<FetchElement, Ignored, Registers, Inputs>(shape);
     case Opcode::AssignElement:
       return specialize<AssignElement, Among<None>, Registers, Among<None, Const, Local, Temp>, Inputs>(
           shape);
     case Opcode::ModifyElement: return select_modify(shape);
+    case Opcode::AddElement: return specialize<AddElement, Ignored, Ignored, Inputs, Inputs>(shape);
+    case Opcode::UnsetElement: return specialize<UnsetElement, Ignored, Registers, Inputs>(shape);
+    case Opcode::IteratorStart:
+      return shape.step.mode ? nullptr : specialize<IteratorStart, Ignored, Ignored, Inputs>(shape);
+    case Opcode::IteratorEnd: return specialize<IteratorEnd, Ignored>(shape);
     case Opcode::IteratorNext: return specialize<IteratorNext, Among<IfTrueLoop, IfTrue>>(shape);
     case Opcode::IteratorValue: return specialize<IteratorRead<Opcode::IteratorValue>, Stored>(shape);
     case Opcode::IteratorKey: return specialize<IteratorRead<Opcode::IteratorKey>, Stored>(shape);

@@ -67,7 +67,7 @@ struct Among {};
 using Ignored = Among<Any>;
 using Stored = Among<Temp, Local>;
 using Results = Among<Temp, Local, None>;
-using Outcomes = Among<IfTrueLoop, IfTrue, IfFalse, Temp>;
+using Outcomes = Among<IfTrueLoop, IfTrue, IfFalse, Temp, Local>;
 using Inputs = Among<Const, Local, Temp>;
 using Registers = Among<Local, Temp>;
 using Numbers = Among<Const, Scalar>;
@@ -113,6 +113,7 @@ Selected specialize(const Shape& shape) {
 
 // Each gives null for the opcodes of the others.
 Selected select_for_operators(const Shape& shape);
+Selected select_for_variables(const Shape& shape);
 Selected select_for_elements(const Shape& shape);
 Selected select_for_objects(const Shape& shape);
 Selected select_for_calls(const Shape& shape, const Function& function);
@@ -127,6 +128,15 @@ template <Kind K>
 PHORC_FAST Value& value_of(Site site, int operand) {
   Value& value = input<K>(site, operand);
   if (K == Local && value.is_reference()) [[unlikely]]
+    return value.as_reference().value;
+  return value;
+}
+
+// Likewise, of an operand that is listed as Scalar.
+template <Kind K>
+PHORC_FAST const Value& scalar_of(Site site, int operand) {
+  const Value& value = input<K>(site, operand);
+  if (K != Const && value.is_reference() && site.kind(operand) == Local) [[unlikely]]
     return value.as_reference().value;
   return value;
 }
@@ -173,7 +183,7 @@ PHORC_FAST Flow overwrite(Site site, Value& place, Value value) {
   return !old || drop(site, old) ? Flow::Next : Flow::Throw;
 }
 
-Flow deliver_slowly(Site site, Value result);
+Flow deliver_to_reference(Site site, Value result);
 
 template <Kind K>
 PHORC_FAST Flow put(Site site, Value result) {
@@ -184,8 +194,8 @@ PHORC_FAST Flow put(Site site, Value result) {
   }
   Value& place = site.reg(kA);
   if (K == Local && place.is_counted()) [[unlikely]] {
-    return place.is_reference() ? deliver_slowly(site, std::move(result))
-                                : overwrite(site, place, std::move(result));
+    if (place.is_reference()) return deliver_to_reference(site, std::move(result));
+    return overwrite(site, place, std::move(result));
   }
   place.initialize(std::move(result));
   return Flow::Next;

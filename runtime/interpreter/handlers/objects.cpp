@@ -1,6 +1,8 @@
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/interpreter/polymorphic_cache.h"
+#include "runtime/object/incomplete.h"
 #include "runtime/object/overloads.h"
+#include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc::handlers {
@@ -60,6 +62,37 @@ struct IsSetProperty {
   }
 };
 
+// `$object->$name`, and the dynamic properties of a plain object. Null if there is no value.
+Value* find_by_name(Site site, const Value& base, const Value& name) {
+  if (!base.is_object() || !name.is_string()) return nullptr;
+  ObjectData& object = *base.as_object().get();
+  const Class& cls = *object.cls;
+  if (cls.native_size != 0) return nullptr;
+  if (const Property* property = find_visible_property(cls, name.as_string(), site.frame->scope())) {
+    Value& slot = object.slots()[property->slot];
+    return slot.is_undefined() || cache_entry_for(*property, &cls).writable_types == 0 ? nullptr : &slot;
+  }
+  const ArrayData& table = *object.dynamic.data();
+  if (table.layout != Layout::Hash || cls.properties.size() != 0 ||
+      name.as_string().view().starts_with('\0') || is_incomplete(cls))
+    return nullptr;
+  Bucket* bucket = find_bucket(table, name.as_string().get());
+  return bucket ? &bucket->value : nullptr;
+}
+
+template <Opcode kOpcode>
+struct LookByName {
+  template <Kind A, Kind B, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    const Value* place = find_by_name(site, value_of<B>(site, kB), site.reg(kC));
+    if (!place) return Flow::Slow;
+    Value value = place->deref();
+    if (!consume<B>(site, kB)) return Flow::Throw;
+    if constexpr (kOpcode == Opcode::ReadProperty) return put<A>(site, std::move(value));
+    return conclude<A>(site, !value.is_null());
+  }
+};
+
 struct FetchProperty {
   template <Kind, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
@@ -73,8 +106,21 @@ struct FetchProperty {
   }
 };
 
+// `&$object->name`, of a property without a type.
+struct ReferToProperty {
+  template <Kind, Kind B, Kind, Kind>
+  PHORC_FAST Flow run(Site site) {
+    Slot slot = cached_slot(site, place_of<B>(site, kB));
+    if (!slot.is_initialized() || !outlives_operand<B>(site) || slot.cache->writable_types != kMixedBits ||
+        slot.cache->property->type.is_declared())
+      return Flow::Slow;
+    consume<B>(site, kB);
+    return put<Temp>(site, Value::indirect(slot.value));
+  }
+};
+
 struct AssignProperty {
-  template <Kind, Kind B, Kind, Kind D>
+  template <Kind A, Kind B, Kind, Kind D>
   PHORC_FAST Flow run(Site site) {
     Slot found = cached_slot(site, place_of<B>(site, kB));
     if (!found.value || !outlives_operand<B>(site)) return Flow::Slow;
@@ -86,7 +132,9 @@ struct AssignProperty {
     if (!(cache.writable_types & bit(value.type())) && !fits(site, *cache.property, slot, value))
       return Flow::Slow;
     consume<B>(site, kB);
-    return overwrite(site, slot, take<D>(site, kD));
+    if constexpr (A == None) return overwrite(site, slot, take<D>(site, kD));
+    Value result = take<D>(site, kD);
+    return overwrite(site, slot, result) == Flow::Next ? put<A>(site, std::move(result)) : Flow::Throw;
   }
 
   // The cases that the tags alone do not settle: a class type, and a readonly property's initialization.
@@ -95,7 +143,7 @@ struct AssignProperty {
     if (property.has(kReadonly) && (!slot.is_undefined() || property.owner != site.frame->scope()))
       return false;
     return property.type.allows(value.type()) ||
-           (value.is_object() && value.as_object()->cls == property.type.accepted_class);
+           (value.is_object() && property.type.is_known_to_accept(value.as_object()->cls));
   }
 };
 
@@ -112,6 +160,31 @@ struct ModifyProperty {
     slot->initialize(after.adopt());
     consume<B>(site, kB);
     return put<A>(site, is_postfix(Operator(site.mode())) ? before->steal() : after.adopt());
+  }
+};
+
+struct AppendToProperty {
+  template <Kind, Kind B, Kind, Kind D>
+  PHORC_FAST Flow run(Site site) {
+    Slot slot = cached_slot(site, place_of<B>(site, kB));
+    const Value& suffix = input<D>(site, kD);
+    if (!slot.value || !slot->is_string() || !suffix.is_string() ||
+        !(slot.cache->writable_types & kStringBit) || !outlives_operand<B>(site))
+      return Flow::Slow;
+    site.publish();
+    slot->as_string().append(suffix.as_string());
+    consume<B>(site, kB);
+    consume<D>(site, kD);
+    return Flow::Next;
+  }
+};
+
+struct FetchStatic {
+  template <Kind...>
+  PHORC_FAST Flow run(Site site) {
+    auto* property = cached_member<Property>(site);
+    bool is_plain = property && property->static_value.is_array() && !property->type.is_declared();
+    return is_plain ? put<Temp>(site, Value::indirect(&property->static_value)) : Flow::Slow;
   }
 };
 
@@ -155,12 +228,16 @@ struct ReadConstant {
 };
 
 struct InstanceOf {
-  template <Kind A, Kind B, Kind, Kind>
+  template <Kind A, Kind B, Kind C, Kind>
   PHORC_FAST Flow run(Site site) {
     const Value& value = value_of<B>(site, kB);
-    const Class* cls = site.cache().named_class;
-    if (!cls || !is_takable<B>(site, kB)) return Flow::Slow;
-    bool outcome = value.is_object() && value.as_object()->cls->is_a(*cls);
+    const Class* cls = C == Self ? site.frame->scope() : site.cache().named_class;
+    if (!is_takable<B>(site, kB)) return Flow::Slow;
+    // A class that was missing still is, if no other has been declared since.
+    if (!cls && value.is_object() &&
+        (C == Self || site.cache().symbol.position != declared_symbols->classes.size() + 1))
+      return Flow::Slow;
+    bool outcome = cls && value.is_object() && value.as_object()->cls->is_a(*cls);
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }
 };
@@ -179,6 +256,8 @@ Selected select_modify(const Shape& shape) {
                       Among<None, Const, Scalar>>(shape);
   };
   auto op = Operator(shape.step.mode);
+  if (op == Operator::Concat)
+    return specialize<AppendToProperty, Among<None>, Registers, Among<Const>, Inputs>(shape);
   if (op == Operator::Add || (is_step(op) && is_increment(op))) return with.operator()<Operator::Add>();
   return op == Operator::Subtract || is_step(op) ? with.operator()<Operator::Subtract>() : nullptr;
 }
@@ -191,23 +270,30 @@ Selected select_for_objects(const Shape& shape) {
   bool has_fixed_class = shape.step.kind(kB) != Temp;
   switch (shape.step.opcode) {
     case Opcode::LoadThis: return specialize<LoadThis, Among<Temp>>(shape);
-    case Opcode::ReadProperty: return specialize<ReadProperty, Stored, Registers, Name>(shape);
-    case Opcode::IsSetProperty: return specialize<IsSetProperty, Tests, Registers, Name>(shape);
+    case Opcode::ReadProperty:
+      if (shape.step.kind(kC) == Local)
+        return specialize<LookByName<Opcode::ReadProperty>, Stored, Registers>(shape);
+      return specialize<ReadProperty, Stored, Registers, Name>(shape);
+    case Opcode::IsSetProperty:
+      if (shape.step.kind(kC) == Local && !(shape.step.mode & kNotEmpty))
+        return specialize<LookByName<Opcode::IsSetProperty>, Tests, Registers>(shape);
+      return specialize<IsSetProperty, Tests, Registers, Name>(shape);
     case Opcode::FetchProperty:
       return purpose_of(shape.step.mode) == Purpose::Reference
-                 ? nullptr
+                 ? specialize<ReferToProperty, Ignored, Registers, Name>(shape)
                  : specialize<FetchProperty, Ignored, Registers, Name>(shape);
     case Opcode::AssignProperty:
-      return specialize<AssignProperty, Among<None>, Registers, Name, Inputs>(shape);
+      return specialize<AssignProperty, Among<None, Temp>, Registers, Name, Inputs>(shape);
     case Opcode::ModifyProperty: return select_modify(shape);
     case Opcode::ReadStatic: return has_fixed_class ? specialize<ReadStatic, Stored>(shape) : nullptr;
+    case Opcode::FetchStatic: return has_fixed_class ? specialize<FetchStatic, Among<Temp>>(shape) : nullptr;
     case Opcode::IsSetStatic: return has_fixed_class ? specialize<IsSetStatic, Tests>(shape) : nullptr;
     case Opcode::AssignStatic:
       return has_fixed_class ? specialize<AssignStatic, Among<None>, Ignored, Name, Inputs>(shape) : nullptr;
     case Opcode::ReadConstant:
     case Opcode::ReadClassConstant:
       return has_fixed_class ? specialize<ReadConstant, Stored>(shape) : nullptr;
-    case Opcode::InstanceOf: return specialize<InstanceOf, Tests, Registers, Name>(shape);
+    case Opcode::InstanceOf: return specialize<InstanceOf, Tests, Registers, Among<Const, Self>>(shape);
     default: return nullptr;
   }
 }

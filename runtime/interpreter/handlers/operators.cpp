@@ -36,7 +36,8 @@ template <Operator kOperator>
 struct StepLocal {
   template <Kind A, Kind, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
-    Value& variable = site.reg(kB);
+    Value& held = site.reg(kB);
+    Value& variable = held.is_reference() && !held.as_reference().sources ? held.as_reference().value : held;
     Int before = variable.as_int();
     Int after = 0;
     if (!variable.is_int() || __builtin_add_overflow(before, is_increment(kOperator) ? 1 : -1, &after))
@@ -66,10 +67,16 @@ struct Concat {
   }
 };
 
-struct CastToString {
+template <Type kType>
+struct Cast {
   template <Kind A, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
-    return site.reg(kB).is_string() ? put<A>(site, take<B>(site, kB)) : Flow::Slow;
+    const Value& value = value_of<B>(site, kB);
+    if (value.type() == kType) return put<A>(site, take<B>(site, kB));
+    if (kType == Type::Int || !value.is_int()) return Flow::Slow;
+    site.publish();
+    return put<A>(site, kType == Type::String ? Value(String::of_int(value.as_int()))
+                                              : Value(Array::of_stolen(&value, 1)));
   }
 };
 
@@ -102,6 +109,12 @@ struct Compare {
       return conclude<A>(site, holds<kOpcode>(left.as_int(), right.as_int()));
     if (left.is_number() && right.is_number())
       return conclude<A>(site, holds<kOpcode>(left.as_number(), right.as_number()));
+    if constexpr (kOpcode != Opcode::Equal) {
+      const Value& first = scalar_of<B>(site, kB);
+      const Value& second = scalar_of<C>(site, kC);
+      if (first.is_int() && second.is_int())
+        return conclude<A>(site, holds<kOpcode>(first.as_int(), second.as_int()));
+    }
     if constexpr (kOpcode == Opcode::Equal) {
       if (left.is_string() && right.is_string()) {
         bool outcome = strings_loosely_equal(left.as_string().get(), right.as_string().get());
@@ -117,20 +130,22 @@ struct Compare {
 struct Identical {
   template <Kind A, Kind B, Kind C, Kind>
   PHORC_FAST Flow run(Site site) {
-    const Value& left = input<B>(site, kB);
-    const Value& right = input<C>(site, kC);
+    const Value& left = value_of<B>(site, kB);
+    const Value& right = value_of<C>(site, kC);
     if (left.is_int() && right.is_int()) return conclude<A>(site, left.as_int() == right.as_int());
     uint32_t types = bit(left.type()) | bit(right.type());
-    if (types & (bit(Type::Undefined) | bit(Type::Reference) | kFloatBit) || types == kArrayBit)
-      return Flow::Slow;
-    bool outcome = types == kStringBit
-                       ? same_bytes(left.as_string().get(), right.as_string().get())
+    if (types & (bit(Type::Undefined) | bit(Type::Reference)) || types == kFloatBit) return Flow::Slow;
+    if (types == kArrayBit && !left.as_array().empty() && !right.as_array().empty()) return Flow::Slow;
+    bool outcome = types == kStringBit ? same_bytes(left.as_string().get(), right.as_string().get())
+                   : types == kArrayBit
+                       ? left.as_array().size() == right.as_array().size()
                        : left.type() == right.type() && (left.is_null() || left.bits() == right.bits());
     bool survives = consume<B>(site, kB);
     return consume<C>(site, kC) && survives ? conclude<A>(site, outcome) : Flow::Throw;
   }
 };
 
+// Also `!empty()`, which differs only for an undefined variable.
 struct IsTrue {
   template <Kind A, Kind B, Kind, Kind>
   PHORC_FAST Flow run(Site site) {
@@ -218,8 +233,10 @@ Selected select_for_operators(const Shape& shape) {
     case Opcode::BitXor: return arithmetic<Operator::BitXor>(shape);
     case Opcode::Concat: return specialize<Concat, Stored, Inputs, Inputs>(shape);
     case Opcode::Cast:
-      return CastType(mode) == CastType::String ? specialize<CastToString, Among<Temp>, Registers>(shape)
-                                                : nullptr;
+      if (CastType(mode) == CastType::String) return specialize<Cast<Type::String>, Stored, Registers>(shape);
+      if (CastType(mode) == CastType::Array) return specialize<Cast<Type::Array>, Stored, Registers>(shape);
+      return CastType(mode) == CastType::Int ? specialize<Cast<Type::Int>, Stored, Registers>(shape)
+                                             : nullptr;
     case Opcode::Length: return specialize<Size<Type::String>, Results, Inputs>(shape);
     case Opcode::Count: return specialize<Size<Type::Array>, Stored, Registers>(shape);
     case Opcode::IsTrue: return specialize<IsTrue, Outcomes, Registers>(shape);
@@ -230,7 +247,8 @@ Selected select_for_operators(const Shape& shape) {
       return specialize<Compare<Opcode::LessOrEqual>, Outcomes, Numbers, Numbers>(shape);
     case Opcode::HasType: return specialize<TypeTest<Opcode::HasType>, Outcomes, Registers>(shape);
     case Opcode::IsSet:
-      return mode & kNotEmpty ? nullptr : specialize<TypeTest<Opcode::IsSet>, Outcomes, Registers>(shape);
+      return mode & kNotEmpty ? specialize<IsTrue, Outcomes, Registers>(shape)
+                              : specialize<TypeTest<Opcode::IsSet>, Outcomes, Registers>(shape);
     default: return nullptr;
   }
 }

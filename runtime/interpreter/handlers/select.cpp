@@ -40,7 +40,7 @@ Selected select_fast_path(const Shape& shape, const Function& function) {
     bool loops = shape.may_fuse && shape.step.target()->opcode == Opcode::Loop;
     return loops ? run_fast<Jump, IfTrueLoop, Any, Any, Any> : run_fast<Jump, Any, Any, Any, Any>;
   }
-  for (auto* select : {select_for_operators, select_for_elements, select_for_objects}) {
+  for (auto* select : {select_for_operators, select_for_variables, select_for_elements, select_for_objects}) {
     if (Selected selected = select(shape)) return selected;
   }
   return select_for_calls(shape, function);
@@ -62,7 +62,10 @@ PHORC_HANDLER Returned run_slowly(Frame* frame, const void* pointer) {
   [[clang::musttail]] return step->handler(frame, step);
 }
 
-Flow deliver_slowly(Site site, Value result) {
+Flow deliver_to_reference(Site site, Value result) {
+  Reference& reference = site.reg(kA).as_reference();
+  if (!reference.sources && !result.is_reference())
+    return overwrite(site, reference.value, std::move(result));
   site.publish();
   return site.deliver(std::move(result));
 }

@@ -2,6 +2,7 @@
 #include "runtime/call/arguments.h"
 #include "runtime/call/closure.h"
 #include "runtime/call/methods.h"
+#include "runtime/interpreter/fallbacks.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/request/symbols.h"
@@ -66,9 +67,11 @@ Callable close(Frame& window) {
 Result<Callable> find_named_function(Site site) {
   const String& name = site.constant(kC).as_string();
   Function* function = find_function(name);
-  if (!function && site.has(kD)) function = find_function(site.constant(kD).as_string());
+  bool falls_back = !function && site.has(kD);
+  if (falls_back) function = find_function(site.constant(kD).as_string());
   if (!function) return throw_error("Call to undefined function {}()", name);
-  site.cache().symbol.target = function;
+  site.cache().symbol = {nullptr, function, declaration_epoch};
+  if (falls_back) note_fallback(site.cache(), name);
   return Callable{function};
 }
 

@@ -74,6 +74,7 @@ Result<bool> is_instance(Site site) {
   if (site.kind(kC) == OperandKind::Const) {
     Class*& named = site.cache().named_class;
     if (!named) named = find_class(site.constant(kC).as_string());
+    site.cache().symbol.position = declared_symbols->classes.size() + 1;
     return named && value.as_object()->cls->is_a(*named);
   }
   Class* cls = TRY(site.class_operand(kC));

@@ -60,13 +60,16 @@ class CacheTest(unittest.TestCase):
         self.assertEqual(len(self.entries(".unit")), 2)
 
     def test_a_warm_run_does_not_load_llvm(self):
-        self.write("main.php", MAIN + "echo (int) str_contains(file_get_contents('/proc/self/maps'), 'orc.so');")
-        self.assertEqual([self.phorc(*EAGER, "main.php").stdout for _ in range(2)], [TOTAL + "1", TOTAL + "0"])
+        self.write("main.php",
+                   MAIN + "echo (int) str_contains(file_get_contents('/proc/self/maps'), 'orc.so');")
+        self.assertEqual([self.phorc(*EAGER, "main.php").stdout for _ in range(2)],
+                         [TOTAL + "1", TOTAL + "0"])
 
     def test_changes_in_other_files_are_seen(self):
         self.run_main()
         times = (self.folder / "library.php").stat()
-        for old, new, each in [("2 * $", "3 * $", 20), ("[0, 2]", "[0, 4]", 18), ("$this->y;", "$this->x;", 10),
+        for old, new, each in [("2 * $", "3 * $", 20), ("[0, 2]", "[0, 4]", 18),
+                               ("$this->y;", "$this->x;", 10),
                                ("{ public $x", "{ public $w = 9, $x", 17)]:
             self.write("library.php", LIBRARY.replace(old, new))
             os.utime(self.folder / "library.php", ns=(times.st_atime_ns, times.st_mtime_ns))
@@ -88,18 +91,21 @@ class CacheTest(unittest.TestCase):
         self.run_main(arguments=["shadow"], expected="7")
 
     def test_settings_are_part_of_the_keys(self):
-        self.write("main.php", "<? echo 'short '; ?><?php assert(print('asserted ')); echo strlen('ab'), '.';")
+        self.write("main.php",
+                   "<? echo 'short '; ?><?php assert(print('asserted ')); echo strlen('ab'), '.';")
         for setting, output in [("precision=14", "short asserted 2."), ("zend.assertions=-1", "short 2."),
                                 ("short_open_tag=0", "<? echo 'short '; ?>asserted 2.")] * 2:
             self.assertEqual(self.phorc(f"-d{setting}", "main.php").stdout, output)
-        self.assertIn("undefined function", self.phorc("-ddisable_functions=strlen", "main.php", status=255).stdout)
+        self.assertIn("undefined function",
+                      self.phorc("-ddisable_functions=strlen", "main.php", status=255).stdout)
 
     def test_other_jit_settings_get_other_clones(self):
         self.run_main()
         self.assertEqual(self.run_main("-dphorc.jit_disable=inlining")[1], 0)
 
     def test_warnings_of_the_compiler_are_repeated(self):
-        self.write("main.php", "<?php function required_after_optional($optional = 1, $required) {} // Deprecated.")
+        self.write("main.php",
+                   "<?php function required_after_optional($optional = 1, $required) {} // Deprecated.")
         for _ in range(2):
             self.assertIn("Optional parameter $optional", self.phorc("main.php").stdout)
         self.assertEqual(len(self.entries(".unit")), 1)
@@ -145,7 +151,8 @@ class CacheTest(unittest.TestCase):
         self.cache.chmod(0o770)
         done = self.phorc(*EAGER, "--jit-stats", "main.php")
         self.assertEqual(done.stdout, TOTAL)
-        self.assertRegex(done.stderr, '(?s)^phorc: running without the cache: other users.*"cached_clones": 0')
+        self.assertRegex(done.stderr,
+                         '(?s)^phorc: running without the cache: other users.*"cached_clones": 0')
         self.cache.chmod(0o700)
         for file in self.entries():
             file.chmod(0o666)
