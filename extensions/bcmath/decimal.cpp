@@ -29,13 +29,6 @@ void align(Decimal& left, Decimal& right) {
   left.scale < right.scale ? left.rescale(right.scale) : right.rescale(left.scale);
 }
 
-void drop_trailing_zeros(Decimal& value) {
-  if (value.sign() == 0) value.scale = 0;
-  if (value.scale == 0) return;
-  BigInteger rest;
-  value.rescale(value.scale - std::min(value.scale, mpz_remove(rest, value.units, BigInteger(10))));
-}
-
 }  // namespace
 
 std::optional<Decimal> Decimal::parse(StringView text) {
@@ -70,6 +63,12 @@ void Decimal::rescale(size_t new_scale) {
   BigInteger factor;
   mpz_ui_pow_ui(factor, 10, distance);
   (grows ? mpz_mul : mpz_tdiv_q)(units, units, factor);
+}
+
+void Decimal::drop_trailing_zeros(size_t least) {
+  if (scale <= least) return;
+  BigInteger rest;
+  rescale(sign() == 0 ? least : scale - std::min(scale - least, mpz_remove(rest, units, BigInteger(10))));
 }
 
 String Decimal::to_text(size_t shown_scale) const {
@@ -122,7 +121,7 @@ Decimal remainder(Decimal left, Decimal right) {
 }
 
 Result<Decimal> power(Decimal base, uint64_t exponent) {
-  drop_trailing_zeros(base);
+  base.drop_trailing_zeros();
   double growth = mpz_cmpabs_ui(base.units, 1) > 0 ? double(base.units.bit_count()) * std::log10(2) : 0;
   TRY(check_digits(std::max(growth, double(base.scale)) * double(exponent)));
   mpz_pow_ui(base.units, base.units, exponent);
@@ -151,6 +150,30 @@ Result<Decimal> square_root(Decimal value, size_t scale) {
   value.rescale(2 * scale);
   mpz_sqrt(value.units, value.units);
   value.scale = scale;
+  return value;
+}
+
+Result<Decimal> round(Decimal value, Int precision, ext::Rounding mode) {
+  TRY(check_digits(double(precision)));
+  if (precision >= Int(value.scale) || value.sign() == 0) {
+    value.rescale(std::max<Int>(precision, 0));
+    return value;
+  }
+  int sign = value.sign();
+  // Dropping more digits than there are gives the same.
+  BigInteger unit;
+  mpz_ui_pow_ui(unit, 10, size_t(std::min(double(value.scale) - double(precision), digit_count(value) + 1)));
+  BigInteger rest;
+  mpz_tdiv_qr(value.units, rest, value.units, unit);
+  mpz_mul_2exp(rest, rest, 1);
+  if (rest.sign() != 0 &&
+      ext::rounds_away(mode, sign < 0, mpz_tstbit(value.units, 0), mpz_cmpabs(rest, unit)))
+    mpz_add(value.units, value.units, BigInteger(sign));
+  value.scale = std::max<Int>(precision, 0);
+  if (precision >= 0 || value.sign() == 0) return value;
+  TRY(check_digits(-double(precision)));
+  mpz_ui_pow_ui(unit, 10, -precision);
+  mpz_mul(value.units, value.units, unit);
   return value;
 }
 

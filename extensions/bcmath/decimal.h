@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "extensions/gmp/integer.h"
+#include "extensions/standard/math/rounding_mode.h"
 #include "runtime/value/result.h"
 
 namespace phorc::bcmath {
@@ -22,6 +23,8 @@ struct Decimal {
   int sign() const { return units.sign(); }
   // Pads or cuts it to that scale.
   void rescale(size_t new_scale);
+  // Lowers the scale as far as that loses nothing, but not below `least`.
+  void drop_trailing_zeros(size_t least = 0);
   // With exactly that many digits after the point. There is no negative zero.
   String to_text(size_t shown_scale) const;
 };
@@ -40,5 +43,7 @@ Decimal power_modulo(Decimal base, const Decimal& exponent, const Decimal& modul
 // These give that scale.
 Result<Decimal> divide(Decimal left, const Decimal& right, size_t scale);
 Result<Decimal> square_root(Decimal value, size_t scale);
+// With a negative precision, the scale is zero.
+Result<Decimal> round(Decimal value, Int precision, ext::Rounding mode);
 
 }  // namespace phorc::bcmath

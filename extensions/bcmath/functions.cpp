@@ -1,12 +1,9 @@
+#include "extensions/bcmath/arguments.h"
 #include "extensions/bcmath/bcmath.stub.h"
-#include "extensions/bcmath/decimal.h"
 #include "extensions/bcmath/resident/settings.h"
+#include "parser/language_level.h"
 
-namespace phorc::ext {
-
-using namespace bcmath;
-
-namespace {
+namespace phorc::bcmath {
 
 Result<size_t> scale_argument(std::optional<Int> scale, uint32_t number) {
   if (scale && (*scale < 0 || *scale > INT32_MAX))
@@ -21,6 +18,32 @@ Result<Decimal> number_argument(const String& text, uint32_t number) {
   return std::move(*value);
 }
 
+Status check_divisor(const Decimal& divisor, StringView operation) {
+  return divisor.sign() != 0 ? Status() : throw_exception("DivisionByZeroError", "{} by zero", operation);
+}
+
+Status check_whole(Decimal& value, uint32_t number) {
+  if (since_83()) value.drop_trailing_zeros();
+  return value.scale == 0 ? Status() : argument_error(number, "cannot have a fractional part");
+}
+
+Status check_not_negative(const Decimal& value, uint32_t number) {
+  return value.sign() >= 0 ? Status() : argument_error(number, "must be greater than or equal to 0");
+}
+
+Result<Decimal> round_to_argument(Decimal value, Int precision, uint32_t number, const Object& mode) {
+  if (precision > INT32_MAX) return argument_error(number, "must be between {} and {}", INT64_MIN, INT32_MAX);
+  return round(std::move(value), precision, ext::rounding_of(mode));
+}
+
+}  // namespace phorc::bcmath
+
+namespace phorc::ext {
+
+using namespace bcmath;
+
+namespace {
+
 struct Binary {
   size_t scale;
   Decimal left;
@@ -32,18 +55,6 @@ Result<Binary> binary_arguments(const String& num1, const String& num2, std::opt
   Decimal left = TRY(number_argument(num1, 1));
   Decimal right = TRY(number_argument(num2, 2));
   return Binary{shown, std::move(left), std::move(right)};
-}
-
-Status check_divisor(const Decimal& divisor, StringView operation) {
-  return divisor.sign() != 0 ? Status() : throw_exception("DivisionByZeroError", "{} by zero", operation);
-}
-
-Status check_whole(const Decimal& value, uint32_t number) {
-  return value.scale == 0 ? Status() : argument_error(number, "cannot have a fractional part");
-}
-
-Status check_not_negative(const Decimal& value, uint32_t number) {
-  return value.sign() >= 0 ? Status() : argument_error(number, "must be greater than or equal to 0");
 }
 
 }  // namespace
@@ -75,6 +86,26 @@ Result<String> bcmod(const String& num1, const String& num2, std::optional<Int> 
   return bcmath::remainder(std::move(left), std::move(right)).to_text(shown);
 }
 
+Result<Array> bcdivmod(const String& num1, const String& num2, std::optional<Int> scale) {
+  auto [shown, left, right] = TRY(binary_arguments(num1, num2, scale));
+  TRY(check_divisor(right, "Division"));
+  String quotient = TRY(divide(left, right, 0)).to_text(0);
+  return Array::of({quotient, bcmath::remainder(std::move(left), std::move(right)).to_text(shown)});
+}
+
+Result<String> bcfloor(const String& num) {
+  return TRY(bcmath::round(TRY(number_argument(num, 1)), 0, Rounding::Floor)).to_text(0);
+}
+
+Result<String> bcceil(const String& num) {
+  return TRY(bcmath::round(TRY(number_argument(num, 1)), 0, Rounding::Ceiling)).to_text(0);
+}
+
+Result<String> bcround(const String& num, Int precision, const Object& mode) {
+  Decimal result = TRY(round_to_argument(TRY(number_argument(num, 1)), precision, 2, mode));
+  return result.to_text(result.scale);
+}
+
 Result<Int> bccomp(const String& num1, const String& num2, std::optional<Int> scale) {
   auto [compared, left, right] = TRY(binary_arguments(num1, num2, scale));
   left.rescale(std::min(left.scale, compared));
@@ -87,6 +118,8 @@ Result<String> bcpow(const String& num, const String& exponent, std::optional<In
   TRY(check_whole(count, 2));
   if (count.units.bit_count() > 63) return argument_error(2, "is too large");
   Decimal result = TRY(power(std::move(base), mpz_get_ui(count.units)));
+  if (count.sign() < 0 && result.sign() == 0 && since_84())
+    return throw_exception("DivisionByZeroError", "Negative power of zero");
   if (count.sign() >= 0 || result.sign() == 0) return result.to_text(shown);
   return TRY(divide({BigInteger(1)}, result, shown)).to_text(shown);
 }

@@ -9,6 +9,7 @@ final class CurlHandle
 {
 }
 
+/** @deprecated 8.5 as it has no effect since PHP 8.0 */
 function curl_close(CurlHandle $handle): void {}
 
 function curl_copy_handle(CurlHandle $handle): CurlHandle|false {}

@@ -182,4 +182,10 @@ Result<Value> curl_multi_strerror(Int error_code) {
   return ::curl_multi_strerror(is_known ? CURLMcode(error_code) : CURLM_LAST);
 }
 
+Result<Array> curl_multi_get_handles(const Object& multi_handle) {
+  Array handles;
+  for (auto [number, member] : multi_handle.native<Multi>().members) handles.append(member);
+  return handles;
+}
+
 }  // namespace phorc::ext

@@ -50,6 +50,9 @@ function curl_multi_init(): CurlMultiHandle {}
 
 function curl_multi_remove_handle(CurlMultiHandle $multi_handle, CurlHandle $handle): int {}
 
+/** @since 8.5 */
+function curl_multi_get_handles(CurlMultiHandle $multi_handle): array {}
+
 function curl_multi_select(CurlMultiHandle $multi_handle, float $timeout = 1.0): int {}
 
 function curl_multi_strerror(int $error_code): ?string {}

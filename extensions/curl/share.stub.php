@@ -18,6 +18,7 @@ const CURL_LOCK_DATA_SSL_SESSION = 4;
 const CURL_LOCK_DATA_CONNECT = 5;
 const CURL_LOCK_DATA_PSL = 6;
 
+/** @deprecated 8.5 as it has no effect since PHP 8.0 */
 function curl_share_close(CurlShareHandle $share_handle): void {}
 
 function curl_share_errno(CurlShareHandle $share_handle): int {}

@@ -8,6 +8,7 @@ const DATE_RFC822 = 'D, d M y H:i:s O';
 const DATE_RFC850 = 'l, d-M-y H:i:s T';
 const DATE_RFC1036 = 'D, d M y H:i:s O';
 const DATE_RFC1123 = 'D, d M Y H:i:s O';
+/** @deprecated 8.5 as this format ignores the associated timezone and always uses GMT */
 const DATE_RFC7231 = 'D, d M Y H:i:s \G\M\T';
 const DATE_RFC2822 = 'D, d M Y H:i:s O';
 const DATE_RFC3339 = 'Y-m-d\TH:i:sP';
@@ -43,10 +44,10 @@ function gmmktime(
 
 function checkdate(int $month, int $day, int $year): bool {}
 
-/** @deprecated */
+/** @deprecated 8.1 use IntlDateFormatter::format() instead */
 function strftime(string $format, ?int $timestamp = null): string|false {}
 
-/** @deprecated */
+/** @deprecated 8.1 use IntlDateFormatter::format() instead */
 function gmstrftime(string $format, ?int $timestamp = null): string|false {}
 
 function time(): int {}

@@ -8,8 +8,17 @@ class DOMCharacterData extends DOMNode implements DOMChildNode
     public ?DOMElement $previousElementSibling;
     public ?DOMElement $nextElementSibling;
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.3
+     * @tentative-return-type
+     */
     public function appendData(string $data): bool {}
+
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function appendData(string $data): true {}
 
     public function substringData(int $offset, int $count) {}
 

@@ -62,22 +62,59 @@ class DOMDocument extends DOMNode implements DOMParentNode
 
     public function importNode(DOMNode $node, bool $deep = false) {}
 
+    /** @before 8.3 */
     public function load(string $filename, int $options = 0) {}
 
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function load(string $filename, int $options = 0): bool {}
+
+    /** @before 8.3 */
     public function loadXML(string $source, int $options = 0) {}
+
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function loadXML(string $source, int $options = 0): bool {}
 
     /** @tentative-return-type */
     public function normalizeDocument(): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public function registerNodeClass(string $baseClass, ?string $extendedClass): bool {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function registerNodeClass(string $baseClass, ?string $extendedClass): true {}
 
     /** @tentative-return-type */
     public function save(string $filename, int $options = 0): int|false {}
 
+    /** @before 8.3 */
     public function loadHTML(string $source, int $options = 0) {}
 
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function loadHTML(string $source, int $options = 0): bool {}
+
+    /** @before 8.3 */
     public function loadHTMLFile(string $filename, int $options = 0) {}
+
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function loadHTMLFile(string $filename, int $options = 0): bool {}
 
     /** @tentative-return-type */
     public function saveHTML(?DOMNode $node = null): string|false {}
@@ -111,4 +148,7 @@ class DOMDocument extends DOMNode implements DOMParentNode
     public function append(...$nodes): void {}
 
     public function prepend(...$nodes): void {}
+
+    /** @since 8.3 */
+    public function replaceChildren(...$nodes): void {}
 }

@@ -28,6 +28,7 @@ const XML_ATTRIBUTE_NMTOKEN = 7;
 const XML_ATTRIBUTE_NMTOKENS = 8;
 const XML_ATTRIBUTE_ENUMERATION = 9;
 const XML_ATTRIBUTE_NOTATION = 10;
+/** @deprecated 8.4 as it is no longer used */
 const DOM_PHP_ERR = 0;
 const DOM_INDEX_SIZE_ERR = 1;
 const DOMSTRING_SIZE_ERR = 2;
@@ -58,6 +59,9 @@ interface DOMParentNode
     public function append(...$nodes): void;
 
     public function prepend(...$nodes): void;
+
+    /** @since 8.3 */
+    public function replaceChildren(...$nodes): void;
 }
 
 interface DOMChildNode

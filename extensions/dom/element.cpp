@@ -2,12 +2,31 @@
 #include "extensions/dom/element.stub.h"
 #include "extensions/dom/namespaces.h"
 #include "extensions/dom/node.h"
+#include "extensions/standard/empty_argument.h"
 
 namespace phorc::dom {
 namespace {
 
+// A property that stands for an attribute.
+template <const char* kAttribute>
+constexpr Accessor reflecting(StringView name) {
+  auto write = [](xmlNode* node, const Value& value) -> Status {
+    xmlAttr* old = xmlHasNsProp(node, xml(kAttribute), nullptr);
+    if (old && old->type == XML_ATTRIBUTE_NODE) empty_attribute(old);
+    note_change(node);
+    xmlSetNsProp(node, nullptr, xml(kAttribute), xml(value.as_string()));
+    return {};
+  };
+  return {name, [](xmlNode* node) -> Result<Value> { return take(xmlGetNoNsProp(node, xml(kAttribute))); },
+          write, false, LanguageLevel::Php83};
+}
+constexpr char kClass[] = "class";
+constexpr char kId[] = "id";
+
 constexpr Accessor kElement[] = {
     {"tagName", [](xmlNode* node) -> Result<Value> { return qualified_name_of(node); }},
+    reflecting<kClass>("className"),
+    reflecting<kId>("id"),
     {"schemaTypeInfo", read_null},
 };
 constexpr Accessors kElementProperties = kElement;
@@ -212,7 +231,7 @@ Result<Value> DOMElement_removeAttributeNode(const Object& self, const Object& a
 }
 
 Result<Value> DOMElement_setAttribute(const Object& self, const String& name, const String& value) {
-  if (name.empty()) return argument_error(1, "cannot be empty");
+  if (name.empty()) return refuse_empty(1);
   if (!is_valid_name(name)) return throw_problem(Problem::InvalidCharacter);
   xmlNode* element = TRY(node_of(self));
   if (is_read_only(element)) return refuse(element, Problem::ReadOnly);
@@ -227,7 +246,7 @@ Result<Value> DOMElement_setAttribute(const Object& self, const String& name, co
 
 Status DOMElement_setAttributeNS(const Object& self, const Value& namespace_, const String& name,
                                  const String& value) {
-  if (name.empty()) return argument_error(2, "cannot be empty");
+  if (name.empty()) return refuse_empty(2);
   xmlNode* element = TRY(node_of(self));
   if (is_read_only(element)) return refuse_void(element, Problem::ReadOnly);
   const xmlChar* uri = null_if_empty(xml_or_null(namespace_));
@@ -268,6 +287,28 @@ Status DOMElement_setIdAttributeNS(const Object& self, const String& uri, const 
 Status DOMElement_setIdAttributeNode(const Object& self, const Object& attr, bool is_id) {
   xmlNode* element = TRY(node_of(self));
   return set_id(element, as_attribute(TRY(node_of(attr))), is_id);
+}
+
+Result<Array> DOMElement_getAttributeNames(const Object& self) {
+  const xmlNode* element = TRY(node_of(self));
+  Array names;
+  for (const xmlNs* declaration = element->nsDef; declaration; declaration = declaration->next)
+    names.append(declaration->prefix ? format("xmlns:{}", view(declaration->prefix)) : String("xmlns"));
+  for (const xmlNode* attribute = first_attribute(element); attribute; attribute = attribute->next)
+    names.append(qualified_name_of(attribute));
+  return names;
+}
+
+Result<bool> DOMElement_toggleAttribute(const Object& self, const String& given, std::optional<bool> force) {
+  if (!is_valid_name(given)) return throw_problem(Problem::InvalidCharacter);
+  xmlNode* element = TRY(node_of(self));
+  bool is_html = element->doc && element->doc->type == XML_HTML_DOCUMENT_NODE && !element->ns;
+  String name = is_html ? to_lower(given) : given;
+  bool exists = find_attribute(element, name).exists();
+  bool is_wanted = force.value_or(!exists);
+  if (is_wanted && !exists) TRY(DOMElement_setAttribute(self, name, ""));
+  if (exists && !is_wanted) TRY(DOMElement_removeAttribute(self, name));
+  return is_wanted;
 }
 
 }  // namespace phorc::ext

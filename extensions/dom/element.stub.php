@@ -4,6 +4,10 @@
 class DOMElement extends DOMNode implements DOMParentNode, DOMChildNode
 {
     public string $tagName;
+    /** @since 8.3 */
+    public string $className;
+    /** @since 8.3 */
+    public string $id;
     public mixed $schemaTypeInfo = null;
     public ?DOMElement $firstElementChild;
     public ?DOMElement $lastElementChild;
@@ -72,4 +76,19 @@ class DOMElement extends DOMNode implements DOMParentNode, DOMChildNode
     public function append(...$nodes): void {}
 
     public function prepend(...$nodes): void {}
+
+    /** @since 8.3 */
+    public function replaceChildren(...$nodes): void {}
+
+    /** @since 8.3 */
+    public function getAttributeNames(): array {}
+
+    /** @since 8.3 */
+    public function toggleAttribute(string $qualifiedName, ?bool $force = null): bool {}
+
+    /** @since 8.3 */
+    public function insertAdjacentElement(string $where, DOMElement $element): ?DOMElement {}
+
+    /** @since 8.3 */
+    public function insertAdjacentText(string $where, string $data): void {}
 }

@@ -15,4 +15,7 @@ class DOMDocumentFragment extends DOMNode implements DOMParentNode
     public function append(...$nodes): void {}
 
     public function prepend(...$nodes): void {}
+
+    /** @since 8.3 */
+    public function replaceChildren(...$nodes): void {}
 }

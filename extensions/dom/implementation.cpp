@@ -1,6 +1,7 @@
 #include "extensions/dom/implementation.stub.h"
 #include "extensions/dom/namespaces.h"
 #include "extensions/dom/node.h"
+#include "extensions/standard/empty_argument.h"
 
 namespace phorc::ext {
 
@@ -16,7 +17,7 @@ Result<bool> DOMImplementation_hasFeature(const Object&, const String& feature, 
 
 Result<Value> DOMImplementation_createDocumentType(const Object&, const String& name, const String& public_id,
                                                    const String& system_id) {
-  if (name.empty()) return argument_error(1, "cannot be empty");
+  if (name.empty()) return refuse_empty(1);
   if (name.view().contains("%00")) {
     warn("URI must not contain percent-encoded NUL bytes");
     return false;

@@ -2,7 +2,10 @@
 
 class DOMImplementation
 {
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @before 8.4
+     */
     public function getFeature(string $feature, string $version): never {}
 
     /** @tentative-return-type */
@@ -10,9 +13,20 @@ class DOMImplementation
 
     public function createDocumentType(string $qualifiedName, string $publicId = "", string $systemId = "") {}
 
+    /** @before 8.4 */
     public function createDocument(
         ?string $namespace = null,
         string $qualifiedName = "",
         ?DOMDocumentType $doctype = null,
     ) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function createDocument(
+        ?string $namespace = null,
+        string $qualifiedName = "",
+        ?DOMDocumentType $doctype = null,
+    ): DOMDocument {}
 }

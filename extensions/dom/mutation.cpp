@@ -13,11 +13,6 @@ bool is_fragment(const xmlNode* node) {
   return node->type == XML_DOCUMENT_FRAG_NODE;
 }
 
-bool contains(const xmlNode* ancestor, const xmlNode* node) {
-  while (node && node != ancestor) node = node->parent;
-  return node != nullptr;
-}
-
 bool can_hold(const xmlNode* parent, const xmlNode* child) {
   if (is_fragment(child)) {
     for (child = child->children; child && can_hold(parent, child);) child = child->next;
@@ -118,21 +113,42 @@ class NodeArguments {
   Vector<const xmlNode*> nodes_;
 };
 
-enum class Place : uint8_t { First, Last, Before, After, Instead };
+enum class Place : uint8_t { First, Last, Only, Before, After, Instead };
 
 Status insert_all(const Object& self, Arguments values, Place place) {
   xmlNode* node = TRY(node_of(self));
-  xmlNode* parent = place == Place::First || place == Place::Last ? node : node->parent;
+  xmlNode* parent = place < Place::Before ? node : node->parent;
   NodeArguments arguments(values);
   if (!TRY(arguments.check(node, parent))) return {};
   switch (place) {
     case Place::First: arguments.insert_at(parent, parent->children); break;
+    case Place::Only:
+      for (xmlNode* child = parent->children; child;) {
+        if (xmlNode* old = std::exchange(child, child->next); !arguments.includes(old)) detach(old);
+      }
+      [[fallthrough]];
     case Place::Last: arguments.insert_at(parent, nullptr); break;
     case Place::Before: arguments.insert_at(parent, node); break;
     default: arguments.insert_at(parent, node->next);
   }
   if (place == Place::Instead && !arguments.includes(node)) detach(node);
   return {};
+}
+
+// False if there is no parent to insert it into.
+Result<bool> insert_adjacent(const Object& self, const String& where, const Value& inserted) {
+  constexpr std::pair<StringView, Place> kPlaces[] = {{"beforebegin", Place::Before},
+                                                      {"afterbegin", Place::First},
+                                                      {"beforeend", Place::Last},
+                                                      {"afterend", Place::After}};
+  xmlNode* node = TRY(node_of(self));
+  for (auto [name, place] : kPlaces) {
+    if (!equals_ignoring_case(where, name)) continue;
+    if (place >= Place::Before && !node->parent) return false;
+    TRY(insert_all(self, Arguments(&inserted, 1), place));
+    return true;
+  }
+  return to_bool(TRY(refuse(node, Problem::Syntax)));
 }
 
 Status remove_from_parent(const Object& self) {
@@ -213,6 +229,9 @@ Status DOMDocument_normalizeDocument(const Object& self) {
 Status DOMDocument_append(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::Last);
 }
+Status DOMDocument_replaceChildren(const Object& self, Arguments nodes) {
+  return insert_all(self, nodes, Place::Only);
+}
 Status DOMDocument_prepend(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::First);
 }
@@ -220,12 +239,18 @@ Status DOMDocument_prepend(const Object& self, Arguments nodes) {
 Status DOMDocumentFragment_append(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::Last);
 }
+Status DOMDocumentFragment_replaceChildren(const Object& self, Arguments nodes) {
+  return insert_all(self, nodes, Place::Only);
+}
 Status DOMDocumentFragment_prepend(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::First);
 }
 
 Status DOMElement_append(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::Last);
+}
+Status DOMElement_replaceChildren(const Object& self, Arguments nodes) {
+  return insert_all(self, nodes, Place::Only);
 }
 Status DOMElement_prepend(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::First);
@@ -238,6 +263,14 @@ Status DOMElement_after(const Object& self, Arguments nodes) {
 }
 Status DOMElement_replaceWith(const Object& self, Arguments nodes) {
   return insert_all(self, nodes, Place::Instead);
+}
+Result<Value> DOMElement_insertAdjacentElement(const Object& self, const String& where,
+                                               const Object& element) {
+  return TRY(insert_adjacent(self, where, element)) ? Value(element) : Value();
+}
+Status DOMElement_insertAdjacentText(const Object& self, const String& where, const String& data) {
+  TRY(insert_adjacent(self, where, data));
+  return {};
 }
 Status DOMElement_remove(const Object& self) {
   return remove_from_parent(self);

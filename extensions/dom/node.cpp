@@ -87,6 +87,12 @@ constexpr Accessor kNode[] = {
        return Int(node->type == XML_DTD_NODE ? XML_DOCUMENT_TYPE_NODE : node->type);
      }},
     {"parentNode", [](xmlNode* node) { return wrap(node->parent); }},
+    {.name = "parentElement",
+     .read =
+         [](xmlNode* node) {
+           return wrap(node->parent && is_element(node->parent) ? node->parent : nullptr);
+         },
+     .since = LanguageLevel::Php83},
     {"childNodes", [](xmlNode* node) { return make_collection(node, Members::Children); }},
     {"firstChild", [](xmlNode* node) { return wrap(can_have_children(node) ? node->children : nullptr); }},
     {"lastChild", [](xmlNode* node) { return wrap(can_have_children(node) ? node->last : nullptr); }},
@@ -94,6 +100,9 @@ constexpr Accessor kNode[] = {
     {"nextSibling", [](xmlNode* node) { return wrap(node->next); }},
     {"attributes",
      [](xmlNode* node) { return is_element(node) ? make_collection(node, Members::Attributes) : Value(); }},
+    {.name = "isConnected",
+     .read = [](xmlNode* node) -> Result<Value> { return is_document(root_of(node)); },
+     .since = LanguageLevel::Php83},
     {"ownerDocument", [](xmlNode* node) { return wrap(is_document(node) ? nullptr : as_node(node->doc)); }},
     {"namespaceURI", read_namespace},
     {"prefix",

@@ -3,16 +3,33 @@
 /** @native */
 class DOMNode
 {
+    /** @since 8.4 */
+    public const DOCUMENT_POSITION_DISCONNECTED = 1;
+    /** @since 8.4 */
+    public const DOCUMENT_POSITION_PRECEDING = 2;
+    /** @since 8.4 */
+    public const DOCUMENT_POSITION_FOLLOWING = 4;
+    /** @since 8.4 */
+    public const DOCUMENT_POSITION_CONTAINS = 8;
+    /** @since 8.4 */
+    public const DOCUMENT_POSITION_CONTAINED_BY = 16;
+    /** @since 8.4 */
+    public const DOCUMENT_POSITION_IMPLEMENTATION_SPECIFIC = 32;
+
     public string $nodeName;
     public ?string $nodeValue;
     public int $nodeType;
     public ?DOMNode $parentNode;
+    /** @since 8.3 */
+    public ?DOMElement $parentElement;
     public DOMNodeList $childNodes;
     public ?DOMNode $firstChild;
     public ?DOMNode $lastChild;
     public ?DOMNode $previousSibling;
     public ?DOMNode $nextSibling;
     public ?DOMNamedNodeMap $attributes;
+    /** @since 8.3 */
+    public bool $isConnected;
     public ?DOMDocument $ownerDocument;
     public ?string $namespaceURI;
     public string $prefix;
@@ -80,4 +97,16 @@ class DOMNode
     public function removeChild(DOMNode $child) {}
 
     public function replaceChild(DOMNode $node, DOMNode $child) {}
+
+    /** @since 8.3 */
+    public function isEqualNode(?DOMNode $otherNode): bool {}
+
+    /** @since 8.3 */
+    public function contains(DOMNode|DOMNameSpaceNode|null $other): bool {}
+
+    /** @since 8.3 */
+    public function getRootNode(?array $options = null): DOMNode {}
+
+    /** @since 8.4 */
+    public function compareDocumentPosition(DOMNode $other): int {}
 }

@@ -14,6 +14,7 @@ StringView message_of(Problem problem) {
     case Problem::InvalidCharacter: return "Invalid Character Error";
     case Problem::ReadOnly: return "No Modification Allowed Error";
     case Problem::NotFound: return "Not Found Error";
+    case Problem::Syntax: return "Syntax Error";
     case Problem::InvalidState: return "Invalid State Error";
     case Problem::Namespace: return "Namespace Error";
   }
@@ -78,7 +79,7 @@ const Accessor* DomObject::find(StringView name) const {
   for (const Accessors* group : groups()) {
     if (!group) break;
     for (const Accessor& accessor : *group) {
-      if (accessor.name == name) return &accessor;
+      if (accessor.name == name && accessor.since <= language_level) return &accessor;
     }
   }
   return nullptr;
@@ -104,6 +105,7 @@ std::optional<Array> DomObject::list_properties(const Object& self, ListPurpose 
   Array shown = stored_properties(self);
   for (const Accessors* group : groups()) {
     for (const Accessor& accessor : group ? *group : Accessors()) {
+      if (accessor.since > language_level) continue;
       Result<Value> value = read(accessor);
       if (value.failed()) return shown;
       bool lacks_document =
@@ -181,6 +183,16 @@ NodeRef copy_node(xmlNode* node, bool is_deep) {
   NodeRef copy(xmlCopyDoc(node->doc, is_deep));
   if (copy.get()) document_of(copy.get())->settings = document_of(node)->settings;
   return copy;
+}
+
+bool contains(const xmlNode* ancestor, const xmlNode* node) {
+  while (node && node != ancestor) node = node->parent;
+  return node != nullptr;
+}
+
+xmlNode* root_of(xmlNode* node) {
+  while (node->parent) node = node->parent;
+  return node;
 }
 
 bool is_read_only(const xmlNode* node) {

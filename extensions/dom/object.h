@@ -3,6 +3,7 @@
 #include "extensions/libxml/errors.h"
 #include "extensions/libxml/holder.h"
 #include "extensions/libxml/tree.h"
+#include "parser/language_level.h"
 #include "runtime/object/native_properties.h"
 
 // The objects of the DOM classes, and their computed properties.
@@ -21,6 +22,7 @@ enum class Problem : uint8_t {
   ReadOnly = 7,
   NotFound = 8,
   InvalidState = 11,
+  Syntax = 12,
   Namespace = 14,
 };
 Failure throw_problem(Problem problem);
@@ -35,6 +37,7 @@ struct Accessor {
   Result<Value> (*read)(xmlNode*);
   Status (*write)(xmlNode*, const Value&) = nullptr;
   bool is_setting = false;  // Without a node it is false, and writing it does nothing.
+  LanguageLevel since = LanguageLevel::Php82;
 };
 
 // A class's properties in groups, in the order that var_dump shows.
@@ -108,6 +111,9 @@ Status initialize(const Object& self, xmlNode* node);
 
 // A copy in the same document, or a new document with the same settings. Null if it cannot be copied.
 NodeRef copy_node(xmlNode* node, bool is_deep);
+// A node contains itself. `node` may be null.
+bool contains(const xmlNode* ancestor, const xmlNode* node);
+xmlNode* root_of(xmlNode* node);
 bool is_read_only(const xmlNode* node);
 bool can_have_children(const xmlNode* node);
 bool is_valid_name(const String& name);

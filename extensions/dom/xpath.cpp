@@ -224,4 +224,21 @@ Status DOMXPath_registerPhpFunctions(const Object& self, const Value& restrict) 
   return {};
 }
 
+Result<String> DOMXPath_quote(Class&, const String& str) {
+  Vector<String> parts;
+  StringView rest = str;
+  do {
+    // XPath has no escapes, so each part ends before it would hold both kinds of quote.
+    size_t apostrophe = std::min(rest.find('\''), rest.size());
+    size_t quote = std::min(rest.find('"'), rest.size());
+    StringView part = rest.substr(0, std::max(apostrophe, quote));
+    parts.push_back(format("{0}{1}{0}", apostrophe >= quote ? "'" : "\"", part));
+    rest.remove_prefix(part.size());
+  } while (!rest.empty());
+  if (parts.size() == 1) return parts[0];
+  StringBuilder out;
+  for (const String& part : parts) out << (out.size() == 0 ? "concat(" : ",") << part;
+  return (out << ')').take();
+}
+
 }  // namespace phorc::ext

@@ -30,4 +30,7 @@ class DOMXPath
 
     /** @tentative-return-type */
     public function registerPhpFunctions(array|string|null $restrict = null): void {}
+
+    /** @since 8.4 */
+    public static function quote(string $str): string {}
 }

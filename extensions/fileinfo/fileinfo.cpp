@@ -5,6 +5,7 @@
 
 #include <cerrno>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
@@ -73,7 +74,7 @@ Value identify(const Database& database, Int flags, StringView bytes) {
 
 Result<Value> identify_file(Database database, Int flags, const String& path, const Value& context,
                             uint32_t number) {
-  if (path.empty()) return argument_error(number, "cannot be empty");
+  if (path.empty()) return refuse_empty(number);
   if (path.view().contains('\0')) return argument_type_error(number, "must not contain any null bytes");
   Located located = locate(path, 0);
   std::optional<FileStatus> status =

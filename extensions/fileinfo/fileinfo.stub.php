@@ -26,15 +26,36 @@ class finfo
     /** @procedure finfo_buffer @tentative-return-type */
     public function buffer(string $string, int $flags = FILEINFO_NONE, $context = null): string|false {}
 
-    /** @procedure finfo_set_flags */
+    /**
+     * @before 8.4
+     * @procedure finfo_set_flags
+     */
     public function set_flags(int $flags) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @procedure finfo_set_flags
+     */
+    public function set_flags(int $flags): true {}
 }
 
 function finfo_open(int $flags = FILEINFO_NONE, ?string $magic_database = null): finfo|false {}
 
+/** @before 8.5 */
 function finfo_close(finfo $finfo): bool {}
 
+/**
+ * @since 8.5
+ * @deprecated 8.5 as finfo objects are freed automatically
+ */
+function finfo_close(finfo $finfo): true {}
+
+/** @before 8.4 */
 function finfo_set_flags(finfo $finfo, int $flags): bool {}
+
+/** @since 8.4 */
+function finfo_set_flags(finfo $finfo, int $flags): true {}
 
 function finfo_file(
     finfo $finfo,

@@ -15,6 +15,7 @@ Result<Value> run_callback(const String& text, const Rule& rule) {
   return call(callback, {text});
 }
 
+constexpr Int kFirstSanitizer = 512;
 constexpr Filter kFilters[] = {
     {"int", 257, validate_int},
     {"boolean", 258, validate_boolean},
@@ -39,11 +40,21 @@ constexpr Filter kFilters[] = {
     {"callback", kCallback, run_callback},
 };
 
+Failure throw_failure(StringView reason) {
+  return throw_exception(kFailedException, "filter validation failed: {}", reason);
+}
+
 Result<Value> apply_to_scalar(const Value& value, const Rule& rule) {
   const Filter* filter = std::ranges::find(kFilters, rule.id, &Filter::id);
   FilterFunction* run = filter == std::end(kFilters) ? sanitize_raw : filter->run;
   bool has_no_text = value.is_object() && !value.as_object()->cls->magic.to_string;
-  Value result = has_no_text ? rule.rejection() : TRY(run(TRY(to_string(value)), rule));
+  if (has_no_text && rule.has(kThrowOnFailure))
+    return throw_failure(format("object of type {} has no __toString() method", type_name(value)));
+  String text = has_no_text ? String() : TRY(to_string(value));
+  Value result = has_no_text ? rule.rejection() : TRY(run(text, rule));
+  if (rule.has(kThrowOnFailure) && result.is_null() && filter != std::end(kFilters) &&
+      rule.id < kFirstSanitizer)
+    return throw_failure(format("filter {} not satisfied by '{}'", filter->name, text));
   bool is_rejected = rule.has(kNullOnFailure) ? result.is_null() : result.is_false();
   Value fallback = is_rejected ? rule.option("default") : Value::undefined();
   return fallback.is_undefined() ? result : fallback;
@@ -86,7 +97,11 @@ const Filter* filter_named(StringView name) {
 }
 
 Result<Value> apply(const Value& value, const Rule& rule) {
-  if (rule.has(value.is_array() ? kRequireScalar : kRequireArray)) return rule.rejection();
+  if (rule.has(value.is_array() ? kRequireScalar : kRequireArray)) {
+    if (!rule.has(kThrowOnFailure)) return rule.rejection();
+    return throw_failure(value.is_array() ? String("not a scalar value (got an array)")
+                                          : format("not an array (got {})", type_name(value)));
+  }
   Value result = TRY(apply_deeply(value, rule));
   return !value.is_array() && rule.has(kForceArray) ? Value(Array::of({result})) : result;
 }

@@ -33,7 +33,9 @@ enum Flag : Int {
   kForceArray = 1 << 26,
   kNullOnFailure = 1 << 27,
   kGlobalRange = 1 << 28,
+  kThrowOnFailure = 1 << 29,  // In PHP 8.5, which brought it, this and the one before have changed places.
 };
+inline constexpr StringView kFailedException = "Filter\\FilterFailedException";
 inline constexpr Int kUnsafeRaw = 516;
 inline constexpr Int kCallback = 1024;
 

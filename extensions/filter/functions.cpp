@@ -1,6 +1,7 @@
 #include "extensions/filter/filter.h"
 #include "extensions/filter/filter.stub.h"
 #include "extensions/filter/input.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -14,20 +15,28 @@ bool check_id(Int id) {
   return false;
 }
 
-Int with_default_shape(Int flags) {
+// With kThrowOnFailure, a filter's failure is first null.
+Result<Int> read_flags(Int given, uint32_t number) {
+  Int flags = given & ~Int{kThrowOnFailure};
+  if (since_85()) {
+    flags = (flags & ~Int{kGlobalRange}) | (given & kThrowOnFailure ? Int{kGlobalRange} : 0);
+    if (given & kGlobalRange && given & kNullOnFailure)
+      return argument_error(number, "cannot use both FILTER_NULL_ON_FAILURE and FILTER_THROW_ON_FAILURE");
+    if (given & kGlobalRange) flags |= kThrowOnFailure | kNullOnFailure;
+  }
   return flags & (kRequireArray | kForceArray) ? flags : flags | kRequireScalar;
 }
 
 // `definition` is the flags, or an array with "filter", "options" and "flags".
-Rule read_rule(Int id, const Value& definition) {
-  if (!definition.is_array()) return {id, with_default_shape(definition.as_int())};
+Result<Rule> read_rule(Int id, const Value& definition, uint32_t number) {
+  if (!definition.is_array()) return Rule{id, TRY(read_flags(definition.as_int(), number))};
   const Array& fields = definition.as_array();
   Rule rule{fields.contains("filter") ? to_int(fields.get("filter")) : id, kRequireScalar};
   if (fields.contains("options")) {
     rule.options = fields.get("options");
     if (rule.id == kCallback) rule.flags = 0;
   }
-  if (fields.contains("flags")) rule.flags = with_default_shape(to_int(fields.get("flags")));
+  if (fields.contains("flags")) rule.flags = TRY(read_flags(to_int(fields.get("flags")), number));
   return rule;
 }
 
@@ -39,7 +48,7 @@ Result<Value> apply_by_name(const Array& input, const Value& definitions, bool a
     if (name.as_string().empty()) return argument_error(2, "cannot contain empty keys");
     if (input.contains(name)) {
       Value definition = entry;
-      Rule rule = definition.is_array() ? read_rule(kUnsafeRaw, definition)
+      Rule rule = definition.is_array() ? TRY(read_rule(kUnsafeRaw, definition, 2))
                                         : Rule{to_int(definition), kRequireScalar};
       result.set(name, TRY(apply(input.get(name), rule)));
     } else if (add_empty) {
@@ -64,8 +73,10 @@ Result<bool> filter_has_var(Int input_type, const String& var_name) {
 Result<Value> filter_input(Int type, const String& var_name, Int filter, const Value& options) {
   if (!check_id(filter)) return false;
   Array input = TRY(input_argument(type));
-  Rule rule = read_rule(filter, options);
+  Rule rule = TRY(read_rule(filter, options, 4));
   if (input.contains(var_name)) return apply(input.get(var_name), rule);
+  if (rule.has(kThrowOnFailure))
+    return throw_exception(kFailedException, "input value '{}' not found", var_name);
   if (Value fallback = rule.option("default"); !fallback.is_undefined()) return fallback;
   // A missing variable gives whichever of the two a failure does not.
   return rule.has(kNullOnFailure) ? Value(false) : Value();
@@ -73,7 +84,7 @@ Result<Value> filter_input(Int type, const String& var_name, Int filter, const V
 
 Result<Value> filter_var(const Value& value, Int filter, const Value& options) {
   if (!check_id(filter)) return false;
-  return apply(value, read_rule(filter, options));
+  return apply(value, TRY(read_rule(filter, options, 3)));
 }
 
 Result<Value> filter_input_array(Int type, const Value& options, bool add_empty) {

@@ -10,6 +10,7 @@
 #include <numbers>
 
 #include "extensions/gd/image.h"
+#include "extensions/standard/empty_argument.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
 
@@ -118,7 +119,7 @@ Result<bool> imagesetthickness(const Object& image, Int thickness) {
 }
 
 Result<bool> imagesetstyle(const Object& image, const Array& style) {
-  if (style.empty()) return argument_error(2, "cannot be empty");
+  if (style.empty()) return refuse_empty(2);
   Vector<int> colors;
   for (auto [unused, color] : style) colors.push_back(int(to_int(color)));
   gdImageSetStyle(pixels_of(image), colors.data(), int(colors.size()));

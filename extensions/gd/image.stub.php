@@ -23,7 +23,14 @@ function imagecreate(int $width, int $height): GdImage|false {}
 
 function imagecreatetruecolor(int $width, int $height): GdImage|false {}
 
+/** @before 8.5 */
 function imagedestroy(GdImage $image): bool {}
+
+/**
+ * @since 8.5
+ * @deprecated 8.5 as it has no effect since PHP 8.0
+ */
+function imagedestroy(GdImage $image): true {}
 
 function imagesx(GdImage $image): int {}
 
@@ -37,15 +44,31 @@ function imagepalettetotruecolor(GdImage $image): bool {}
 
 function imagepalettecopy(GdImage $dst, GdImage $src): void {}
 
+/** @before 8.5 */
 function imagealphablending(GdImage $image, bool $enable): bool {}
 
+/** @since 8.5 */
+function imagealphablending(GdImage $image, bool $enable): true {}
+
+/** @before 8.5 */
 function imagelayereffect(GdImage $image, int $effect): bool {}
 
+/** @since 8.5 */
+function imagelayereffect(GdImage $image, int $effect): true {}
+
+/** @before 8.5 */
 function imagesavealpha(GdImage $image, bool $enable): bool {}
+
+/** @since 8.5 */
+function imagesavealpha(GdImage $image, bool $enable): true {}
 
 function imageinterlace(GdImage $image, ?bool $enable = null): bool {}
 
+/** @before 8.5 */
 function imageresolution(GdImage $image, ?int $resolution_x = null, ?int $resolution_y = null): array|bool {}
+
+/** @since 8.5 */
+function imageresolution(GdImage $image, ?int $resolution_x = null, ?int $resolution_y = null): array|true {}
 
 function imagecolorallocatealpha(GdImage $image, int $red, int $green, int $blue, int $alpha): int|false {}
 
@@ -65,7 +88,11 @@ function imagecolorexact(GdImage $image, int $red, int $green, int $blue): int {
 
 function imagecolorclosesthwb(GdImage $image, int $red, int $green, int $blue): int {}
 
+/** @before 8.5 */
 function imagecolordeallocate(GdImage $image, int $color): bool {}
+
+/** @since 8.5 */
+function imagecolordeallocate(GdImage $image, int $color): true {}
 
 function imagecolorset(GdImage $image, int $color, int $red, int $green, int $blue, int $alpha = 0): ?false {}
 
@@ -77,4 +104,8 @@ function imagecolortransparent(GdImage $image, ?int $color = null): int {}
 
 function imagecolorat(GdImage $image, int $x, int $y): int|false {}
 
+/** @before 8.5 */
 function imagegammacorrect(GdImage $image, float $input_gamma, float $output_gamma): bool {}
+
+/** @since 8.5 */
+function imagegammacorrect(GdImage $image, float $input_gamma, float $output_gamma): true {}

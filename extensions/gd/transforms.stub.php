@@ -44,6 +44,7 @@ const IMG_FILTER_SMOOTH = 10;
 const IMG_FILTER_PIXELATE = 11;
 const IMG_FILTER_SCATTER = 12;
 
+/** @before 8.5 */
 function imagecopy(
     GdImage $dst_image,
     GdImage $src_image,
@@ -55,6 +56,19 @@ function imagecopy(
     int $src_height,
 ): bool {}
 
+/** @since 8.5 */
+function imagecopy(
+    GdImage $dst_image,
+    GdImage $src_image,
+    int $dst_x,
+    int $dst_y,
+    int $src_x,
+    int $src_y,
+    int $src_width,
+    int $src_height,
+): true {}
+
+/** @before 8.5 */
 function imagecopymerge(
     GdImage $dst_image,
     GdImage $src_image,
@@ -67,6 +81,20 @@ function imagecopymerge(
     int $pct,
 ): bool {}
 
+/** @since 8.5 */
+function imagecopymerge(
+    GdImage $dst_image,
+    GdImage $src_image,
+    int $dst_x,
+    int $dst_y,
+    int $src_x,
+    int $src_y,
+    int $src_width,
+    int $src_height,
+    int $pct,
+): true {}
+
+/** @before 8.5 */
 function imagecopymergegray(
     GdImage $dst_image,
     GdImage $src_image,
@@ -79,6 +107,20 @@ function imagecopymergegray(
     int $pct,
 ): bool {}
 
+/** @since 8.5 */
+function imagecopymergegray(
+    GdImage $dst_image,
+    GdImage $src_image,
+    int $dst_x,
+    int $dst_y,
+    int $src_x,
+    int $src_y,
+    int $src_width,
+    int $src_height,
+    int $pct,
+): true {}
+
+/** @before 8.5 */
 function imagecopyresized(
     GdImage $dst_image,
     GdImage $src_image,
@@ -92,6 +134,21 @@ function imagecopyresized(
     int $src_height,
 ): bool {}
 
+/** @since 8.5 */
+function imagecopyresized(
+    GdImage $dst_image,
+    GdImage $src_image,
+    int $dst_x,
+    int $dst_y,
+    int $src_x,
+    int $src_y,
+    int $dst_width,
+    int $dst_height,
+    int $src_width,
+    int $src_height,
+): true {}
+
+/** @before 8.5 */
 function imagecopyresampled(
     GdImage $dst_image,
     GdImage $src_image,
@@ -104,6 +161,20 @@ function imagecopyresampled(
     int $src_width,
     int $src_height,
 ): bool {}
+
+/** @since 8.5 */
+function imagecopyresampled(
+    GdImage $dst_image,
+    GdImage $src_image,
+    int $dst_x,
+    int $dst_y,
+    int $src_x,
+    int $src_y,
+    int $dst_width,
+    int $dst_height,
+    int $src_width,
+    int $src_height,
+): true {}
 
 function imagegetinterpolation(GdImage $image): int {}
 
@@ -123,7 +194,11 @@ function imagerotate(
     bool $ignore_transparent = false,
 ): GdImage|false {}
 
+/** @before 8.5 */
 function imageflip(GdImage $image, int $mode): bool {}
+
+/** @since 8.5 */
+function imageflip(GdImage $image, int $mode): true {}
 
 function imagecrop(GdImage $image, array $rectangle): GdImage|false {}
 

@@ -4,6 +4,7 @@
 #include "extensions/spl/support.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/variable/payload.h"
+#include "parser/language_level.h"
 #include "runtime/request/symbols.h"
 #include "runtime/stream/stream.h"
 
@@ -55,7 +56,8 @@ Result<Object> hash_init(const String& algo, Int flags, const String& key, const
   if (flags & kHmacFlag) {
     if (!algorithm->is_cryptographic())
       return argument_error(1, "must be a cryptographic hashing algorithm if HMAC is requested");
-    if (key.empty()) return argument_error(3, "cannot be empty when HMAC is requested");
+    if (key.empty())
+      return argument_error(3, "{} be empty when HMAC is requested", since_84() ? "must not" : "cannot");
     return make_context(Digest(*algorithm, key));
   }
   Digest digest(*algorithm);

@@ -9,7 +9,11 @@ function hash_init(
     array $options = [],
 ): HashContext {}
 
+/** @before 8.4 */
 function hash_update(HashContext $context, string $data): bool {}
+
+/** @since 8.4 */
+function hash_update(HashContext $context, string $data): true {}
 
 function hash_update_stream(HashContext $context, $stream, int $length = -1): int {}
 

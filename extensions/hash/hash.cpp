@@ -1,6 +1,7 @@
 #include "extensions/hash/hash.stub.h"
 
 #include "extensions/hash/blocks.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/encoding/digests.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/string/bytes.h"
@@ -118,7 +119,7 @@ Result<String> hash_hkdf(const String& algo, const String& key, Int length, cons
                          const String& salt) {
   Digest extractor = TRY(keyed_digest(algo, salt));
   const Algorithm& algorithm = *extractor.algorithm();
-  if (key.empty()) return argument_error(2, "cannot be empty");
+  if (key.empty()) return refuse_empty(2);
   if (length < 0) return argument_error(3, "must be greater than or equal to 0");
   if (size_t limit = algorithm.digest_size * 255; size_t(length) > limit)
     return argument_error(3, "must be less than or equal to {}", limit);

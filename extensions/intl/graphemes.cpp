@@ -73,6 +73,12 @@ Result<Value> part_at(StringView haystack, StringView needle, bool is_before, Ca
   return is_before ? haystack.substr(0, offset) : haystack.substr(offset);
 }
 
+Status check_count(Int count, uint32_t number) {
+  constexpr Int kMax = UINT32_MAX / 4;
+  if (count > 0 && count <= kMax) return {};
+  return argument_error(number, "must be greater than 0 and less than or equal to {}", kMax);
+}
+
 }  // namespace
 
 Result<Value> grapheme_strlen(const String& string) {
@@ -136,6 +142,35 @@ Result<Value> grapheme_extract(const String& haystack, Int size, Int type, Int o
   }
   TRY(assign(next, offset + Int(taken)));
   return rest.substr(0, taken);
+}
+
+Result<Value> grapheme_str_split(const String& string, Int length) {
+  TRY(check_count(length, 2));
+  Graphemes graphemes = split(string);
+  Array pieces;
+  for (Int first = 0; first < std::ssize(graphemes); first += length) {
+    size_t start = byte_offset(string, graphemes, first);
+    pieces.append(string.view().substr(start, byte_offset(string, graphemes, first + length) - start));
+  }
+  return pieces;
+}
+
+Result<Value> grapheme_levenshtein(const String& string1, const String& string2, Int insertion,
+                                   Int replacement, Int deletion) {
+  for (uint32_t number = 3; Int cost : {insertion, replacement, deletion}) TRY(check_count(cost, number++));
+  if (!intl::check_text(string1) || !intl::check_text(string2)) return false;
+  Vector<String> target = keys_of(string2, Case::Counts);
+  // The distance from what has been read to each prefix of the target.
+  Vector<Int> row(target.size() + 1);
+  for (size_t i = 0; i < row.size(); ++i) row[i] = Int(i) * insertion;
+  for (const String& key : keys_of(string1, Case::Counts)) {
+    Int diagonal = std::exchange(row[0], row[0] + deletion);
+    for (size_t i = 0; i < target.size(); ++i) {
+      Int replaced = diagonal + (key.view() == target[i].view() ? 0 : replacement);
+      diagonal = std::exchange(row[i + 1], std::min({replaced, row[i] + insertion, row[i + 1] + deletion}));
+    }
+  }
+  return row.back();
 }
 
 }  // namespace phorc::ext

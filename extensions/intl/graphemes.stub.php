@@ -20,6 +20,18 @@ function grapheme_strstr(string $haystack, string $needle, bool $beforeNeedle = 
 
 function grapheme_stristr(string $haystack, string $needle, bool $beforeNeedle = false): string|false {}
 
+/** @since 8.4 */
+function grapheme_str_split(string $string, int $length = 1): array|false {}
+
+/** @since 8.5 */
+function grapheme_levenshtein(
+    string $string1,
+    string $string2,
+    int $insertion_cost = 1,
+    int $replacement_cost = 1,
+    int $deletion_cost = 1,
+): int|false {}
+
 function grapheme_extract(
     string $haystack,
     int $size,

@@ -129,6 +129,21 @@ Result<Value> locale_canonicalize(const String& locale) {
   return tag ? Value(part_of(*tag, uloc_canonicalize)) : Value();
 }
 
+Result<bool> locale_is_right_to_left(const String& locale) {
+  std::optional<String> tag = tag_argument(locale);
+  return tag && uloc_isRightToLeft(tag->c_str());
+}
+
+Result<Value> locale_add_likely_subtags(const String& locale) {
+  std::optional<String> tag = tag_argument(locale);
+  return tag ? Value(part_of(*tag, uloc_addLikelySubtags)) : Value(false);
+}
+
+Result<Value> locale_minimize_subtags(const String& locale) {
+  std::optional<String> tag = tag_argument(locale);
+  return tag ? Value(part_of(*tag, uloc_minimizeSubtags)) : Value(false);
+}
+
 Result<Value> locale_get_all_variants(const String& locale) {
   std::optional<String> tag = tag_argument(locale);
   if (!tag) return Value();

@@ -75,6 +75,24 @@ class Locale
 
     /** @alias locale_accept_from_http @tentative-return-type */
     public static function acceptFromHttp(string $header): string|false {}
+
+    /**
+     * @since 8.5
+     * @alias locale_is_right_to_left
+     */
+    public static function isRightToLeft(string $locale): bool {}
+
+    /**
+     * @since 8.5
+     * @alias locale_add_likely_subtags
+     */
+    public static function addLikelySubtags(string $locale): string|false {}
+
+    /**
+     * @since 8.5
+     * @alias locale_minimize_subtags
+     */
+    public static function minimizeSubtags(string $locale): string|false {}
 }
 
 function locale_get_default(): string {}
@@ -117,3 +135,12 @@ function locale_lookup(
 ): ?string {}
 
 function locale_accept_from_http(string $header): string|false {}
+
+/** @since 8.5 */
+function locale_is_right_to_left(string $locale): bool {}
+
+/** @since 8.5 */
+function locale_add_likely_subtags(string $locale): string|false {}
+
+/** @since 8.5 */
+function locale_minimize_subtags(string $locale): string|false {}

@@ -25,6 +25,12 @@ class NumberFormatter
     public const ROUND_HALFEVEN = 4;
     public const ROUND_HALFDOWN = 5;
     public const ROUND_HALFUP = 6;
+    /** @since 8.4 */
+    public const ROUND_TOWARD_ZERO = 2;
+    /** @since 8.4 */
+    public const ROUND_AWAY_FROM_ZERO = 3;
+    /** @since 8.4 */
+    public const ROUND_HALFODD = 8;
     public const PAD_BEFORE_PREFIX = 0;
     public const PAD_AFTER_PREFIX = 1;
     public const PAD_BEFORE_SUFFIX = 2;

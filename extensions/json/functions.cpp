@@ -53,6 +53,16 @@ Result<Value> json_decode(const String& json, std::optional<bool> associative, I
   return outcome.error == json::Error::None ? std::move(outcome.value) : Value();
 }
 
+Result<bool> json_validate(const String& json, Int depth, Int flags) {
+  if (flags != 0 && flags != json::kIgnoreInvalidUtf8)
+    return argument_error(3, "must be a valid flag (allowed flags: JSON_INVALID_UTF8_IGNORE)");
+  *last_error = json::Error::None;
+  if (!json.empty() && depth <= 0) return argument_error(2, "must be greater than 0");
+  if (!json.empty() && depth > INT32_MAX) return argument_error(2, "must be less than {}", INT32_MAX);
+  *last_error = json::decode(json, flags | json::kObjectAsArray, depth).error;
+  return *last_error == json::Error::None;
+}
+
 Result<Int> json_last_error() {
   return Int(*last_error);
 }

@@ -4,6 +4,8 @@ const LIBXML_VERSION = UNKNOWN;
 const LIBXML_DOTTED_VERSION = UNKNOWN;
 const LIBXML_LOADED_VERSION = UNKNOWN;
 const LIBXML_NOENT = 2;
+/** @since 8.4 */
+const LIBXML_RECOVER = 1;
 const LIBXML_DTDLOAD = 4;
 const LIBXML_DTDATTR = 8;
 const LIBXML_DTDVALID = 16;
@@ -38,11 +40,20 @@ function libxml_get_errors(): array {}
 
 function libxml_clear_errors(): void {}
 
-/** @deprecated */
+/** @deprecated 8.0 as external entity loading is disabled by default */
 function libxml_disable_entity_loader(bool $disable = true): bool {}
 
-/** @unresolved-callable */
+/**
+ * @before 8.5
+ * @unresolved-callable
+ */
 function libxml_set_external_entity_loader(?callable $resolver_function): bool {}
+
+/**
+ * @since 8.5
+ * @unresolved-callable
+ */
+function libxml_set_external_entity_loader(?callable $resolver_function): true {}
 
 function libxml_get_external_entity_loader(): ?callable {}
 

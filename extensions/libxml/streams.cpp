@@ -147,6 +147,14 @@ xmlOutputBuffer* open_streaming_output(const String& uri) {
   return channel ? xmlOutputBufferCreateIO(write_channel, close_channel, channel, nullptr) : nullptr;
 }
 
+xmlOutputBuffer* open_stream_output(const Value& stream) {
+  return xmlOutputBufferCreateIO(write_channel, close_channel, heap::make<Channel>(stream), nullptr);
+}
+
+StreamInput open_stream_input(const Value& stream) {
+  return {read_channel, close_channel, heap::make<Channel>(stream)};
+}
+
 xmlOutputBuffer* open_string_output(String& target) {
   return xmlOutputBufferCreateIO(append_to_string, nullptr, &target, nullptr);
 }

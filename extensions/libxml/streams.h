@@ -12,6 +12,15 @@ namespace phorc::libxml {
 
 // An output that writes as it goes. Null after a warning.
 xmlOutputBuffer* open_streaming_output(const String& uri);
+// Likewise, to a stream that is open.
+xmlOutputBuffer* open_stream_output(const Value& stream);
+// What the library's functions that end in IO take to read an open stream.
+struct StreamInput {
+  xmlInputReadCallback read;
+  xmlInputCloseCallback close;
+  void* context;
+};
+StreamInput open_stream_input(const Value& stream);
 // An output that appends to a string.
 xmlOutputBuffer* open_string_output(String& target);
 

@@ -3,6 +3,7 @@
 #include "extensions/mbstring/text.h"
 #include "extensions/mbstring/unicode/characters.h"
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 
 namespace phorc {
 namespace mb {
@@ -11,6 +12,14 @@ namespace {
 using namespace unicode;
 
 constexpr Int kFirstSimpleMode = 4;
+constexpr char32_t kCapitalSigma = 0x3a3;
+constexpr char32_t kFinalSigma = 0x3c2;
+
+bool continues_word(std::span<const char32_t> rest) {
+  auto next =
+      std::ranges::find_if(rest, [](char32_t code) { return !(character(code).flags & kCaseIgnorable); });
+  return next != rest.end() && character(*next).flags & kCased;
+}
 
 // Zero for the characters that Turkish treats as other languages do.
 char32_t turkish_case(char32_t code, Case wanted) {
@@ -30,8 +39,15 @@ String convert_case(const String& text, const Encoding& encoding, Int mode) {
   bool is_turkish = encoding.name == "ISO-8859-9";
   bool is_in_word = false;
   Encoder out(encoding, substitution());
+  Vector<char32_t> codes;  // Decoded at the first sigma that could end a word.
+  size_t count = 0;
   for_each_code(text, encoding, [&](char32_t code) {
     const Character& found = character(code);
+    ++count;
+    if (code == kCapitalSigma && is_in_word && (mode == kLower || mode == kTitle) && since_83()) {
+      if (codes.empty()) codes = code_points(text, encoding);
+      if (!continues_word(std::span(codes).subspan(count))) return out.put(kFinalSigma);
+    }
     Case applied = wanted == kTitle && is_in_word ? kLower : wanted;
     if (!(found.flags & kCaseIgnorable) && code != kBadInput) is_in_word = found.flags & kCased;
     if (char32_t special = is_turkish ? turkish_case(code, applied) : 0) return out.put(special);

@@ -4,6 +4,7 @@
 #include "extensions/mbstring/text.h"
 #include "extensions/mbstring/unicode/characters.h"
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -146,6 +147,8 @@ Result<String> mb_strimwidth(const String& string, Int start, Int width, const S
   Int count = start == 0 ? 0 : Int(count_characters(string, used));
   if (start < 0) start += count;
   if (!within(start, 0, count)) return argument_error(2, "is out of range");
+  if (width < 0 && since_83())
+    builtin_diagnostic(kDeprecated, "passing a negative integer to argument #3 ($width) is deprecated");
   if (width < 0) width += width_of(substring(string, used, start), used);
   if (width < 0) return argument_error(3, "is out of range");
   return trim_to_width(string, used, start, width, trim_marker);

@@ -25,6 +25,7 @@ const MYSQLI_OPT_CAN_HANDLE_EXPIRED_PASSWORDS = 37;
 const MYSQLI_STORE_RESULT = 0;
 const MYSQLI_USE_RESULT = 1;
 const MYSQLI_ASYNC = 8;
+/** @deprecated 8.4 as the mysqli_store_result() parameter is unused since 8.1 */
 const MYSQLI_STORE_RESULT_COPY_DATA = 16;
 const MYSQLI_ASSOC = 1;
 const MYSQLI_NUM = 2;
@@ -33,8 +34,11 @@ const MYSQLI_STMT_ATTR_UPDATE_MAX_LENGTH = 0;
 const MYSQLI_STMT_ATTR_CURSOR_TYPE = 1;
 const MYSQLI_CURSOR_TYPE_NO_CURSOR = 0;
 const MYSQLI_CURSOR_TYPE_READ_ONLY = 1;
+/** @before 8.4 */
 const MYSQLI_CURSOR_TYPE_FOR_UPDATE = 2;
+/** @before 8.4 */
 const MYSQLI_CURSOR_TYPE_SCROLLABLE = 4;
+/** @before 8.4 */
 const MYSQLI_STMT_ATTR_PREFETCH_ROWS = 2;
 const MYSQLI_NOT_NULL_FLAG = 1;
 const MYSQLI_PRI_KEY_FLAG = 2;
@@ -77,14 +81,18 @@ const MYSQLI_TYPE_BLOB = 252;
 const MYSQLI_TYPE_VAR_STRING = 253;
 const MYSQLI_TYPE_STRING = 254;
 const MYSQLI_TYPE_CHAR = 1;
+/** @before 8.4 */
 const MYSQLI_TYPE_INTERVAL = 247;
 const MYSQLI_TYPE_GEOMETRY = 255;
 const MYSQLI_TYPE_JSON = 245;
 const MYSQLI_TYPE_NEWDECIMAL = 246;
 const MYSQLI_TYPE_BIT = 16;
 const MYSQLI_SET_CHARSET_NAME = 7;
+/** @before 8.4 */
 const MYSQLI_SET_CHARSET_DIR = 6;
+/** @deprecated 8.1 as it was unused */
 const MYSQLI_NO_DATA = 100;
+/** @deprecated 8.1 as it was unused */
 const MYSQLI_DATA_TRUNCATED = 101;
 const MYSQLI_REPORT_INDEX = 4;
 const MYSQLI_REPORT_ERROR = 1;
@@ -92,19 +100,33 @@ const MYSQLI_REPORT_STRICT = 2;
 const MYSQLI_REPORT_ALL = 255;
 const MYSQLI_REPORT_OFF = 0;
 const MYSQLI_DEBUG_TRACE_ENABLED = 0;
+/** @deprecated 8.1 as it was unused */
 const MYSQLI_SERVER_QUERY_NO_GOOD_INDEX_USED = 16;
+/** @deprecated 8.1 as it was unused */
 const MYSQLI_SERVER_QUERY_NO_INDEX_USED = 32;
+/** @deprecated 8.1 as it was unused */
 const MYSQLI_SERVER_QUERY_WAS_SLOW = 2048;
+/** @deprecated 8.1 as it was unused */
 const MYSQLI_SERVER_PS_OUT_PARAMS = 4096;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_GRANT = 1;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_LOG = 2;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_TABLES = 4;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_HOSTS = 8;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_STATUS = 16;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_THREADS = 32;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_REPLICA = 64;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_SLAVE = 64;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_MASTER = 128;
+/** @deprecated 8.4 as mysqli_refresh() is deprecated */
 const MYSQLI_REFRESH_BACKUP_LOG = 2097152;
 const MYSQLI_TRANS_START_WITH_CONSISTENT_SNAPSHOT = 1;
 const MYSQLI_TRANS_START_READ_WRITE = 2;
@@ -113,4 +135,5 @@ const MYSQLI_TRANS_COR_AND_CHAIN = 1;
 const MYSQLI_TRANS_COR_AND_NO_CHAIN = 2;
 const MYSQLI_TRANS_COR_RELEASE = 4;
 const MYSQLI_TRANS_COR_NO_RELEASE = 8;
+/** @deprecated 8.2 as it is always false */
 const MYSQLI_IS_MARIADB = false;

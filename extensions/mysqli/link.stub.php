@@ -61,6 +61,7 @@ function mysqli_insert_id(mysqli $mysql): string|int {}
 
 function mysqli_dump_debug_info(mysqli $mysql): bool {}
 
+/** @deprecated 8.4 use KILL CONNECTION/QUERY SQL statement instead */
 function mysqli_kill(mysqli $mysql, int $process_id): bool {}
 
 function mysqli_more_results(mysqli $mysql): bool {}
@@ -74,6 +75,7 @@ function mysqli_options(mysqli $mysql, int $option, $value): bool {}
 /** @alias mysqli_options */
 function mysqli_set_opt(mysqli $mysql, int $option, $value): bool {}
 
+/** @deprecated 8.4 because the reconnect feature has been removed in PHP 8.2 and this function is now redundant */
 function mysqli_ping(mysqli $mysql): bool {}
 
 function mysqli_poll(
@@ -147,6 +149,7 @@ function mysqli_use_result(mysqli $mysql): mysqli_result|false {}
 
 function mysqli_warning_count(mysqli $mysql): int {}
 
+/** @deprecated 8.4 use FLUSH SQL statement instead */
 function mysqli_refresh(mysqli $mysql, int $flags): bool {}
 
 /** @native @not-serializable */
@@ -192,8 +195,18 @@ class mysqli
     /** @procedure mysqli_character_set_name @tentative-return-type */
     public function character_set_name(): string {}
 
-    /** @procedure mysqli_close */
+    /**
+     * @before 8.4
+     * @procedure mysqli_close
+     */
     public function close() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @procedure mysqli_close
+     */
+    public function close(): true {}
 
     /** @procedure mysqli_commit @tentative-return-type */
     public function commit(int $flags = 0, ?string $name = null): bool {}
@@ -214,7 +227,10 @@ class mysqli
     /** @procedure mysqli_execute_query */
     public function execute_query(string $query, ?array $params = null): mysqli_result|bool {}
 
-    /** @tentative-return-type @deprecated */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.1 use mysqli_get_client_info() instead
+     */
     public function get_client_info(): string {}
 
     /** @procedure mysqli_get_server_info @tentative-return-type */
@@ -223,13 +239,16 @@ class mysqli
     /** @procedure mysqli_get_warnings @tentative-return-type */
     public function get_warnings(): mysqli_warning|false {}
 
-    /** @deprecated */
+    /** @deprecated 8.1 replace calls to parent::init() with parent::__construct() */
     public function init() {}
 
     /** @procedure mysqli_dump_debug_info @tentative-return-type */
     public function dump_debug_info(): bool {}
 
-    /** @procedure mysqli_kill @tentative-return-type */
+    /**
+     * @procedure mysqli_kill @tentative-return-type
+     * @deprecated 8.4 use KILL CONNECTION/QUERY SQL statement instead
+     */
     public function kill(int $process_id): bool {}
 
     /** @procedure mysqli_multi_query @tentative-return-type */
@@ -241,7 +260,10 @@ class mysqli
     /** @procedure mysqli_next_result @tentative-return-type */
     public function next_result(): bool {}
 
-    /** @procedure mysqli_ping @tentative-return-type */
+    /**
+     * @procedure mysqli_ping @tentative-return-type
+     * @deprecated 8.4 because the reconnect feature has been removed in PHP 8.2 and this method is now redundant
+     */
     public function ping(): bool {}
 
     /** @tentative-return-type */
@@ -303,7 +325,10 @@ class mysqli
     /** @procedure mysqli_options @tentative-return-type */
     public function set_opt(int $option, $value): bool {}
 
-    /** @procedure mysqli_ssl_set */
+    /**
+     * @before 8.4
+     * @procedure mysqli_ssl_set
+     */
     public function ssl_set(
         ?string $key,
         ?string $certificate,
@@ -311,6 +336,19 @@ class mysqli
         ?string $ca_path,
         ?string $cipher_algos,
     ) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @procedure mysqli_ssl_set
+     */
+    public function ssl_set(
+        ?string $key,
+        ?string $certificate,
+        ?string $ca_certificate,
+        ?string $ca_path,
+        ?string $cipher_algos,
+    ): true {}
 
     /** @procedure mysqli_stat @tentative-return-type */
     public function stat(): string|false {}
@@ -327,6 +365,9 @@ class mysqli
     /** @procedure mysqli_use_result @tentative-return-type */
     public function use_result(): mysqli_result|false {}
 
-    /** @procedure mysqli_refresh @tentative-return-type */
+    /**
+     * @procedure mysqli_refresh @tentative-return-type
+     * @deprecated 8.4 use FLUSH SQL statement instead
+     */
     public function refresh(int $flags): bool {}
 }

@@ -3,6 +3,7 @@
 
 #include "extensions/mysqli/link.stub.h"
 #include "extensions/mysqli/state.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/string/bytes.h"
 #include "runtime/object/type_constraint.h"
 
@@ -62,7 +63,7 @@ Result<bool> end_transaction(const Object& link, StringView command, Int flags, 
 }
 
 Result<bool> send_savepoint(const Object& link, StringView command, const String& name) {
-  if (name.empty()) return argument_error(mysqli::place_of(2), "cannot be empty");
+  if (name.empty()) return refuse_empty(mysqli::place_of(2));
   StringBuilder query;
   query << command << " `";
   for (char c : name) query.repeat(c, c == '`' ? 2 : 1);
@@ -80,7 +81,7 @@ Result<bool> mysqli_multi_query(const Object& link, const String& query) {
 }
 
 Result<Value> mysqli_query(const Object& link, const String& query, Int mode) {
-  if (query.empty()) return argument_error(mysqli::place_of(2), "cannot be empty");
+  if (query.empty()) return refuse_empty(mysqli::place_of(2));
   if ((mode & ~kAsynchronous) >> 1 != 0)
     return argument_error(
         mysqli::place_of(3),
@@ -160,8 +161,7 @@ Result<bool> mysqli_autocommit(const Object& link, bool enable) {
 
 Result<bool> mysqli_begin_transaction(const Object& link, Int flags, const Value& name) {
   if (flags < 0) return argument_error(mysqli::place_of(2), "must be one of the MYSQLI_TRANS_* constants");
-  if (name.is_string() && name.as_string().empty())
-    return argument_error(mysqli::place_of(3), "cannot be empty");
+  if (name.is_string() && name.as_string().empty()) return refuse_empty(mysqli::place_of(3));
   StringView access = flags & 2 ? " READ WRITE" : flags & 4 ? " READ ONLY" : "";
   StringView snapshot = !(flags & 1)     ? ""
                         : access.empty() ? " WITH CONSISTENT SNAPSHOT"

@@ -1,6 +1,10 @@
 <?php
 
+/** @before 8.4 */
 function mysqli_report(int $flags): bool {}
+
+/** @since 8.4 */
+function mysqli_report(int $flags): true {}
 
 final class mysqli_sql_exception extends RuntimeException
 {

@@ -26,7 +26,11 @@ function mysqli_fetch_row(mysqli_result $result): array|false|null {}
 
 function mysqli_fetch_column(mysqli_result $result, int $column = 0): string|int|float|false|null {}
 
+/** @before 8.3 */
 function mysqli_field_seek(mysqli_result $result, int $index): bool {}
+
+/** @since 8.3 */
+function mysqli_field_seek(mysqli_result $result, int $index): true {}
 
 function mysqli_field_tell(mysqli_result $result): int {}
 
@@ -86,8 +90,18 @@ class mysqli_result implements IteratorAggregate
     /** @procedure mysqli_fetch_column */
     public function fetch_column(int $column = 0): string|int|float|false|null {}
 
-    /** @procedure mysqli_field_seek @tentative-return-type */
+    /**
+     * @before 8.3
+     * @procedure mysqli_field_seek @tentative-return-type
+     */
     public function field_seek(int $index): bool {}
+
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     * @procedure mysqli_field_seek
+     */
+    public function field_seek(int $index): true {}
 
     /** @procedure mysqli_free_result @tentative-return-type */
     public function free_result(): void {}

@@ -4,6 +4,7 @@
 
 #include "extensions/mysqli/link.stub.h"
 #include "extensions/mysqli/state.h"
+#include "extensions/standard/empty_argument.h"
 #include "runtime/object/type_constraint.h"
 #include "runtime/request/symbols.h"
 
@@ -177,7 +178,7 @@ Result<bool> mysqli_stmt_prepare(const Object& self, const String& query) {
 
 Result<bool> mysqli_stmt_bind_param(const Object& self, const String& types, Arguments variables) {
   Statement* statement = TRY(statement_of(self));
-  if (types.empty()) return argument_error(mysqli::place_of(2), "cannot be empty");
+  if (types.empty()) return refuse_empty(mysqli::place_of(2));
   if (types.size() != variables.size())
     return throw_exception(
         "ArgumentCountError",

@@ -2,7 +2,10 @@
 
 function mysqli_stmt_execute(mysqli_stmt $statement, ?array $params = null): bool {}
 
-/** @alias mysqli_stmt_execute */
+/**
+ * @alias mysqli_stmt_execute
+ * @deprecated 8.5 use mysqli_stmt_execute() instead
+ */
 function mysqli_execute(mysqli_stmt $statement, ?array $params = null): bool {}
 
 function mysqli_stmt_affected_rows(mysqli_stmt $statement): string|int {}
@@ -85,8 +88,18 @@ class mysqli_stmt
     /** @procedure mysqli_stmt_bind_result @tentative-return-type */
     public function bind_result(mixed &...$vars): bool {}
 
-    /** @procedure mysqli_stmt_close */
+    /**
+     * @before 8.4
+     * @procedure mysqli_stmt_close
+     */
     public function close() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @procedure mysqli_stmt_close
+     */
+    public function close(): true {}
 
     /** @procedure mysqli_stmt_data_seek @tentative-return-type */
     public function data_seek(int $offset): void {}

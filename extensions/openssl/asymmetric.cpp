@@ -5,6 +5,7 @@
 #include <openssl/rsa.h>
 
 #include "extensions/openssl/objects.h"
+#include "extensions/standard/empty_argument.h"
 
 namespace phorc::ext {
 namespace {
@@ -51,15 +52,26 @@ Result<bool> transform(const Key& key, auto begin, auto apply, StringView data, 
                             output);
 }
 
+// Zero leaves the key's own.
+bool choose_padding(EVP_MD_CTX* context, Int padding) {
+  EVP_PKEY_CTX* operation = EVP_MD_CTX_get_pkey_ctx(context);
+  if (padding == 0) return true;
+  if (!std::in_range<int>(padding) || EVP_PKEY_CTX_set_rsa_padding(operation, int(padding)) <= 0)
+    return false;
+  return padding != RSA_PKCS1_PSS_PADDING ||
+         EVP_PKEY_CTX_set_rsa_pss_saltlen(operation, RSA_PSS_SALTLEN_DIGEST) > 0;
+}
+
 }  // namespace
 
 Result<bool> openssl_sign(const String& data, Reference& signature, const Value& private_key,
-                          const Value& algorithm) {
+                          const Value& algorithm, Int padding) {
   Key key = private_key_from(private_key);
   if (!is_usable(key, "Supplied key param cannot be coerced into a private key")) return false;
   const EVP_MD* digest = find_digest(algorithm);
   DigestContext context(EVP_MD_CTX_new());
-  if (!digest || EVP_DigestSignInit(context.get(), nullptr, digest, nullptr, key.get()) <= 0)
+  if (!digest || EVP_DigestSignInit(context.get(), nullptr, digest, nullptr, key.get()) <= 0 ||
+      !choose_padding(context.get(), padding))
     return keep_errors();
   return export_to_variable(produced([&](uint8_t* bytes, size_t* size) {
                               return EVP_DigestSign(context.get(), bytes, size, bytes_of(data), data.size());
@@ -68,13 +80,14 @@ Result<bool> openssl_sign(const String& data, Reference& signature, const Value&
 }
 
 Result<Value> openssl_verify(const String& data, const String& signature, const Value& public_key,
-                             const Value& algorithm) {
+                             const Value& algorithm, Int padding) {
   const EVP_MD* digest = find_digest(algorithm);
   if (!digest) return false;
   Key key = public_key_from(public_key);
   if (!is_usable(key, "Supplied key param cannot be coerced into a public key")) return false;
   DigestContext context(EVP_MD_CTX_new());
-  int verdict = EVP_DigestVerifyInit(context.get(), nullptr, digest, nullptr, key.get()) > 0
+  int verdict = EVP_DigestVerifyInit(context.get(), nullptr, digest, nullptr, key.get()) > 0 &&
+                        choose_padding(context.get(), padding)
                     ? EVP_DigestVerify(context.get(), bytes_of(signature), signature.size(), bytes_of(data),
                                        data.size())
                     : 0;
@@ -137,7 +150,7 @@ Result<Value> openssl_dh_compute_key(const String& public_key, const Object& pri
 Result<Value> openssl_seal(const String& data, Reference& sealed_data, Reference& encrypted_keys,
                            const Array& public_key, const String& cipher_algo, Reference& iv) {
   TRY(check_size(1, data.size()));
-  if (public_key.empty()) return argument_error(4, "cannot be empty");
+  if (public_key.empty()) return refuse_empty(4);
   const EVP_CIPHER* cipher = find_cipher(cipher_algo);
   if (!cipher) return false;
   String made_iv = String::uninitialized(EVP_CIPHER_get_iv_length(cipher));

@@ -3,7 +3,10 @@
 const OPENSSL_PKCS1_PADDING = 1;
 const OPENSSL_NO_PADDING = 3;
 const OPENSSL_PKCS1_OAEP_PADDING = 4;
+/** @since 8.5 */
+const OPENSSL_PKCS1_PSS_PADDING = 6;
 
+/** @before 8.5 */
 function openssl_sign(
     string $data,
     &$signature,
@@ -11,11 +14,30 @@ function openssl_sign(
     string|int $algorithm = OPENSSL_ALGO_SHA1,
 ): bool {}
 
+/** @since 8.5 */
+function openssl_sign(
+    string $data,
+    &$signature,
+    #[\SensitiveParameter] $private_key,
+    string|int $algorithm = OPENSSL_ALGO_SHA1,
+    int $padding = 0,
+): bool {}
+
+/** @before 8.5 */
 function openssl_verify(
     string $data,
     string $signature,
     $public_key,
     string|int $algorithm = OPENSSL_ALGO_SHA1,
+): int|false {}
+
+/** @since 8.5 */
+function openssl_verify(
+    string $data,
+    string $signature,
+    $public_key,
+    string|int $algorithm = OPENSSL_ALGO_SHA1,
+    int $padding = 0,
 ): int|false {}
 
 function openssl_public_encrypt(

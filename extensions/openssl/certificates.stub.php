@@ -7,6 +7,10 @@ const X509_PURPOSE_SMIME_SIGN = 4;
 const X509_PURPOSE_SMIME_ENCRYPT = 5;
 const X509_PURPOSE_CRL_SIGN = 6;
 const X509_PURPOSE_ANY = 7;
+/** @since 8.4 */
+const X509_PURPOSE_OCSP_HELPER = 8;
+/** @since 8.4 */
+const X509_PURPOSE_TIMESTAMP_SIGN = 9;
 
 function openssl_x509_read(OpenSSLCertificate|string $certificate): OpenSSLCertificate|false {}
 
@@ -33,7 +37,7 @@ function openssl_x509_check_private_key(
 
 function openssl_x509_verify(OpenSSLCertificate|string $certificate, $public_key): int {}
 
-/** @deprecated */
+/** @deprecated 8.0 as OpenSSLCertificate objects are freed automatically */
 function openssl_x509_free(OpenSSLCertificate $certificate): void {}
 
 function openssl_x509_checkpurpose(

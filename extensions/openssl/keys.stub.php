@@ -47,11 +47,11 @@ function openssl_pkey_export_to_file(
 
 function openssl_pkey_get_details(OpenSSLAsymmetricKey $key): array|false {}
 
-/** @deprecated */
+/** @deprecated 8.0 as OpenSSLAsymmetricKey objects are freed automatically */
 function openssl_pkey_free(OpenSSLAsymmetricKey $key): void {}
 
 /**
  * @alias openssl_pkey_free
- * @deprecated
+ * @deprecated 8.0 as OpenSSLAsymmetricKey objects are freed automatically
  */
 function openssl_free_key(OpenSSLAsymmetricKey $key): void {}

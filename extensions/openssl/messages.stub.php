@@ -9,6 +9,16 @@ const PKCS7_NOCERTS = 2;
 const PKCS7_NOATTR = 256;
 const PKCS7_BINARY = 128;
 const PKCS7_NOSIGS = 4;
+/** @since 8.3 */
+const PKCS7_NOOLDMIMETYPE = 1024;
+/** @since 8.5 */
+const PKCS7_NOSMIMECAP = 512;
+/** @since 8.5 */
+const PKCS7_CRLFEOL = 2048;
+/** @since 8.5 */
+const PKCS7_NOCRL = 8192;
+/** @since 8.5 */
+const PKCS7_NO_DUAL_CONTENT = 65536;
 const OPENSSL_CMS_DETACHED = 64;
 const OPENSSL_CMS_TEXT = 1;
 const OPENSSL_CMS_NOINTERN = 16;

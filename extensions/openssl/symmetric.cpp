@@ -6,6 +6,7 @@
 #include <climits>
 
 #include "extensions/openssl/library.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/encoding/transfer.stub.h"
 #include "extensions/standard/string/bytes.h"
 
@@ -123,7 +124,7 @@ Status check_sizes(std::initializer_list<std::pair<uint32_t, StringView>> argume
 }
 
 Result<Value> cipher_property(const String& name, int (*property)(const EVP_CIPHER*)) {
-  if (name.empty()) return argument_error(1, "cannot be empty");
+  if (name.empty()) return refuse_empty(1);
   const EVP_CIPHER* cipher = find_cipher(name);
   return cipher ? Value(property(cipher)) : Value(false);
 }
@@ -151,7 +152,7 @@ Result<Value> openssl_encrypt(const String& data, const String& cipher_algo, con
 
 Result<Value> openssl_decrypt(const String& data, const String& cipher_algo, const String& passphrase,
                               Int options, const String& iv, const Value& tag, const String& aad) {
-  if (cipher_algo.empty()) return argument_error(2, "cannot be empty");
+  if (cipher_algo.empty()) return refuse_empty(2);
   String given_tag = TRY(to_string(tag));
   TRY(check_sizes({{1, data}, {3, passphrase}, {5, iv}, {6, given_tag}, {7, aad}}));
   const EVP_CIPHER* algorithm = find_cipher(cipher_algo);

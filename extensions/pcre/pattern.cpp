@@ -6,6 +6,7 @@
 #include "extensions/pcre/pcre.stub.h"
 #include "extensions/standard/string/bytes.h"
 #include "extensions/standard/string/utf8.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/list.h"
@@ -70,7 +71,7 @@ std::optional<Source> split_expression(StringView text) {
   if (text.empty()) return refuse("Empty regular expression");
   char opener = text[0];
   if (ascii::is_alphanumeric(opener) || opener == '\\' || opener == '\0') {
-    return refuse("Delimiter must not be alphanumeric, backslash, or NUL");
+    return refuse("Delimiter must not be alphanumeric, backslash, or NUL{}", since_84() ? " byte" : "");
   }
   size_t bracket = StringView("([{<").find(opener);
   char closer = bracket == kNotFound ? opener : ")]}>"[bracket];
@@ -103,7 +104,7 @@ std::optional<uint32_t> options_for(StringView modifiers) {
       case '\n':
       case '\r': break;
 
-      case '\0': return refuse("NUL is not a valid modifier");
+      case '\0': return refuse("NUL {}is not a valid modifier", since_84() ? "byte " : "");
       default: return refuse("Unknown modifier '{}'", modifier);
     }
   }

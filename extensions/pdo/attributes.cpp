@@ -21,7 +21,7 @@ Result<bool> set_fetch_mode(Connection& connection, const Value& value) {
     return value_error("PDO::FETCH_INTO and PDO::FETCH_CLASS cannot be set as the default fetch mode");
   Int mode = value.is_array() ? to_int(value) : TRY(int_attribute(value));
   if (mode == kFetchDefault) return value_error("Fetch mode must be a bitmask of PDO::FETCH_* constants");
-  connection.fetch_mode = mode;
+  connection.fetch_mode = fetch_mode_from_script(mode);
   return true;
 }
 
@@ -78,7 +78,7 @@ Result<Value> get_attribute(Connection& connection, Int attribute) {
     case kErrorMode: return Int(connection.error_mode);
     case kOracleNulls: return Int(connection.nulls);
     case kDriverName: return connection.driver_name;
-    case kDefaultFetchMode: return connection.fetch_mode;
+    case kDefaultFetchMode: return fetch_mode_for_script(connection.fetch_mode);
     case kStringifyFetches: return connection.stringifies;
     case kStatementClass: {
       const auto& [cls, arguments] = connection.statement_class;

@@ -2,9 +2,11 @@
 #include <map>
 
 #include "extensions/pdo/connection.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/module.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/request/request_local.h"
+#include "runtime/request/symbols.h"
 #include "runtime/stream/wrapper.h"
 
 namespace phorc {
@@ -34,6 +36,11 @@ Result<String> resolve_source(String source) {
     source = alias->as_string();
   }
   if (!source.view().starts_with("uri:")) return source;
+  if (since_85())
+    deprecated(
+        "Looking up the DSN from a URI is deprecated due to possible security concerns with DSNs coming from "
+        "remote URIs");
+  TRY(check_exception());
   Value stream = open_stream(source.view().substr(4), "rb");
   std::optional<String> line = stream.is_null() ? std::nullopt : as_stream(stream).read_line(512);
   if (!line || !line->view().contains(':')) return refuse_source("URI");
@@ -51,10 +58,24 @@ std::string persistent_key(const String& source, const Login& login) {
                      is_named ? text(wish) : "");
 }
 
+// A subclass of one driver's class is no use for another's, and connect() takes no other subclass.
+Result<Class*> class_for(StringView driver, Class& called, bool is_constructed) {
+  if (called.ancestors.front() == &called && is_constructed) return &called;
+  Class* own = since_84() ? find_class(String::concat("Pdo\\", driver)) : nullptr;
+  if (!own || called.is_a(*own)) return &called;
+  if (called.ancestors.front() == &called) return own;
+  if (is_constructed && !called.ancestors[1]->is_builtin()) return &called;
+  return throw_exception("PDOException",
+                         "{0}::{1}() cannot be used for connecting to the \"{2}\" driver, either call "
+                         "{3}::{1}() or PDO::{1}() instead",
+                         called.display_name(), is_constructed ? "__construct" : "connect", driver,
+                         own->name);
+}
+
 }  // namespace
 
-Status connect(Connection& connection, const String& given, const Value& user, const Value& password,
-               const Array& options) {
+Result<Object> connect(Object object, Class& called, const String& given, const Value& user,
+                       const Value& password, const Array& options) {
   String source = TRY(resolve_source(given));
   size_t colon = source.view().find(':');
   Module* const* module = std::ranges::find_if(
@@ -63,6 +84,10 @@ Status connect(Connection& connection, const String& given, const Value& user, c
                   ? nullptr
                   : reinterpret_cast<Connect>((*module)->find_symbol("phorc_pdo_connect"));
   if (!open) return throw_exception("PDOException", "could not find driver");
+  Class* cls = TRY(class_for((*module)->name(), called, bool(object)));
+  if (!object) object = TRY(instantiate(*cls));
+  auto& connection = object.native<Connection>();
+  if (connection.driver && !connection.is_persistent) connection.driver->end_request();
   Login login{source.c_str() + std::min(colon + 1, std::strlen(source.c_str())), user, password, options};
   std::string key = persistent_key(source, login);
   std::shared_ptr<Driver> driver = key.empty() ? nullptr : persistent_drivers()[key];
@@ -85,7 +110,10 @@ Status connect(Connection& connection, const String& given, const Value& user, c
   }
   connection.driver = std::move(driver);
   connection.driver_name = (*module)->name();
-  return {};
+  for (auto [attribute, value] : options) {
+    if (attribute.is_int()) TRY(set_attribute(connection, attribute.as_int(), value));
+  }
+  return object;
 }
 
 Array available_drivers() {

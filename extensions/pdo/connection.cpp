@@ -2,6 +2,7 @@
 
 #include "extensions/pdo/connection.stub.h"
 #include "extensions/pdo/statement.h"
+#include "extensions/standard/empty_argument.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
 
@@ -51,7 +52,7 @@ Result<bool> end_transaction(const Object& self, StringView command) {
 Result<Object> prepare(const Object& self, const String& query, const Array& options,
                        const pdo::StatementClass& chosen) {
   auto& connection = self.native<Connection>();
-  if (query.empty()) return argument_error(1, "cannot be empty");
+  if (query.empty()) return refuse_empty(1);
   if (chosen.arguments.is_array() && !chosen.cls->magic.construct)
     return throw_error("User-supplied statement does not accept constructor arguments");
   Object object = TRY(instantiate(chosen.cls ? *chosen.cls : *statement_class));
@@ -109,21 +110,20 @@ Result<Array> PDO_getAvailableDrivers(Class&) {
 
 Status PDO_construct(const Object& self, const String& dsn, const Value& username, const Value& password,
                      const Value& options) {
-  auto& connection = self.native<Connection>();
-  Array attributes = options.is_array() ? options.as_array() : Array();
-  if (connection.driver && !connection.is_persistent) connection.driver->end_request();
-  TRY(pdo::connect(connection, dsn, username, password, attributes));
-  for (auto [key, value] : attributes) {
-    if (key.is_int()) TRY(pdo::set_attribute(connection, key.as_int(), value));
-  }
+  TRY(pdo::connect(self, *self->cls, dsn, username, password, to_array(options)));
   return {};
+}
+
+Result<Object> PDO_connect(Class& called, const String& dsn, const Value& username, const Value& password,
+                           const Value& options) {
+  return pdo::connect({}, called, dsn, username, password, to_array(options));
 }
 
 Result<bool> PDO_beginTransaction(const Object& self) {
   Connection* connection = TRY(connection_of(self));
   if (connection->is_in_transaction())
     return throw_exception("PDOException", "There is already an active transaction");
-  connection->has_begun = connection->driver->execute("BEGIN").has_value();
+  connection->has_begun = connection->driver->begin();
   return connection->has_begun || connection->fail();
 }
 
@@ -148,7 +148,7 @@ Result<Array> PDO_errorInfo(const Object& self) {
 }
 
 Result<Value> PDO_exec(const Object& self, const String& statement) {
-  if (statement.empty()) return argument_error(1, "cannot be empty");
+  if (statement.empty()) return refuse_empty(1);
   Connection* connection = TRY(connection_of(self));
   std::optional<Int> count = std::shared_ptr(connection->driver)->execute(statement);
   return count ? Value(*count) : Value(connection->fail());
@@ -231,7 +231,7 @@ Result<Value> PDO_pgsqlGetPid(const Object& self) {
 
 Result<Value> PDO_pgsqlCopyFromArray(const Object& self, const String& table, const Array& rows,
                                      const String& separator, const String& null_as, const Value& fields) {
-  if (rows.empty()) return argument_error(2, "cannot be empty");
+  if (rows.empty()) return refuse_empty(2);
   Array lines;
   for (auto [key, row] : rows) lines.append(TRY(to_string(row)));
   return copy(self, table, fields, "FROM STDIN", separator, null_as, lines);

@@ -60,9 +60,13 @@ struct Connection final : NativeData {
 // With PHP's Error if the constructor has not run. Unless `keeps_problem`, the last problem is forgotten.
 Result<Connection*> connection_of(const Object& object, bool keeps_problem = false);
 
-// Opens the connection, or takes a persistent one.
-Status connect(Connection& connection, const String& source, const Value& user, const Value& password,
-               const Array& options);
+// Opens a connection, or takes a persistent one, for `object`. If that is null, it gives a new object of the
+// class `called`, or of the driver's subclass of PDO.
+Result<Object> connect(Object object, Class& called, const String& source, const Value& user,
+                       const Value& password, const Array& options);
+// PHP 8.5 has other values for the flags of a fetch mode. An unknown flag gives -1.
+Int fetch_mode_from_script(Int mode);
+Int fetch_mode_for_script(Int mode);
 Array available_drivers();
 
 Result<bool> set_attribute(Connection& connection, Int attribute, const Value& value);

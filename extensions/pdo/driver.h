@@ -82,6 +82,7 @@ class Driver {
   virtual std::optional<Int> execute(const String& text) = 0;
   virtual std::optional<String> quote(const String& text, Int type) = 0;
   virtual std::optional<String> last_insert_id(const Value& sequence) = 0;
+  virtual bool begin() { return execute("BEGIN").has_value(); }
   // Nothing if only PDO's own record tells.
   virtual std::optional<bool> is_in_transaction() { return std::nullopt; }
   virtual Result<bool> set_attribute(Int attribute, const Value& value) = 0;
@@ -99,6 +100,7 @@ class Driver {
   virtual bool create_collation(const String& /*name*/, const Callable& /*compare*/) { return false; }
   // The channel, the sender's process id and the payload. Empty if none has come.
   virtual Array take_notification(Int /*milliseconds*/) { return {}; }
+  virtual Int warning_count() { return 0; }
   virtual Int server_process() { return 0; }
   // Runs a COPY statement, which reads `rows` or adds to them.
   virtual bool copy(const String& /*statement*/, Array& /*rows*/) { return false; }

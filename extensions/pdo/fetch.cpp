@@ -1,5 +1,6 @@
 // The shapes in which rows are fetched.
 #include "extensions/pdo/statement.h"
+#include "parser/language_level.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
 
@@ -137,6 +138,26 @@ Status add_keyed_row(const Object& object, const Fetching& fetching, Array& rows
 
 }  // namespace
 
+// In the order of their bits from 8.5 on, which start at kFirstNewFlag.
+constexpr Int kFlags[] = {kFetchGroup, kFetchUnique, kFetchClassType, kFetchPropertiesLate, kFetchSerialize};
+constexpr Int kFirstNewFlag = 32;
+
+Int fetch_mode_from_script(Int mode) {
+  if (!since_85()) return mode;
+  if (mode < 0 || mode >= kFirstNewFlag << std::size(kFlags)) return -1;
+  Int result = mode % kFirstNewFlag;
+  for (size_t i = 0; i < std::size(kFlags); ++i) result |= mode & kFirstNewFlag << i ? kFlags[i] : 0;
+  return result;
+}
+
+Int fetch_mode_for_script(Int mode) {
+  if (!since_85()) return mode;
+  Int result = mode & kFetchModeMask;
+  for (size_t i = 0; i < std::size(kFlags); ++i)
+    result |= (mode & kFlags[i]) == kFlags[i] ? kFirstNewFlag << i : 0;
+  return (mode & kFetchUnique) == kFetchUnique ? result & ~kFirstNewFlag : result;
+}
+
 Status check_fetch_mode(const Statement& statement, Int mode, uint32_t number, bool is_for_all) {
   Int kind = mode & kFetchModeMask;
   if (mode < 0 || kind > kFetchKeyPair)
@@ -144,6 +165,13 @@ Status check_fetch_mode(const Statement& statement, Int mode, uint32_t number, b
   if (kind == kFetchDefault) kind = statement.fetching.kind();
   if (kind == kFetchFunction && !is_for_all)
     return value_error("Can only use PDO::FETCH_FUNC in PDOStatement::fetchAll()");
+  if (since_85() && is_for_all && (kind == kFetchLazy || kind == kFetchInto))
+    return argument_error(number, "PDO::FETCH_{} cannot be used with PDOStatement::fetchAll()",
+                          kind == kFetchLazy ? "LAZY" : "INTO");
+  if (since_85() && kind != kFetchClass && mode & (kFetchClassType | kFetchPropertiesLate | kFetchSerialize))
+    return argument_error(number,
+                          "cannot use PDO::FETCH_CLASSTYPE, PDO::FETCH_PROPS_LATE, or PDO::FETCH_SERIALIZE "
+                          "fetch flags with a fetch mode other than PDO::FETCH_CLASS");
   if (kind == kFetchLazy && is_for_all)
     return argument_error(number, "cannot be PDO::FETCH_LAZY in PDOStatement::fetchAll()");
   if (kind != kFetchClass && mode & kFetchSerialize)
@@ -156,6 +184,7 @@ Status check_fetch_mode(const Statement& statement, Int mode, uint32_t number, b
 
 Result<Fetching> read_fetching(const Statement& statement, Int mode, Arguments arguments, uint32_t number,
                                bool is_for_all) {
+  mode = fetch_mode_from_script(mode);
   TRY(check_fetch_mode(statement, mode, number, is_for_all));
   Fetching fetching{mode};
   Int kind = fetching.kind();

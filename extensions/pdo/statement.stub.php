@@ -75,7 +75,14 @@ class PDOStatement implements IteratorAggregate
     /** @tentative-return-type */
     public function setAttribute(int $attribute, mixed $value): bool {}
 
+    /** @before 8.4 */
     public function setFetchMode(int $mode, mixed ...$args) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function setFetchMode(int $mode, mixed ...$args): true {}
 
     public function getIterator(): Iterator {}
 }

@@ -1,6 +1,7 @@
 #include "extensions/core/internal_iterator.h"
 #include "extensions/pdo/statement.h"
 #include "extensions/pdo/statement.stub.h"
+#include "extensions/standard/empty_argument.h"
 #include "runtime/output/output.h"
 #include "runtime/request/symbols.h"
 
@@ -21,7 +22,7 @@ Result<Statement*> statement_of(const Object& self, bool keeps_problem = false) 
 }
 
 Result<Parameter> parameter_for(const Value& key, Int type, Value value) {
-  if (key.is_string() && key.as_string().empty()) return argument_error(1, "cannot be empty");
+  if (key.is_string() && key.as_string().empty()) return refuse_empty(1);
   if (key.is_string()) return Parameter{key.as_string(), -1, type, std::move(value)};
   if (key.as_int() < 1) return argument_error(1, "must be greater than or equal to 1");
   return Parameter{{}, key.as_int() - 1, type, std::move(value)};
@@ -138,6 +139,7 @@ Result<Array> PDOStatement_errorInfo(const Object& self) {
 
 Result<Value> PDOStatement_fetch(const Object& self, Int mode, Int orientation, Int offset) {
   const Statement* statement = TRY(statement_of(self));
+  mode = pdo::fetch_mode_from_script(mode);
   TRY(pdo::check_fetch_mode(*statement, mode, 1, false));
   pdo::Fetching fetching = statement->fetching;
   if (mode != pdo::kFetchDefault) fetching.mode = mode;

@@ -1,6 +1,9 @@
 #include <mysqld_error.h>
 
+#include "extensions/pdo/connection.h"
+#include "extensions/pdo_mysql/driver.stub.h"
 #include "extensions/pdo_mysql/query.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 
 namespace phorc::pdo {
@@ -27,6 +30,19 @@ enum MysqlAttribute : Int {
 constexpr Int kNationalString = 0x40000000;
 constexpr Int kPlainString = 0x20000000;
 
+// PHP 8.5 has no number for kDirectQuery, so those after it are one less.
+Int renumbered(Int attribute) {
+  return attribute + (since_85() && attribute >= kDirectQuery && attribute < kLocalInfileFolder);
+}
+
+Array renumbered(const Array& options) {
+  Array result;
+  for (auto [key, value] : options) {
+    if (key.is_int()) result.set(renumbered(key.as_int()), value);
+  }
+  return result;
+}
+
 std::string text_of(const Value& value, StringView otherwise = "") {
   return std::string(value.is_null() ? otherwise : to_string(value)->view());
 }
@@ -34,7 +50,7 @@ std::string text_of(const Value& value, StringView otherwise = "") {
 class MysqlDriver final : public Driver {
  public:
   bool open(const Login& login) {
-    const Array& options = login.options;
+    Array options = renumbered(login.options);
     link().set_option(MYSQL_OPT_CONNECT_TIMEOUT,
                       options.contains(Int{kTimeout}) ? to_int(options.get(Int{kTimeout})) : 30);
     link().allow_local_files(to_bool(options.get(Int{kLocalInfile})),
@@ -108,6 +124,8 @@ class MysqlDriver final : public Driver {
   std::optional<bool> is_in_transaction() override { return (link().status() & SERVER_STATUS_IN_TRANS) != 0; }
   bool is_alive() override { return mysql_ping(link().raw) == 0; }
 
+  Int warning_count() override { return mysql_warning_count(link().raw); }
+
   Result<bool> set_attribute(Int attribute, const Value& value) override {
     if (attribute == kDefaultStringType) {
       is_national_ = TRY(int_attribute(value)) == kNationalString;
@@ -148,7 +166,7 @@ class MysqlDriver final : public Driver {
   }
 
   bool* flag_for(Int attribute) {
-    switch (attribute) {
+    switch (renumbered(attribute)) {
       case kAutocommit: return &autocommits_;
       case kEmulatePrepares:
       case kDirectQuery: return &emulates_;
@@ -175,3 +193,11 @@ extern "C" void phorc_pdo_connect(const Login& login, std::shared_ptr<Driver>& d
 }
 
 }  // namespace phorc::pdo
+
+namespace phorc::ext {
+
+Result<Int> Pdo_Mysql_getWarningCount(const Object& self) {
+  return TRY(pdo::connection_of(self, true))->driver->warning_count();
+}
+
+}  // namespace phorc::ext

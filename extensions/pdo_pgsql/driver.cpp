@@ -1,5 +1,8 @@
 #include <poll.h>
 
+#include "extensions/pdo/connection.h"
+#include "extensions/pdo/connection.stub.h"
+#include "extensions/pdo_pgsql/driver.stub.h"
 #include "extensions/pdo_pgsql/query.h"
 
 namespace phorc::pdo {
@@ -110,6 +113,14 @@ class PgsqlDriver final : public Driver {
     return parts;
   }
 
+  Result<String> escape_identifier(const String& name) {
+    char* escaped = PQescapeIdentifier(link_, name.data(), name.size());
+    if (!escaped) return throw_exception("PDOException", "{}", PQerrorMessage(link_));
+    String result = escaped;
+    PQfreemem(escaped);
+    return result;
+  }
+
   Int server_process() override { return PQbackendPID(link_); }
 
   bool copy(const String& statement, Array& rows) override {
@@ -147,3 +158,29 @@ extern "C" void phorc_pdo_connect(const Login& login, std::shared_ptr<Driver>& d
 }
 
 }  // namespace phorc::pdo
+
+namespace phorc::ext {
+
+Result<String> Pdo_Pgsql_escapeIdentifier(const Object& self, const String& input) {
+  return static_cast<pdo::PgsqlDriver&>(*TRY(pdo::connection_of(self))->driver).escape_identifier(input);
+}
+
+Result<bool> Pdo_Pgsql_copyFromArray(const Object& self, const String& table, const Array& rows,
+                                     const String& separator, const String& null_as, const Value& fields) {
+  return TRY(PDO_pgsqlCopyFromArray(self, table, rows, separator, null_as, fields)).as_bool();
+}
+
+Result<Value> Pdo_Pgsql_copyToArray(const Object& self, const String& table, const String& separator,
+                                    const String& null_as, const Value& fields) {
+  return PDO_pgsqlCopyToArray(self, table, separator, null_as, fields);
+}
+
+Result<Value> Pdo_Pgsql_getNotify(const Object& self, Int mode, Int milliseconds) {
+  return PDO_pgsqlGetNotify(self, mode, milliseconds);
+}
+
+Result<Int> Pdo_Pgsql_getPid(const Object& self) {
+  return TRY(pdo::connection_of(self))->driver->server_process();
+}
+
+}  // namespace phorc::ext

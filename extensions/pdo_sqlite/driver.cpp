@@ -1,12 +1,22 @@
 #include "extensions/pdo/driver.h"
 
+#include "extensions/pdo/connection.h"
+#include "extensions/pdo_sqlite/driver.stub.h"
 #include "extensions/sqlite3/handle.h"
+#include "parser/language_level.h"
 #include "runtime/stream/descriptor.h"
 
 namespace phorc::pdo {
 namespace {
 
-enum SqliteAttribute : Int { kOpenFlags = kFirstDriverAttribute, kIsReadOnly, kExtendedResultCodes };
+enum SqliteAttribute : Int {
+  kOpenFlags = kFirstDriverAttribute,
+  kIsReadOnly,
+  kExtendedResultCodes,
+  kIsBusy,
+  kTransactionMode = kIsBusy + 2
+};
+constexpr StringView kTransactionModes[] = {"DEFERRED", "IMMEDIATE", "EXCLUSIVE"};
 constexpr Int kDefaultTimeout = 60;
 
 Problem problem_of(sqlite3* database) {
@@ -72,6 +82,7 @@ class SqliteQuery final : public Query {
   }
 
   Value attribute(Int attribute) override {
+    if (attribute == kIsBusy && since_85()) return sqlite3_stmt_busy(raw()) != 0;
     return attribute == kIsReadOnly ? Value(sqlite3_stmt_readonly(raw()) != 0) : Value::undefined();
   }
 
@@ -132,6 +143,10 @@ class SqliteDriver final : public Driver {
   }
 
   std::optional<String> quote(const String& text, Int) override {
+    if (since_85() && text.view().contains('\0')) {
+      ignore(throw_exception("PDOException", "SQLite PDO::quote does not support null bytes"));
+      return std::nullopt;
+    }
     StringBuilder out;
     out << '\'';
     for (char c : StringView(text.c_str())) out.repeat(c, c == '\'' ? 2 : 1);
@@ -142,7 +157,21 @@ class SqliteDriver final : public Driver {
     return String::of_int(sqlite3_last_insert_rowid(handle.raw));
   }
 
+  bool begin() override {
+    return execute(String::concat("BEGIN ", kTransactionModes[transaction_mode])).has_value();
+  }
+
+  std::optional<bool> is_in_transaction() override {
+    return since_84() ? std::optional(sqlite3_get_autocommit(handle.raw) == 0) : std::nullopt;
+  }
+
   Result<bool> set_attribute(Int attribute, const Value& value) override {
+    if (attribute == kTransactionMode && since_85()) {
+      Int mode = TRY(int_attribute(value));
+      if (mode < 0 || mode >= std::ssize(kTransactionModes)) return false;
+      transaction_mode = mode;
+      return true;
+    }
     if (attribute != kTimeout && attribute != kExtendedResultCodes) return false;
     int number = int(std::clamp<Int>(TRY(int_attribute(value)), 0, INT32_MAX / 1000));
     attribute == kTimeout ? sqlite3_busy_timeout(handle.raw, number * 1000)
@@ -151,6 +180,7 @@ class SqliteDriver final : public Driver {
   }
 
   Value attribute(Int attribute) override {
+    if (attribute == kTransactionMode && since_85()) return transaction_mode;
     return attribute == kClientVersion || attribute == kServerVersion ? Value(sqlite3_libversion())
                                                                       : Value::undefined();
   }
@@ -167,6 +197,7 @@ class SqliteDriver final : public Driver {
   }
 
   sqlite::Handle handle;
+  Int transaction_mode = 0;
 };
 
 }  // namespace
@@ -190,3 +221,21 @@ extern "C" void phorc_pdo_connect(const Login& login, std::shared_ptr<Driver>& d
 }
 
 }  // namespace phorc::pdo
+
+namespace phorc::ext {
+
+Result<bool> Pdo_Sqlite_createAggregate(const Object& self, const String& name, const Callable& step,
+                                        const Callable& finalize, Int count) {
+  return TRY(pdo::connection_of(self))->driver->create_function(name, step, finalize, count, 0);
+}
+
+Result<bool> Pdo_Sqlite_createCollation(const Object& self, const String& name, const Callable& callback) {
+  return TRY(pdo::connection_of(self))->driver->create_collation(name, callback);
+}
+
+Result<bool> Pdo_Sqlite_createFunction(const Object& self, const String& name, const Callable& callback,
+                                       Int count, Int flags) {
+  return TRY(pdo::connection_of(self))->driver->create_function(name, callback, {}, count, flags);
+}
+
+}  // namespace phorc::ext

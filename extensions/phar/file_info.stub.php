@@ -9,11 +9,32 @@ class PharFileInfo extends SplFileInfo
     /** @tentative-return-type */
     public function chmod(int $perms): void {}
 
+    /** @before 8.4 */
     public function compress(int $compression) {}
 
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function compress(int $compression): true {}
+
+    /** @before 8.4 */
     public function decompress() {}
 
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function decompress(): true {}
+
+    /** @before 8.4 */
     public function delMetadata() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function delMetadata(): true {}
 
     /** @tentative-return-type */
     public function getCompressedSize(): int {}

@@ -47,7 +47,14 @@ class Phar extends RecursiveDirectoryIterator implements Countable, ArrayAccess
     /** @tentative-return-type */
     public function compressFiles(int $compression): void {}
 
+    /** @before 8.4 */
     public function decompressFiles() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function decompressFiles(): true {}
 
     /** @tentative-return-type */
     public function compress(int $compression, ?string $extension = null): ?Phar {}
@@ -69,14 +76,35 @@ class Phar extends RecursiveDirectoryIterator implements Countable, ArrayAccess
         ?string $extension = null,
     ): ?PharData {}
 
+    /** @before 8.4 */
     public function copy(string $from, string $to) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function copy(string $from, string $to): true {}
 
     /** @tentative-return-type */
     public function count(int $mode = COUNT_NORMAL): int {}
 
+    /** @before 8.4 */
     public function delete(string $localName) {}
 
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function delete(string $localName): true {}
+
+    /** @before 8.4 */
     public function delMetadata() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function delMetadata(): true {}
 
     /** @tentative-return-type */
     public function extractTo(
@@ -133,11 +161,29 @@ class Phar extends RecursiveDirectoryIterator implements Countable, ArrayAccess
     /** @tentative-return-type */
     public function offsetUnset($localName): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public function setAlias(string $alias): bool {}
 
-    /** @tentative-return-type */
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function setAlias(string $alias): true {}
+
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public function setDefaultStub(?string $index = null, ?string $webIndex = null): bool {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function setDefaultStub(?string $index = null, ?string $webIndex = null): true {}
 
     /** @tentative-return-type */
     public function setMetadata(mixed $metadata): void {}
@@ -145,7 +191,14 @@ class Phar extends RecursiveDirectoryIterator implements Countable, ArrayAccess
     /** @tentative-return-type */
     public function setSignatureAlgorithm(int $algo, ?string $privateKey = null): void {}
 
+    /** @before 8.4 */
     public function setStub($stub, int $length = UNKNOWN) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function setStub($stub, int $length = UNKNOWN): true {}
 
     /** @tentative-return-type */
     public function startBuffering(): void {}
@@ -179,7 +232,11 @@ class Phar extends RecursiveDirectoryIterator implements Countable, ArrayAccess
 
     final public static function mungServer(array $variables): void {}
 
+    /** @before 8.4 */
     final public static function unlinkArchive(string $filename): bool {}
+
+    /** @since 8.4 */
+    final public static function unlinkArchive(string $filename): true {}
 
     final public static function webPhar(
         ?string $alias = null,
@@ -220,8 +277,18 @@ class PharData extends RecursiveDirectoryIterator implements Countable, ArrayAcc
     /** @alias Phar::compressFiles @tentative-return-type */
     public function compressFiles(int $compression): void {}
 
-    /** @alias Phar::decompressFiles */
+    /**
+     * @before 8.4
+     * @alias Phar::decompressFiles
+     */
     public function decompressFiles() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @alias Phar::decompressFiles
+     */
+    public function decompressFiles(): true {}
 
     /** @alias Phar::compress @tentative-return-type */
     public function compress(int $compression, ?string $extension = null): ?PharData {}
@@ -243,17 +310,47 @@ class PharData extends RecursiveDirectoryIterator implements Countable, ArrayAcc
         ?string $extension = null,
     ): ?PharData {}
 
-    /** @alias Phar::copy */
+    /**
+     * @before 8.4
+     * @alias Phar::copy
+     */
     public function copy(string $from, string $to) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @alias Phar::copy
+     */
+    public function copy(string $from, string $to): true {}
 
     /** @alias Phar::count @tentative-return-type */
     public function count(int $mode = COUNT_NORMAL): int {}
 
-    /** @alias Phar::delete */
+    /**
+     * @before 8.4
+     * @alias Phar::delete
+     */
     public function delete(string $localName) {}
 
-    /** @alias Phar::delMetadata */
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @alias Phar::delete
+     */
+    public function delete(string $localName): true {}
+
+    /**
+     * @before 8.4
+     * @alias Phar::delMetadata
+     */
     public function delMetadata() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @alias Phar::delMetadata
+     */
+    public function delMetadata(): true {}
 
     /** @alias Phar::extractTo @tentative-return-type */
     public function extractTo(
@@ -322,8 +419,17 @@ class PharData extends RecursiveDirectoryIterator implements Countable, ArrayAcc
     /** @alias Phar::setSignatureAlgorithm @tentative-return-type */
     public function setSignatureAlgorithm(int $algo, ?string $privateKey = null): void {}
 
-    /** @alias Phar::setStub */
+    /**
+     * @before 8.4
+     * @alias Phar::setStub
+     */
     public function setStub($stub, int $length = UNKNOWN) {}
+
+    /**
+     * @since 8.4
+     * @alias Phar::setStub
+     */
+    public function setStub($stub, int $length = UNKNOWN): true {}
 
     /** @alias Phar::startBuffering @tentative-return-type */
     public function startBuffering(): void {}
@@ -370,8 +476,17 @@ class PharData extends RecursiveDirectoryIterator implements Countable, ArrayAcc
     /** @alias Phar::mungServer */
     final public static function mungServer(array $variables): void {}
 
-    /** @alias Phar::unlinkArchive */
+    /**
+     * @before 8.4
+     * @alias Phar::unlinkArchive
+     */
     final public static function unlinkArchive(string $filename): bool {}
+
+    /**
+     * @since 8.4
+     * @alias Phar::unlinkArchive
+     */
+    final public static function unlinkArchive(string $filename): true {}
 
     /** @alias Phar::webPhar */
     final public static function webPhar(

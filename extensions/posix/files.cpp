@@ -5,10 +5,12 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <climits>
 #include <cstdio>
 
 #include "extensions/posix/errors.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
@@ -30,6 +32,19 @@ Result<int> descriptor_argument(const Value& value) {
   int descriptor = stream->descriptor();
   if (descriptor < 0) builtin_warning("Could not use stream of type '{}'", stream->stream_type());
   return descriptor;
+}
+
+Result<bool> check_access(const String& filename, Int flags, int (*check)(const char*, int)) {
+  TRY(check_path(1, filename));
+  if (filename.empty()) return fail(EIO);
+  if (!is_within_open_basedir(filename)) return fail(EPERM);
+  String path = real_path(filename).value_or(absolute_path(filename));
+  return succeeds(check(path.c_str(), int(flags)));
+}
+
+// -1 without an error means that there is no limit.
+Value limit_or_false(Int limit) {
+  return limit < 0 && errno != 0 ? Value(fail()) : Value(limit);
 }
 
 }  // namespace
@@ -69,11 +84,30 @@ Result<bool> posix_mknod(const String& filename, Int flags, Int major, Int minor
 }
 
 Result<bool> posix_access(const String& filename, Int flags) {
-  TRY(check_path(1, filename));
-  if (filename.empty()) return fail(EIO);
-  if (!is_within_open_basedir(filename)) return fail(EPERM);
-  String path = real_path(filename).value_or(absolute_path(filename));
-  return succeeds(access(path.c_str(), int(flags)));
+  return check_access(filename, flags, access);
+}
+
+Result<bool> posix_eaccess(const String& filename, Int flags) {
+  if (filename.empty()) return refuse_empty(1);
+  return check_access(filename, flags, eaccess);
+}
+
+Result<Int> posix_sysconf(Int conf_id) {
+  return sysconf(int(conf_id));
+}
+
+Result<Value> posix_pathconf(const String& path, Int name) {
+  TRY(check_path(1, path));
+  if (path.empty()) return refuse_empty(1);
+  if (!check_open_basedir(path)) return false;
+  errno = 0;
+  return limit_or_false(pathconf(path.c_str(), int(name)));
+}
+
+Result<Value> posix_fpathconf(const Value& file_descriptor, Int name) {
+  int descriptor = TRY(descriptor_argument(file_descriptor));
+  errno = 0;
+  return limit_or_false(fpathconf(descriptor, int(name)));
 }
 
 }  // namespace phorc::ext

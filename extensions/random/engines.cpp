@@ -6,6 +6,7 @@
 #include "extensions/spl/support.h"
 #include "extensions/standard/string/bytes.h"
 #include "extensions/standard/variable/payload.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -149,6 +150,7 @@ const NativeType Random_Engine_Secure_type = native_type_of<Secure>();
 
 Status Random_Engine_Mt19937_construct(const Object& self, std::optional<Int> seed, Int mode) {
   if (mode != 0 && mode != 1) return argument_error(2, "must be either MT_RAND_MT19937 or MT_RAND_PHP");
+  if (mode == 1 && since_83()) deprecated("The MT_RAND_PHP variant of Mt19937 is deprecated");
   auto value = uint32_t(seed.value_or(0));
   if (!seed) TRY(seed_securely(value));
   self.native<Twister>().generator.seed(value, mode != 0);

@@ -1,6 +1,7 @@
 #include "extensions/random/functions.stub.h"
 
 #include "extensions/random/generators.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -28,6 +29,11 @@ Status mt_srand(const Value& seed, Int mode) {
   uint32_t value = seed.is_undefined() ? TRY(secure_word<uint32_t>()) : uint32_t(seed.as_int());
   default_generator().seed(value, mode == kLegacyMode);
   return {};
+}
+
+Status mt_srand(std::optional<Int> seed, Int mode) {
+  if (mode == kLegacyMode && since_83()) deprecated("The MT_RAND_PHP variant of Mt19937 is deprecated");
+  return mt_srand(seed ? Value(*seed) : Value::undefined(), mode);
 }
 
 Result<Int> mt_getrandmax() {

@@ -1,14 +1,29 @@
 <?php
 
 const MT_RAND_MT19937 = 0;
+/** @deprecated 8.3 as it uses a biased non-standard variant of Mt19937 */
 const MT_RAND_PHP = 1;
 
+/** @deprecated 8.4 use \Random\Randomizer::getFloat() instead */
 function lcg_value(): float {}
 
+/** @before 8.3 */
 function mt_srand(int $seed = UNKNOWN, int $mode = MT_RAND_MT19937): void {}
 
-/** @alias mt_srand */
+/** @since 8.3 */
+function mt_srand(?int $seed = null, int $mode = MT_RAND_MT19937): void {}
+
+/**
+ * @before 8.3
+ * @alias mt_srand
+ */
 function srand(int $seed = UNKNOWN, int $mode = MT_RAND_MT19937): void {}
+
+/**
+ * @since 8.3
+ * @alias mt_srand
+ */
+function srand(?int $seed = null, int $mode = MT_RAND_MT19937): void {}
 
 function rand(int $min = UNKNOWN, int $max = UNKNOWN): int {}
 

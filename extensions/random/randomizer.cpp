@@ -1,5 +1,7 @@
 #include "extensions/random/randomizer.stub.h"
 
+#include <cmath>
+
 #include "extensions/random/engine.h"
 #include "extensions/random/selection.h"
 #include "extensions/spl/support.h"
@@ -74,6 +76,42 @@ class Source {
   RandomEngine* builtin_ = nullptr;
 };
 
+// Goualard's gamma-section: the equally spaced floats from the bound with the greater magnitude to the other.
+class FloatGrid {
+ public:
+  FloatGrid(double min, double max) : min_(min), max_(max), starts_at_max_(std::fabs(min) <= std::fabs(max)) {
+    gap_ = starts_at_max_ ? max - std::nextafter(max, -INFINITY) : std::nextafter(min, INFINITY) - min;
+    double steps = max / gap_ - min / gap_;
+    double error = starts_at_max_ ? -min / gap_ - (steps - max / gap_) : max / gap_ - (steps + min / gap_);
+    last_ = uint64_t(std::ceil(steps)) + (steps == std::ceil(steps) && error > 0);
+  }
+
+  Result<double> draw(const Source& source, bool has_min, bool has_max) const {
+    uint64_t first = !(starts_at_max_ ? has_max : has_min);
+    uint64_t end = last_ + (starts_at_max_ ? has_min : has_max);
+    if (end <= first) {
+      return value_error(
+          "The given interval is empty, there are no floats between argument #1 ($min) and argument #2 "
+          "($max).");
+    }
+    return at(first + TRY(source(end - first - 1)));
+  }
+
+ private:
+  // In quarters, so that nothing overflows or is rounded.
+  double at(uint64_t index) const {
+    if (index == last_) return starts_at_max_ ? min_ : max_;
+    double step = starts_at_max_ ? -gap_ : gap_;
+    return 4 * ((starts_at_max_ ? max_ : min_) / 4 + double(index >> 2) * step) + double(index & 3) * step;
+  }
+
+  double min_;
+  double max_;
+  bool starts_at_max_;
+  double gap_;
+  uint64_t last_;
+};
+
 }  // namespace
 
 const NativeType Random_Randomizer_type = native_type_of<Randomizer>();
@@ -86,6 +124,24 @@ Status Random_Randomizer_construct(const Object& self, const Value& engine) {
 
 Result<Int> Random_Randomizer_nextInt(const Object& self) {
   return Int(TRY(TRY(Source::of(self)).generate()).bits >> 1);
+}
+
+Result<double> Random_Randomizer_nextFloat(const Object& self) {
+  constexpr int kUnusedBits = 11;
+  return double(TRY(TRY(Source::of(self))(UINT64_MAX)) >> kUnusedBits) * 0x1p-53;
+}
+
+Result<double> Random_Randomizer_getFloat(const Object& self, double min, double max,
+                                          const Object& boundary) {
+  if (!std::isfinite(min) || !std::isfinite(max))
+    return argument_error(std::isfinite(min) ? 2 : 1, "must be finite");
+  StringView name = boundary ? boundary->slots()[0].as_string().view() : "ClosedOpen";
+  bool has_min = name.starts_with("Closed");
+  bool has_max = name.ends_with("Closed");
+  if (has_min && has_max ? max < min : max <= min)
+    return argument_error(2, "must be greater than {}argument #1 ($min)",
+                          has_min && has_max ? "or equal to " : "");
+  return FloatGrid(min, max).draw(TRY(Source::of(self)), has_min, has_max);
 }
 
 Result<Int> Random_Randomizer_getInt(const Object& self, Int min, Int max) {
@@ -103,6 +159,30 @@ Result<String> Random_Randomizer_getBytes(const Object& self, Int length) {
   for (size_t filled = 0; filled < bytes.size();) {
     Draw draw = TRY(source.generate());
     filled += draw.bytes().copy(bytes.mutable_data() + filled, bytes.size() - filled);
+  }
+  return bytes;
+}
+
+Result<String> Random_Randomizer_getBytesFromString(const Object& self, const String& string, Int length) {
+  if (string.empty()) return refuse_empty(1);
+  if (length < 1) return argument_error(2, "must be greater than 0");
+  Source source = TRY(Source::of(self));
+  String bytes = String::uninitialized(length);
+  char* target = bytes.mutable_data();
+  char* end = target + length;
+  while (string.size() > UINT8_MAX + 1 && target < end) *target++ = string[TRY(source(string.size() - 1))];
+  // With fewer choices, each random byte may make one.
+  size_t mask = std::bit_ceil(string.size()) - 1;
+  for (int failures = 0; target < end;) {
+    for (Draw draw = TRY(source.generate()); char byte : draw.bytes()) {
+      if (target == end) break;
+      if (size_t index = uint8_t(byte) & mask; index < string.size()) {
+        *target++ = string[index];
+        failures = 0;
+      } else {
+        TRY(count_failure(failures));
+      }
+    }
   }
   return bytes;
 }

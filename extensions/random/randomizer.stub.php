@@ -14,9 +14,21 @@ final class Randomizer
 
     public function nextInt(): int {}
 
+    /** @since 8.3 */
+    public function nextFloat(): float {}
+
+    /**
+     * @since 8.3
+     * @enum-default
+     */
+    public function getFloat(float $min, float $max, IntervalBoundary $boundary = IntervalBoundary::ClosedOpen): float {}
+
     public function getInt(int $min, int $max): int {}
 
     public function getBytes(int $length): string {}
+
+    /** @since 8.3 */
+    public function getBytesFromString(string $string, int $length): string {}
 
     public function shuffleArray(array $array): array {}
 
@@ -27,4 +39,13 @@ final class Randomizer
     public function __serialize(): array {}
 
     public function __unserialize(array $data): void {}
+}
+
+/** @since 8.3 */
+enum IntervalBoundary
+{
+    case ClosedOpen;
+    case ClosedClosed;
+    case OpenClosed;
+    case OpenOpen;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "extensions/standard/empty_argument.h"
 #include "runtime/error/exception.h"
 
 // What array_rand() and Randomizer share. `up_to(n)` gives a Result<uint64_t> from 0 to n.
@@ -27,7 +28,7 @@ Result<Value> pick_key(const Array& array, auto&& up_to) {
 
 // One key by itself, or a list of several in the array's order.
 Result<Value> pick_keys(const Array& array, Int count, auto&& up_to) {
-  if (array.empty()) return argument_error(1, "cannot be empty");
+  if (array.empty()) return refuse_empty(1);
   if (count == 1) return pick_key(array, up_to);
   if (count < 1 || size_t(count) > array.size())
     return argument_error(2, "must be between 1 and the number of elements in argument #1 ($array)");

@@ -4,6 +4,7 @@
 
 #include "extensions/session/session.h"
 #include "extensions/session/settings.h"
+#include "parser/language_level.h"
 #include "runtime/request/request.h"
 #include "runtime/request/symbols.h"
 
@@ -72,13 +73,21 @@ Result<bool> session_set_save_handler(const Value& open, const Value& close, con
                                       const Value& create_sid, const Value& validate_sid,
                                       const Value& update_timestamp) {
   if (passed_argument_count() <= 2) return use_handler_object(open, close);
+  if (since_84()) {
+    builtin_diagnostic(kDeprecated,
+                       "Providing individual callbacks instead of an object implementing "
+                       "SessionHandlerInterface is deprecated");
+    TRY(check_exception());
+  }
   if (gc.is_undefined())
     return throw_exception("ArgumentCountError", "Wrong parameter count for session_set_save_handler()");
   Vector<Callable> callbacks;
+  const Value omitted = Value::undefined();
   for (const Value* value :
        {&open, &close, &read, &write, &destroy, &gc, &create_sid, &validate_sid, &update_timestamp}) {
     if (value->is_undefined() && callbacks.size() < 6)
       return argument_exception("ArgumentCountError", callbacks.size() + 1, "not passed");
+    if (value->is_null() && callbacks.size() >= 6 && since_83()) value = &omitted;
     // PHP takes any scalar for a function's name here.
     Value callback =
         value->type() < Type::String && !value->is_undefined() ? Value(TRY(to_string(*value))) : *value;

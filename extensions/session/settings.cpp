@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "extensions/session/session.h"
+#include "parser/language_level.h"
 #include "runtime/server/response.h"
 #include "runtime/stream/sandbox.h"
 #include "runtime/value/conversions.h"
@@ -70,14 +71,51 @@ bool check_lifetime(StringView value, Stage stage) {
   return leading_number(value) >= 0 || refuse(stage, "CookieLifetime cannot be negative");
 }
 
+void deprecate_change(bool is_deprecated, Stage stage, StringView what) {
+  if (is_deprecated && stage == Stage::Run && since_84())
+    builtin_diagnostic(kDeprecated, "{} INI setting is deprecated", what);
+}
+
+bool check_only_cookies(StringView value, Stage stage) {
+  if (!when_idle(value, stage)) return false;
+  deprecate_change(!ini::parse_flag(value), stage, "Disabling session.use_only_cookies");
+  return true;
+}
+
+bool check_rewriting(StringView value, Stage stage) {
+  if (!when_idle(value, stage)) return false;
+  deprecate_change(ini::parse_flag(value), stage, "Enabling session.use_trans_sid");
+  return true;
+}
+
+bool check_referer(StringView value, Stage stage) {
+  if (!when_idle(value, stage)) return false;
+  deprecate_change(!value.empty(), stage, "Usage of session.referer_check");
+  return true;
+}
+
+bool check_probability(StringView value, Stage stage) {
+  if (!when_idle(value, stage)) return false;
+  return !since_84() || leading_number(value) >= 0 ||
+         refuse(stage, "session.gc_probability must be greater than or equal to 0");
+}
+
+bool check_divisor(StringView value, Stage stage) {
+  if (!when_idle(value, stage)) return false;
+  return !since_84() || leading_number(value) > 0 ||
+         refuse(stage, "session.gc_divisor must be greater than 0");
+}
+
 bool check_id_length(StringView value, Stage stage) {
   if (!when_idle(value, stage)) return false;
+  deprecate_change(leading_number(value) != 32, stage, "session.sid_length");
   return is_whole_number_within(value, 22, kMaxIdLength) ||
          refuse(stage, "session.configuration \"session.sid_length\" must be between 22 and 256");
 }
 
 bool check_id_bits(StringView value, Stage stage) {
   if (!when_idle(value, stage)) return false;
+  deprecate_change(leading_number(value) != 4, stage, "session.sid_bits_per_character");
   return is_whole_number_within(value, 4, 6) ||
          refuse(stage, "session.configuration \"session.sid_bits_per_character\" must be between 4 and 6");
 }
@@ -96,8 +134,8 @@ ini::Setting save_path("session", "session.save_path", "", ini::kAll, check_path
 ini::Setting serialize_handler("session", "session.serialize_handler", "php", ini::kAll, check_format);
 ini::Setting name("session", "session.name", "PHPSESSID", ini::kAll, check_name);
 ini::Setting lazy_write("session", "session.lazy_write", "1", ini::kAll, when_idle);
-ini::Setting gc_probability("session", "session.gc_probability", "1", ini::kAll, when_idle);
-ini::Setting gc_divisor("session", "session.gc_divisor", "100", ini::kAll, when_idle);
+ini::Setting gc_probability("session", "session.gc_probability", "1", ini::kAll, check_probability);
+ini::Setting gc_divisor("session", "session.gc_divisor", "100", ini::kAll, check_divisor);
 ini::Setting gc_maxlifetime("session", "session.gc_maxlifetime", "1440", ini::kAll, when_idle);
 ini::Setting cookie_lifetime("session", "session.cookie_lifetime", "0", ini::kAll, check_lifetime);
 ini::Setting cookie_path("session", "session.cookie_path", "/", ini::kAll, when_idle);
@@ -106,10 +144,10 @@ ini::Setting cookie_secure("session", "session.cookie_secure", "0", ini::kAll, w
 ini::Setting cookie_httponly("session", "session.cookie_httponly", "0", ini::kAll, when_idle);
 ini::Setting cookie_samesite("session", "session.cookie_samesite", "", ini::kAll, when_idle);
 ini::Setting use_cookies("session", "session.use_cookies", "1", ini::kAll, when_idle);
-ini::Setting use_only_cookies("session", "session.use_only_cookies", "1", ini::kAll, when_idle);
+ini::Setting use_only_cookies("session", "session.use_only_cookies", "1", ini::kAll, check_only_cookies);
 ini::Setting use_strict_mode("session", "session.use_strict_mode", "0", ini::kAll, when_idle);
-ini::Setting use_trans_sid("session", "session.use_trans_sid", "0", ini::kAll, when_idle);
-ini::Setting referer_check("session", "session.referer_check", "", ini::kAll, when_idle);
+ini::Setting use_trans_sid("session", "session.use_trans_sid", "0", ini::kAll, check_rewriting);
+ini::Setting referer_check("session", "session.referer_check", "", ini::kAll, check_referer);
 ini::Setting cache_limiter("session", "session.cache_limiter", "nocache", ini::kAll, when_idle);
 ini::Setting cache_expire("session", "session.cache_expire", "180", ini::kAll, when_idle);
 ini::Setting sid_length("session", "session.sid_length", "32", ini::kAll, check_id_length);

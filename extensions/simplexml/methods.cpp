@@ -2,6 +2,7 @@
 #include "extensions/libxml/xpath.h"
 #include "extensions/simplexml/element.h"
 #include "extensions/simplexml/simplexml.stub.h"
+#include "extensions/standard/empty_argument.h"
 
 namespace phorc::simplexml {
 namespace {
@@ -149,7 +150,7 @@ Result<Value> SimpleXMLElement_attributes(const Object& self, const Value& filte
 
 Result<Value> SimpleXMLElement_addChild(const Object& self, const String& name, const Value& value,
                                         const Value& namespace_) {
-  if (name.empty()) return argument_error(1, "cannot be empty");
+  if (name.empty()) return refuse_empty(1);
   Element& element = element_of(self);
   xmlNode* parent = TRY(element.subject());
   if (element.kind == Kind::Attributes || (parent && is_attribute(parent))) {
@@ -176,7 +177,7 @@ Result<Value> SimpleXMLElement_addChild(const Object& self, const String& name, 
 
 Status SimpleXMLElement_addAttribute(const Object& self, const String& name, const String& value,
                                      const Value& namespace_) {
-  if (name.empty()) return argument_error(1, "cannot be empty");
+  if (name.empty()) return refuse_empty(1);
   xmlNode* owner = TRY(element_of(self).subject());
   if (owner && !is_element(owner)) owner = owner->parent;
   QualifiedName parts(name);

@@ -1,4 +1,5 @@
 #include "extensions/spl/autoload.stub.h"
+#include "parser/language_level.h"
 #include "runtime/call/identity.h"
 #include "runtime/request/include.h"
 #include "runtime/request/symbols.h"
@@ -90,6 +91,11 @@ Result<bool> spl_autoload_register(const Callable& callback, bool throws, bool p
 
 Result<bool> spl_autoload_unregister(const Callable& callback) {
   if (is_dispatcher(callback)) {
+    if (since_85())
+      builtin_diagnostic(kDeprecated,
+                         "Using spl_autoload_call() as a callback for spl_autoload_unregister() is "
+                         "deprecated, to remove all registered autoloaders, call spl_autoload_unregister() "
+                         "for all values returned from spl_autoload_functions()");
     Vector<Callable> removed = std::exchange(autoloaders->callables, {});
     return true;
   }

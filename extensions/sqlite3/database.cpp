@@ -2,21 +2,29 @@
 
 #include "extensions/sqlite3/database.stub.h"
 #include "extensions/sqlite3/resident/settings.h"
+#include "parser/language_level.h"
+#include "runtime/request/symbols.h"
 #include "runtime/stream/descriptor.h"
 
 namespace phorc {
 namespace sqlite {
 namespace {
 
-bool complain(bool throws, StringView message) {
-  throws ? ignore(throw_exception("Exception", "{}", message)) : builtin_warning("{}", message);
+bool complain(bool throws, StringView message, int code = 0) {
+  if (!throws) {
+    builtin_warning("{}", message);
+  } else {
+    ignore(throw_object(
+        make_exception(*find_class(since_83() ? "SQLite3Exception" : "Exception"), message, code)));
+  }
   return false;
 }
 
 }  // namespace
 
 bool Database::complain(StringView message) const {
-  return sqlite::complain(throws, message);
+  int code = since_83() && handle ? sqlite3_errcode(handle->raw) : SQLITE_OK;
+  return sqlite::complain(throws, message, code < SQLITE_ROW ? code : SQLITE_OK);
 }
 
 Failure not_initialized(StringView class_name) {
@@ -181,7 +189,8 @@ Result<Value> SQLite3_querySingle(const Object& self, const String& query, bool 
   sqlite3_stmt* statement = nullptr;
   int code = sqlite3_prepare_v2(raw, query.c_str(), -1, &statement, nullptr);
   if (code != SQLITE_OK)
-    return database->complain(format("Unable to prepare statement: {}, {}", code, sqlite3_errmsg(raw)));
+    return database->complain(format("Unable to prepare statement: {}{}",
+                                     since_83() ? String() : format("{}, ", code), sqlite3_errmsg(raw)));
   sqlite::Prepared prepared(statement);
   code = sqlite3_step(statement);
   TRY(check_exception());
@@ -224,6 +233,7 @@ Result<Value> SQLite3_openBlob(const Object& self, const String& table, const St
 
 Result<bool> SQLite3_enableExceptions(const Object& self, bool enable) {
   auto& database = self.native<Database>();
+  if (!enable && since_83()) builtin_diagnostic(kDeprecated, "Use of warnings for SQLite3 is deprecated");
   if (database.handle) database.handle->throws = enable;
   return std::exchange(database.throws, enable);
 }

@@ -13,6 +13,12 @@ const SQLITE3_OPEN_READWRITE = 2;
 const SQLITE3_OPEN_CREATE = 4;
 const SQLITE3_DETERMINISTIC = 2048;
 
+/**
+ * @since 8.3
+ * @strict-properties
+ */
+class SQLite3Exception extends Exception {}
+
 /** @native @not-serializable */
 class SQLite3
 {
@@ -60,7 +66,14 @@ class SQLite3
     /** @tentative-return-type */
     public function open(string $filename, int $flags = SQLITE3_OPEN_READWRITE | SQLITE3_OPEN_CREATE, string $encryptionKey = ""): void {}
 
+    /** @before 8.4 */
     public function close() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function close(): bool {}
 
     /** @tentative-return-type */
     public static function version(): array {}

@@ -2,6 +2,7 @@
 #include "extensions/sqlite3/statement.stub.h"
 
 #include "extensions/sqlite3/database.h"
+#include "parser/language_level.h"
 #include "runtime/request/symbols.h"
 #include "runtime/stream/stream.h"
 
@@ -140,8 +141,9 @@ Result<bool> prepare_in(const Object& object, const Object& owner, const String&
   sqlite3_stmt* raw = nullptr;
   int code = sqlite3_prepare_v2(slot->handle->raw, query.c_str(), -1, &raw, nullptr);
   if (code != SQLITE_OK)
-    return database->complain(
-        format("Unable to prepare statement: {}, {}", code, sqlite3_errmsg(slot->handle->raw)));
+    return database->complain(format("Unable to prepare statement: {}{}",
+                                     since_83() ? String() : format("{}, ", code),
+                                     sqlite3_errmsg(slot->handle->raw)));
   slot->prepared.reset(raw);
   if (database->slots.size() == database->slots.capacity())
     std::erase_if(database->slots, [](const auto& other) { return other.expired(); });
@@ -232,6 +234,10 @@ Result<bool> SQLite3Stmt_readOnly(const Object& self) {
   return sqlite3_stmt_readonly(TRY(statement_of(self))->raw()) != 0;
 }
 
+Result<bool> SQLite3Stmt_busy(const Object& self) {
+  return sqlite3_stmt_busy(TRY(statement_of(self))->raw()) != 0;
+}
+
 Result<bool> SQLite3Stmt_reset(const Object& self) {
   const sqlite::Statement* statement = TRY(statement_of(self));
   return sqlite3_reset(statement->raw()) == SQLITE_OK || statement->complain("Unable to reset statement");
@@ -267,6 +273,14 @@ Result<Value> SQLite3Result_fetchArray(const Object& self, Int mode) {
     if (mode & 1) row.set(sqlite3_column_name(statement->raw(), i), value);
   }
   return row;
+}
+
+Result<Value> SQLite3Result_fetchAll(const Object& self, Int mode) {
+  Array rows;
+  for (Value row; (row = TRY(SQLite3Result_fetchArray(self, mode))).is_array();) rows.append(row);
+  TRY(check_exception());
+  int code = sqlite3_errcode(TRY(statement_behind(self))->slot->handle->raw);
+  return code == SQLITE_DONE || code == SQLITE_OK ? Value(rows) : Value(false);
 }
 
 Result<bool> SQLite3Result_reset(const Object& self) {

@@ -14,8 +14,17 @@ class SQLite3Stmt
     /** @tentative-return-type */
     public function clear(): bool {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public function close(): bool {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function close(): true {}
 
     /** @tentative-return-type */
     public function execute(): SQLite3Result|false {}
@@ -28,6 +37,9 @@ class SQLite3Stmt
 
     /** @tentative-return-type */
     public function readOnly(): bool {}
+
+    /** @since 8.5 */
+    public function busy(): bool {}
 
     /** @tentative-return-type */
     public function reset(): bool {}
@@ -50,8 +62,18 @@ class SQLite3Result
     /** @tentative-return-type */
     public function fetchArray(int $mode = SQLITE3_BOTH): array|false {}
 
+    /** @since 8.5 */
+    public function fetchAll(int $mode = SQLITE3_BOTH): array|false {}
+
     /** @tentative-return-type */
     public function reset(): bool {}
 
+    /** @before 8.4 */
     public function finalize() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function finalize(): true {}
 }

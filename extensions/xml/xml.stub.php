@@ -32,6 +32,7 @@ function xml_parser_create(?string $encoding = null): XMLParser {}
 
 function xml_parser_create_ns(?string $encoding = null, string $separator = ":"): XMLParser {}
 
+/** @deprecated 8.4 provide a proper method callable to xml_set_*_handler() functions */
 function xml_set_object(XMLParser $parser, object $object): true {}
 
 function xml_set_element_handler(XMLParser $parser, $start_handler, $end_handler): true {}
@@ -66,6 +67,7 @@ function xml_get_current_column_number(XMLParser $parser): int {}
 
 function xml_get_current_byte_index(XMLParser $parser): int {}
 
+/** @deprecated 8.5 as it has no effect since PHP 8.0 */
 function xml_parser_free(XMLParser $parser): bool {}
 
 function xml_parser_set_option(XMLParser $parser, int $option, $value): bool {}

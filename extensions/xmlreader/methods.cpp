@@ -1,8 +1,10 @@
 #include "extensions/dom/object.h"
 #include "extensions/libxml/streams.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/xmlreader/reader.h"
 #include "extensions/xmlreader/xmlreader.stub.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/stream/stream.h"
 
 namespace phorc::pull {
 namespace {
@@ -12,7 +14,7 @@ Reader& reader_of(const Object& object) {
 }
 
 Status check_not_empty(const String& text, uint32_t number = 1) {
-  return text.empty() ? argument_error(number, "cannot be empty") : Status();
+  return text.empty() ? refuse_empty(number) : Status();
 }
 
 Status check_path(const String& path) {
@@ -49,6 +51,15 @@ int clamp(Int number) {
   return fits(number) ? int(number) : INT_MAX;
 }
 
+Result<bool> load(Reader& reader, const String& source, const Value& encoding, auto create) {
+  return reader.use([&](xmlTextReader*) {
+    reader.cursor.reset();
+    reader.source = source;
+    reader.cursor.reset(create(chars(xml_or_null(encoding))));
+    return reader.cursor != nullptr;
+  });
+}
+
 // Called on an object, open() and XML() give true; called statically, a new object.
 Result<Value> open(Class& called, const String& source, const Value& encoding, StringView failure,
                    auto create) {
@@ -58,15 +69,24 @@ Result<Value> open(Class& called, const String& source, const Value& encoding, S
   }
   const Value& receiver = vm.frame->receiver;
   Object object = receiver.is_object() ? receiver.as_object() : TRY(instantiate(called));
-  Reader& reader = reader_of(object);
-  bool is_open = TRY(reader.use([&](xmlTextReader*) {
-    reader.cursor.reset();
-    reader.source = source;
-    reader.cursor.reset(create(chars(xml_or_null(encoding))));
-    return reader.cursor != nullptr;
-  }));
+  bool is_open = TRY(load(reader_of(object), source, encoding, create));
   if (!is_open) warn("{}", failure);
   return is_open && !receiver.is_object() ? Value(object) : Value(is_open);
+}
+
+// For fromUri() and its kin, which run the constructor and throw.
+Result<Object> construct_open(Class& called, const String& source, const Value& encoding, StringView failure,
+                              auto create) {
+  if (encoding.is_string()) {
+    if (has_nul(encoding.as_string())) return argument_error(2, "must not contain any null bytes");
+    xmlCharEncodingHandler* handler = xmlFindCharEncodingHandler(encoding.as_string().c_str());
+    if (!handler) return argument_error(2, "must be a valid character encoding");
+    xmlCharEncCloseFunc(handler);
+  }
+  Object object = TRY(construct(called));
+  bool is_open = TRY(load(reader_of(object), source, encoding, create));
+  if (!is_open) return throw_error("{}", failure);
+  return object;
 }
 
 Result<bool> set_grammar(const Object& self, const Value& source, bool is_file) {
@@ -115,6 +135,35 @@ Result<Value> XMLReader_XML(Class& called, const String& source, const Value& en
     return xmlReaderForMemory(source.data(), int(source.size()), base_directory().c_str(), encoding_name,
                               int(flags));
   });
+}
+
+Result<Object> XMLReader_fromUri(Class& called, const String& uri, const Value& encoding, Int flags) {
+  TRY(check_path(uri));
+  return construct_open(called, String(), encoding, "Unable to open source data",
+                        [&](const char* encoding_name) {
+                          return xmlReaderForFile(resolve_source(uri).c_str(), encoding_name, int(flags));
+                        });
+}
+
+Result<Object> XMLReader_fromString(Class& called, const String& source, const Value& encoding, Int flags) {
+  TRY(check_not_empty(source));
+  if (!fits(Int(source.size()))) return argument_error(1, "is too long");
+  return construct_open(called, source, encoding, "Unable to load source data",
+                        [&](const char* encoding_name) {
+                          return xmlReaderForMemory(source.data(), int(source.size()),
+                                                    base_directory().c_str(), encoding_name, int(flags));
+                        });
+}
+
+Result<Object> XMLReader_fromStream(Class& called, const Value& stream, const Value& encoding, Int flags,
+                                    const Value& uri) {
+  TRY(stream_argument(stream));
+  return construct_open(called, String(), encoding, "Could not construct libxml reader",
+                        [&](const char* encoding_name) {
+                          StreamInput input = open_stream_input(stream);
+                          return xmlReaderForIO(input.read, input.close, input.context,
+                                                chars(xml_or_null(uri)), encoding_name, int(flags));
+                        });
 }
 
 Result<Value> XMLReader_close(const Object& self) {

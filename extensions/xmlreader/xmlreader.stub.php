@@ -42,7 +42,14 @@ class XMLReader
     public string $value;
     public string $xmlLang;
 
+    /** @before 8.4 */
     public function close() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function close(): true {}
 
     /** @tentative-return-type */
     public function getAttribute(string $name): ?string {}
@@ -115,4 +122,18 @@ class XMLReader
 
     /** @tentative-return-type */
     public function expand(?DOMNode $baseNode = null): DOMNode|false {}
+
+    /** @since 8.4 */
+    public static function fromUri(string $uri, ?string $encoding = null, int $flags = 0): static {}
+
+    /** @since 8.4 */
+    public static function fromStream(
+        $stream,
+        ?string $encoding = null,
+        int $flags = 0,
+        ?string $documentUri = null,
+    ): static {}
+
+    /** @since 8.4 */
+    public static function fromString(string $source, ?string $encoding = null, int $flags = 0): static {}
 }

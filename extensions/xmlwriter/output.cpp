@@ -1,9 +1,11 @@
 // Opening and flushing an XMLWriter.
 #include "extensions/libxml/streams.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/xmlwriter/writer.h"
 #include "extensions/xmlwriter/xmlwriter.stub.h"
 #include "runtime/request/symbols.h"
 #include "runtime/stream/descriptor.h"
+#include "runtime/stream/stream.h"
 
 namespace phorc::writing {
 namespace {
@@ -45,7 +47,7 @@ const NativeType XMLWriter_type = native_type_of<Writer>();
 
 Result<bool> XMLWriter_openUri(const Object& self, const String& uri) {
   if (has_nul(uri)) return argument_error(1, "must not contain any null bytes");
-  if (uri.empty()) return argument_error(1, "cannot be empty");
+  if (uri.empty()) return refuse_empty(1);
   TRY(self.native<Writer>().check_idle());
   std::optional<String> target = resolve_target(uri);
   if (!target) warn("Unable to resolve file path");
@@ -55,6 +57,25 @@ Result<bool> XMLWriter_openUri(const Object& self, const String& uri) {
 
 Result<bool> XMLWriter_openMemory(const Object& self) {
   return start(self.native<Writer>(), nullptr);
+}
+
+Result<Object> XMLWriter_toUri(Class& called, const String& uri) {
+  Object writer = TRY(construct(called));
+  if (TRY(XMLWriter_openUri(writer, uri))) return writer;
+  return argument_error(1, "must resolve to a valid file path");
+}
+
+Result<Object> XMLWriter_toMemory(Class& called) {
+  Object writer = TRY(construct(called));
+  TRY(XMLWriter_openMemory(writer));
+  return writer;
+}
+
+Result<Object> XMLWriter_toStream(Class& called, const Value& stream) {
+  TRY(stream_argument(stream));
+  Object writer = TRY(construct(called));
+  TRY(start(writer.native<Writer>(), open_stream_output(stream)));
+  return writer;
 }
 
 Result<Value> xmlwriter_open_uri(const String& uri) {

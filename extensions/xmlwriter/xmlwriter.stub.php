@@ -409,4 +409,13 @@ class XMLWriter
      * @procedure xmlwriter_flush
      */
     public function flush(bool $empty = true): string|int {}
+
+    /** @since 8.4 */
+    public static function toUri(string $uri): static {}
+
+    /** @since 8.4 */
+    public static function toMemory(): static {}
+
+    /** @since 8.4 */
+    public static function toStream($stream): static {}
 }

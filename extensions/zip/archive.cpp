@@ -3,6 +3,7 @@
 
 #include <sys/stat.h>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/zip/zip.stub.h"
 #include "runtime/stream/descriptor.h"
@@ -101,7 +102,7 @@ Result<zip_t*> handle_of(const Object& self) {
 
 Result<Int> index_of(const Object& self, const String& name, Int flags) {
   zip_t* handle = TRY(handle_of(self));
-  if (name.empty()) return argument_error(1, "cannot be empty");
+  if (name.empty()) return refuse_empty(1);
   return zip_name_locate(handle, name.c_str(), zip_flags_t(flags));
 }
 
@@ -124,7 +125,7 @@ Value constant_PHORC_LIBZIP_VERSION() {
 
 Result<Value> ZipArchive_open(const Object& self, const String& filename, Int flags) {
   TRY(check_path(1, filename));
-  if (filename.empty()) return argument_error(1, "cannot be empty");
+  if (filename.empty()) return refuse_empty(1);
   String path = absolute_path(filename);
   if (!check_open_basedir(path)) return false;
   FileStatus status{};
@@ -180,6 +181,14 @@ Result<Value> ZipArchive_getArchiveComment(const Object& self, Int flags) {
   int length = 0;
   const char* comment = zip_get_archive_comment(TRY(handle_of(self)), &length, zip_flags_t(flags));
   return comment ? Value(StringView(comment, length)) : Value(false);
+}
+
+Result<bool> ZipArchive_setArchiveFlag(const Object& self, Int flag, Int value) {
+  return zip_set_archive_flag(TRY(handle_of(self)), zip_flags_t(flag), value != 0) == 0;
+}
+
+Result<Int> ZipArchive_getArchiveFlag(const Object& self, Int flag, Int flags) {
+  return zip_get_archive_flag(TRY(handle_of(self)), zip_flags_t(flag), zip_flags_t(flags));
 }
 
 Result<bool> ZipArchive_unchangeArchive(const Object& self) {

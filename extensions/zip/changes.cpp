@@ -1,6 +1,7 @@
 // ZipArchive: adding and changing entries. libzip takes the index -1 of a missing name for an invalid one.
 #include <sys/stat.h>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/directories.stub.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/zip/archive.h"
@@ -31,7 +32,7 @@ bool shares_comment(const Archive& archive, Int index) {
 Result<zip_source_t*> file_source(const Object& self, const String& path, Int start, Int length) {
   TRY(handle_of(self));
   TRY(check_path(1, path));
-  if (path.empty()) return argument_error(1, "cannot be empty");
+  if (path.empty()) return refuse_empty(1);
   if (!check_open_basedir(path)) return nullptr;
   struct stat status{};
   if (stat(path.c_str(), &status) == 0)
@@ -110,14 +111,14 @@ Result<bool> ZipArchive_replaceFile(const Object& self, const String& path, Int 
 }
 
 Result<Value> ZipArchive_addGlob(const Object& self, const String& pattern, Int flags, const Array& options) {
-  if (pattern.empty()) return argument_error(1, "cannot be empty");
+  if (pattern.empty()) return refuse_empty(1);
   Value paths = TRY(glob(pattern, flags));
   return paths.is_array() ? add_each(self, paths.as_array(), options) : paths;
 }
 
 Result<Value> ZipArchive_addPattern(const Object& self, const String& pattern, const String& folder,
                                     const Array& options) {
-  if (pattern.empty()) return argument_error(1, "cannot be empty");
+  if (pattern.empty()) return refuse_empty(1);
   Value names = TRY(scandir(folder, 0, {}));
   if (names.is_array()) names = TRY(call(TRY(resolve_dynamic_call("preg_grep")), {pattern, names}));
   if (!names.is_array()) return false;
@@ -132,7 +133,7 @@ Result<Value> ZipArchive_addPattern(const Object& self, const String& pattern, c
 
 Result<bool> ZipArchive_renameIndex(const Object& self, Int index, const String& name) {
   zip_t* handle = TRY(begin_change(self, index));
-  if (name.empty()) return argument_error(2, "cannot be empty");
+  if (name.empty()) return refuse_empty(2);
   return index >= 0 && zip_file_rename(handle, index, name.c_str(), 0) == 0;
 }
 

@@ -3,6 +3,7 @@
 
 #include <cerrno>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/extraction.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/zip/archive.h"
@@ -258,7 +259,7 @@ Result<bool> ZipArchive_extractTo(const Object& self, const String& folder, cons
 
 Result<Value> zip_open(const String& filename) {
   TRY(check_path(1, filename));
-  if (filename.empty()) return argument_error(1, "cannot be empty");
+  if (filename.empty()) return refuse_empty(1);
   int error = 0;
   SharedHandle handle = open_to_read(filename, error);
   return handle ? make_cell<Listing>(handle) : error ? Value(error) : Value(false);

@@ -15,6 +15,7 @@ class ZipArchive implements Countable
     public const FL_NODIR = 2;
     public const FL_COMPRESSED = 4;
     public const FL_UNCHANGED = 8;
+    /** @deprecated 8.3 */
     public const FL_RECOMPRESS = 16;
     public const FL_ENCRYPTED = 32;
     public const FL_OVERWRITE = 8192;
@@ -23,6 +24,10 @@ class ZipArchive implements Countable
     public const FL_ENC_GUESS = 0;
     public const FL_ENC_RAW = 64;
     public const FL_ENC_STRICT = 128;
+    /** @since 8.3 */
+    public const AFL_RDONLY = 2;
+    /** @since 8.3 */
+    public const LENGTH_TO_END = 0;
     public const FL_ENC_UTF_8 = 2048;
     public const FL_ENC_CP437 = 4096;
     public const CM_DEFAULT = -1;
@@ -176,6 +181,12 @@ class ZipArchive implements Countable
     /** @tentative-return-type */
     public function getArchiveComment(int $flags = 0): string|false {}
 
+    /** @since 8.3 */
+    public function setArchiveFlag(int $flag, int $value): bool {}
+
+    /** @since 8.3 */
+    public function getArchiveFlag(int $flag, int $flags = 0): int {}
+
     /** @tentative-return-type */
     public function setCommentIndex(int $index, string $comment): bool {}
 
@@ -274,32 +285,32 @@ class ZipArchive implements Countable
     public static function isEncryptionMethodSupported(int $method, bool $enc = true): bool {}
 }
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::open() instead */
 function zip_open(string $filename) {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::close() instead */
 function zip_close($zip): void {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::statIndex() instead */
 function zip_read($zip) {}
 
-/** @deprecated */
+/** @deprecated 8.0 */
 function zip_entry_open($zip_dp, $zip_entry, string $mode = "rb"): bool {}
 
-/** @deprecated */
+/** @deprecated 8.0 */
 function zip_entry_close($zip_entry): bool {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::getFromIndex() instead */
 function zip_entry_read($zip_entry, int $len = 1024): string|false {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::statIndex() instead */
 function zip_entry_name($zip_entry): string|false {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::statIndex() instead */
 function zip_entry_compressedsize($zip_entry): int|false {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::statIndex() instead */
 function zip_entry_filesize($zip_entry): int|false {}
 
-/** @deprecated */
+/** @deprecated 8.0 use ZipArchive::statIndex() instead */
 function zip_entry_compressionmethod($zip_entry): string|false {}

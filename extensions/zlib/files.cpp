@@ -69,4 +69,16 @@ Result<Value> gzgets(const Value& stream, std::optional<Int> length) {
   return fgets(stream, length);
 }
 
+Result<Value> gzopen(const String& filename, const String& mode, bool use_include_path) {
+  return gzopen(filename, mode, Int(use_include_path));
+}
+
+Result<Value> gzfile(const String& filename, bool use_include_path) {
+  return gzfile(filename, Int(use_include_path));
+}
+
+Result<Value> readgzfile(const String& filename, bool use_include_path) {
+  return readgzfile(filename, Int(use_include_path));
+}
+
 }  // namespace phorc::ext

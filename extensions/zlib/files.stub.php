@@ -1,10 +1,22 @@
 <?php
 
+/** @before 8.5 */
 function gzfile(string $filename, int $use_include_path = 0): array|false {}
 
+/** @since 8.5 */
+function gzfile(string $filename, bool $use_include_path = false): array|false {}
+
+/** @before 8.5 */
 function gzopen(string $filename, string $mode, int $use_include_path = 0) {}
 
+/** @since 8.5 */
+function gzopen(string $filename, string $mode, bool $use_include_path = false) {}
+
+/** @before 8.5 */
 function readgzfile(string $filename, int $use_include_path = 0): int|false {}
+
+/** @since 8.5 */
+function readgzfile(string $filename, bool $use_include_path = false): int|false {}
 
 function gzwrite($stream, string $data, ?int $length = null): int|false {}
 

@@ -20,10 +20,10 @@ EXTENSIONS = (
 Signatures = dict[str, str]
 
 
-def describe(program: str, extensions: list[str]) -> dict[str, Signatures]:
+def describe(program: str, extensions: list[str], level: str) -> dict[str, Signatures]:
     try:
         output = subprocess.check_output([program, str(HERE / "describe.php"), *extensions],
-                                         env={**os.environ, "PHORC_LANGUAGE": "8.2"})
+                                         env={**os.environ, "PHORC_LANGUAGE": level})
         described: dict[str, Signatures] = json.loads(output)
     except (OSError, subprocess.CalledProcessError, ValueError) as error:
         sys.exit(f"{program} cannot describe its extensions: {error}")
@@ -47,16 +47,17 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("extensions", nargs="*", default=EXTENSIONS, metavar="EXTENSION")
     parser.add_argument("--binary", default=str(HERE.parents[1] / "build/bin/phorc"))
     parser.add_argument("--reference", default="php8.2", metavar="PHP", help="default: %(default)s")
+    parser.add_argument("--level", default="8.2", help="the reference's version; default: %(default)s")
     parser.add_argument("--minimum", type=float, default=98, metavar="PERCENT", help="default: %(default)s")
     return parser.parse_args()
 
 
 def main() -> int:
     options = parse_options()
-    theirs = describe(options.reference, options.extensions)
+    theirs = describe(options.reference, options.extensions, options.level)
     if absent := [name for name in options.extensions if name not in theirs]:
         sys.exit(f"{options.reference} does not load: {', '.join(absent)}")
-    ours = describe(options.binary, options.extensions)
+    ours = describe(options.binary, options.extensions, options.level)
     rest = {name: differences(ours.get(name, {}), theirs[name]) for name in theirs}
     for name, lines in rest.items():
         for line in lines:

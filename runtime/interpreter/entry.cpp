@@ -55,6 +55,11 @@ Array collect_rest(const Frame& frame, const Function& function) {
   return rest;
 }
 
+bool has_tag(const Function& function, StringView tag) {
+  return function.info.doc_comment != kNone &&
+         function.unit.tables.string(function.info.doc_comment).contains(tag);
+}
+
 // Fills in and checks a builtin's arguments.
 [[gnu::noinline]] Status prepare_arguments(Frame& frame, Function& function) {
   uint32_t passed = frame.argument_count();
@@ -64,16 +69,16 @@ Array collect_rest(const Frame& frame, const Function& function) {
   for (uint32_t i = 0; i < passed; ++i) TRY(check_argument(*function.parameter_for(i), i, frame.locals()[i]));
   for (uint32_t i = passed; i < function.parameter_count; ++i) {
     const Parameter& parameter = function.parameters[i];
-    if (parameter.info->default_value.is_present())
-      frame.locals()[i] = TRY(function.default_value(parameter));
+    if (!parameter.info->default_value.is_present()) continue;
+    // Creating the case would take an object's number, and a lookup on every call.
+    if (parameter.known_default.is_undefined() && i + 1 == function.parameter_count &&
+        has_tag(function, "@enum-default"))
+      parameter.known_default = Value();
+    frame.locals()[i] = parameter.known_default.is_null() ? Value() : TRY(function.default_value(parameter));
   }
-  if (frame.call_info & Frame::kHasNamedExtras) {
-    StringView tags =
-        function.info.doc_comment == kNone ? "" : function.unit.tables.string(function.info.doc_comment);
-    if (!tags.contains("@named-variadic")) {
-      return throw_exception("ArgumentCountError", "{}() does not accept unknown named parameters",
-                             function.qualified_name());
-    }
+  if (frame.call_info & Frame::kHasNamedExtras && !has_tag(function, "@named-variadic")) {
+    return throw_exception("ArgumentCountError", "{}() does not accept unknown named parameters",
+                           function.qualified_name());
   }
   return {};
 }

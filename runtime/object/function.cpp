@@ -96,7 +96,8 @@ bool Function::takes_late_reference(uint32_t index) const {
 }
 
 Result<Value> Function::default_value(const Parameter& parameter) {
-  if (!parameter.known_default.is_undefined()) return parameter.known_default;
+  bool stands_for_case = parameter.known_default.is_null() && parameter.info->default_value.literal == kNone;
+  if (!parameter.known_default.is_undefined() && !stands_for_case) return parameter.known_default;
   Value value = TRY(evaluate(unit, parameter.info->default_value, scope));
   bool is_stable = parameter.info->default_value.literal != kNone || is_builtin();
   if (is_stable && (!value.is_counted() || value.counted()->is_permanent())) parameter.known_default = value;

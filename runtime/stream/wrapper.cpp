@@ -2,6 +2,7 @@
 
 #include <cctype>
 
+#include "parser/language_level.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
 #include "runtime/interpreter/frame.h"
@@ -172,7 +173,7 @@ Located locate(const String& path, int flags) {
 
 Value open_stream(OpenRequest& request) {
   if (request.path.empty()) {
-    ignore(value_error("Path cannot be empty"));
+    ignore(value_error("Path {} be empty", since_84() ? "must not" : "cannot"));
     return {};
   }
   if (request.flags & kUseIncludePath) {

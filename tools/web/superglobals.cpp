@@ -2,6 +2,7 @@
 
 #include "extensions/standard/encoding/transfer.stub.h"
 #include "extensions/standard/encoding/url.h"
+#include "extensions/standard/network/request_body.h"
 #include "extensions/standard/string/bytes.h"
 #include "runtime/ini/core.h"
 #include "runtime/request/request_local.h"
@@ -14,7 +15,7 @@ namespace {
 
 // As they arrived, whatever the script has done to the superglobals since.
 struct Input {
-  const Exchange* exchange = nullptr;
+  Exchange* exchange = nullptr;
   Array arguments;
   Array query;
   Array form;
@@ -69,22 +70,22 @@ Array read_encoded_form(Exchange& exchange) {
   return variables;
 }
 
-void read_posted(Exchange& exchange, Array& files) {
+// False if the body is no form.
+bool read_form(Exchange& exchange, Array& fields, Array& files, bool is_wanted) {
   StringView type = exchange.get("CONTENT_TYPE");
-  if (exchange.get("REQUEST_METHOD") != "POST" || !ini::Setting::named("enable_post_data_reading").flag())
-    return;
   type = type.substr(0, type.find_first_of(";, "));
   bool is_multipart = equals_ignoring_case(type, "multipart/form-data");
+  bool is_encoded = equals_ignoring_case(type, "application/x-www-form-urlencoded");
   if (Int limit = ini::Setting::named("post_max_size").number();
       limit > 0 && exchange.content_length() > size_t(limit)) {
     constexpr StringView kTooLong = "POST Content-Length of {} bytes exceeds the limit of {} bytes";
     size_t length = exchange.content_length();
-    return is_multipart ? warning(kTooLong, length, limit) : builtin_warning(kTooLong, length, limit);
+    is_multipart ? warning(kTooLong, length, limit) : builtin_warning(kTooLong, length, limit);
+    return true;
   }
-  if (!host::is_wanted('p')) return;
-  if (is_multipart) read_multipart_form(exchange, input->form, files);
-  if (equals_ignoring_case(type, "application/x-www-form-urlencoded"))
-    input->form = read_encoded_form(exchange);
+  if (is_wanted && is_multipart) read_multipart_form(exchange, fields, files);
+  if (is_wanted && is_encoded) fields = read_encoded_form(exchange);
+  return is_multipart || is_encoded;
 }
 
 void add_credentials(Array& variables, StringView authorization) {
@@ -169,7 +170,11 @@ void define_superglobals(Exchange& exchange, const Array& arguments) {
   // Reading a form may look for the session's cookie.
   globals().place("_POST") = Array();
   globals().place("_COOKIE") = input->cookies;
-  read_posted(exchange, files);
+  if (exchange.get("REQUEST_METHOD") == "POST" && ini::Setting::named("enable_post_data_reading").flag())
+    read_form(exchange, input->form, files, host::is_wanted('p'));
+  read_request_form = [](Array& fields, Array& uploads) {
+    return read_form(*input->exchange, fields, uploads, true);
+  };
   globals().place("_POST") = input->form;
   globals().place("_FILES") = files;
   if (arguments.empty() || !ini::Setting::named("register_argc_argv").flag()) return;

@@ -1,7 +1,10 @@
+#include <cmath>
+
 #include "extensions/date/classes/date_time.stub.h"
 #include "extensions/date/classes/objects.h"
 #include "extensions/date/default_timezone.h"
 #include "extensions/date/parse/parsed_time.h"
+#include "parser/language_level.h"
 #include "runtime/object/properties.h"
 #include "runtime/request/request_local.h"
 #include "runtime/request/symbols.h"
@@ -32,7 +35,7 @@ ParsedTime remembered(ParsedTime parsed) {
 String failure_message(const String& text, const ParsedTime& parsed) {
   const Problem& error = parsed.problems.errors.front();
   return format("Failed to parse time string ({}) at position {} ({}): {}", text.c_str(), error.position,
-                error.character, error.message);
+                !error.character && since_83() ? ' ' : error.character, error.message);
 }
 
 ParsedTime parse_or_now(const String& text) {
@@ -114,7 +117,8 @@ const NativeType DateTimeImmutable_type = native_type_of<DateTimeData>();
 
 Status DateTime_construct(const Object& self, const String& text, const Value& timezone) {
   ParsedTime parsed = parse_or_now(text);
-  if (parsed.failed()) return throw_exception("Exception", "{}", failure_message(text, parsed).c_str());
+  if (parsed.failed())
+    return throw_date_exception("DateMalformedStringException", failure_message(text, parsed).c_str());
   self.native<DateTimeData>().moment = TRY(resolve(parsed, timezone));
   return {};
 }
@@ -152,6 +156,24 @@ Result<Object> DateTimeImmutable_createFromMutable(Class& called, const Object& 
 
 Result<Object> DateTime_createFromInterface(Class& called, const Object& object) {
   return make_date_time(called, *TRY(moment_of(object, "DateTimeInterface")));
+}
+
+Result<Object> DateTime_createFromTimestamp(Class& called, const Value& timestamp) {
+  Moment moment{.zone = Zone::of_offset(0)};
+  if (timestamp.is_int()) {
+    moment.timestamp = timestamp.as_int();
+  } else if (double seconds = timestamp.as_float(); seconds >= -0x1p63 && seconds < 0x1p63) {
+    moment.timestamp = Int(seconds);
+    moment.add_elapsed(0, std::llround(std::fmod(seconds, 1) * kMicrosecondsPerSecond));
+  } else {
+    String shown = std::isnan(seconds)   ? "NAN"
+                   : std::isinf(seconds) ? format_float(seconds, 6)
+                                         : to_lower(format_float(seconds, 6));
+    return argument_exception("DateRangeError", 1,
+                              "must be a finite number between {} and {}.999999, {} given", INT64_MIN,
+                              INT64_MAX, shown);
+  }
+  return make_date_time(called, moment);
 }
 
 Result<Value> date_get_last_errors() {
@@ -213,7 +235,7 @@ Result<Value> date_modify(const Object& object, const String& modifier) {
   Moment& moment = *TRY(moment_of(object));
   ParsedTime parsed = remembered(parse_text(modifier));
   if (parsed.failed()) {
-    builtin_warning("{}", failure_message(modifier, parsed).c_str());
+    TRY(warn_or_throw("DateMalformedStringException", failure_message(modifier, parsed).c_str(), true));
     return false;
   }
   parsed.modify(moment);
@@ -230,7 +252,8 @@ Result<Object> date_sub(const Object& object, const Object& interval) {
   Moment& moment = *TRY(moment_of(object));
   const Interval& amount = *TRY(interval_of(interval));
   if (amount.counts_weekdays()) {
-    builtin_warning("Only non-special relative time specifications are supported for subtraction");
+    TRY(warn_or_throw("DateInvalidOperationException",
+                      "Only non-special relative time specifications are supported for subtraction", true));
   } else {
     date::subtract(moment, amount);
   }
@@ -266,6 +289,21 @@ Result<Object> date_timestamp_set(const Object& object, Int timestamp) {
   moment.timestamp = timestamp;
   moment.microsecond = 0;
   return object;
+}
+
+Result<Int> DateTime_getMicrosecond(const Object& self) {
+  return TRY(moment_of(self))->microsecond;
+}
+
+Result<Object> DateTime_setMicrosecond(const Object& self, Int microsecond) {
+  if (microsecond < 0 || microsecond >= kMicrosecondsPerSecond)
+    return argument_exception("DateRangeError", 1, "must be between 0 and 999999, {} given", microsecond);
+  TRY(moment_of(self))->microsecond = microsecond;
+  return self;
+}
+
+Result<Object> DateTimeImmutable_setMicrosecond(const Object& self, Int microsecond) {
+  return DateTime_setMicrosecond(copy_of(self), microsecond);
 }
 
 Result<Value> DateTimeImmutable_modify(const Object& self, const String& modifier) {

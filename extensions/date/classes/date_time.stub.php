@@ -67,6 +67,7 @@ interface DateTimeInterface
     public const RFC850 = 'l, d-M-y H:i:s T';
     public const RFC1036 = 'D, d M y H:i:s O';
     public const RFC1123 = 'D, d M Y H:i:s O';
+    /** @deprecated 8.5 as this format ignores the associated timezone and always uses GMT */
     public const RFC7231 = 'D, d M Y H:i:s \G\M\T';
     public const RFC2822 = 'D, d M Y H:i:s O';
     public const RFC3339 = 'Y-m-d\TH:i:sP';
@@ -86,10 +87,16 @@ interface DateTimeInterface
     /** @tentative-return-type */
     public function getTimestamp(): int;
 
+    /** @since 8.4 */
+    public function getMicrosecond(): int;
+
     /** @tentative-return-type */
     public function diff(DateTimeInterface $targetObject, bool $absolute = false): DateInterval;
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
+     */
     public function __wakeup(): void;
 
     public function __serialize(): array;
@@ -106,7 +113,10 @@ class DateTime implements DateTimeInterface
 
     public function __unserialize(array $data): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
+     */
     public function __wakeup(): void {}
 
     /** @tentative-return-type */
@@ -124,6 +134,12 @@ class DateTime implements DateTimeInterface
         ?DateTimeZone $timezone = null,
     ): DateTime|false {}
 
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public static function createFromTimestamp(int|float $timestamp): static {}
+
     /** @tentative-return-type */
     public static function getLastErrors(): array|false {}
 
@@ -134,10 +150,18 @@ class DateTime implements DateTimeInterface
     public function format(string $format): string {}
 
     /**
+     * @before 8.4
      * @tentative-return-type
      * @procedure date_modify
      */
     public function modify(string $modifier): DateTime|false {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @procedure date_modify
+     */
+    public function modify(string $modifier): DateTime {}
 
     /**
      * @tentative-return-type
@@ -193,11 +217,17 @@ class DateTime implements DateTimeInterface
      */
     public function setTimestamp(int $timestamp): DateTime {}
 
+    /** @since 8.4 */
+    public function setMicrosecond(int $microsecond): static {}
+
     /**
      * @tentative-return-type
      * @procedure date_timestamp_get
      */
     public function getTimestamp(): int {}
+
+    /** @since 8.4 */
+    public function getMicrosecond(): int {}
 
     /**
      * @tentative-return-type
@@ -221,6 +251,7 @@ class DateTimeImmutable implements DateTimeInterface
     /**
      * @tentative-return-type
      * @alias DateTime::__wakeup
+     * @deprecated 8.5 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
      */
     public function __wakeup(): void {}
 
@@ -239,6 +270,13 @@ class DateTimeImmutable implements DateTimeInterface
         string $datetime,
         ?DateTimeZone $timezone = null,
     ): DateTimeImmutable|false {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @alias DateTime::createFromTimestamp
+     */
+    public static function createFromTimestamp(int|float $timestamp): static {}
 
     /**
      * @tentative-return-type
@@ -271,24 +309,53 @@ class DateTimeImmutable implements DateTimeInterface
     public function getTimestamp(): int {}
 
     /**
+     * @since 8.4
+     * @alias DateTime::getMicrosecond
+     */
+    public function getMicrosecond(): int {}
+
+    /**
      * @tentative-return-type
      * @alias DateTime::diff
      */
     public function diff(DateTimeInterface $targetObject, bool $absolute = false): DateInterval {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::modify() does not modify the object itself
+     */
     public function modify(string $modifier): DateTimeImmutable|false {}
 
-    /** @tentative-return-type */
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::modify() does not modify the object itself
+     */
+    public function modify(string $modifier): DateTimeImmutable {}
+
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::add() does not modify the object itself
+     */
     public function add(DateInterval $interval): DateTimeImmutable {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::sub() does not modify the object itself
+     */
     public function sub(DateInterval $interval): DateTimeImmutable {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::setTimezone() does not modify the object itself
+     */
     public function setTimezone(DateTimeZone $timezone): DateTimeImmutable {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::setTime() does not modify the object itself
+     */
     public function setTime(
         int $hour,
         int $minute,
@@ -296,14 +363,29 @@ class DateTimeImmutable implements DateTimeInterface
         int $microsecond = 0,
     ): DateTimeImmutable {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::setDate() does not modify the object itself
+     */
     public function setDate(int $year, int $month, int $day): DateTimeImmutable {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::setISODate() does not modify the object itself
+     */
     public function setISODate(int $year, int $week, int $dayOfWeek = 1): DateTimeImmutable {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @no-discard as DateTimeImmutable::setTimestamp() does not modify the object itself
+     */
     public function setTimestamp(int $timestamp): DateTimeImmutable {}
+
+    /**
+     * @since 8.4
+     * @no-discard as DateTimeImmutable::setMicrosecond() does not modify the object itself
+     */
+    public function setMicrosecond(int $microsecond): static {}
 
     /** @tentative-return-type */
     public static function createFromMutable(DateTime $object): static {}

@@ -37,10 +37,12 @@ IntervalData relative_interval(const String& text, const ParsedTime& parsed) {
   return data;
 }
 
-void warn_of_bad_format(const String& text, const ParsedTime& parsed, StringView occasion) {
+constexpr StringView kMalformed = "DateMalformedIntervalStringException";
+
+String bad_format(const String& text, const ParsedTime& parsed, StringView occasion) {
   const Problem& error = parsed.problems.errors.front();
-  builtin_warning("Unknown or bad format ({}) at position {} ({}){}: {}", text.c_str(), error.position,
-                  error.character ? error.character : ' ', occasion, error.message);
+  return format("Unknown or bad format ({}) at position {} ({}){}: {}", text.c_str(), error.position,
+                error.character ? error.character : ' ', occasion, error.message);
 }
 
 Int stored_int(const Array& state, StringView name, Int fallback) {
@@ -52,7 +54,7 @@ Int stored_int(const Array& state, StringView name, Int fallback) {
 IntervalData restore(const Array& state) {
   if (Value text = state.get("date_string"); text.is_string()) {
     ParsedTime parsed = parse_text(text.as_string());
-    if (parsed.failed()) warn_of_bad_format(text.as_string(), parsed, " while unserializing");
+    if (parsed.failed()) builtin_warning("{}", bad_format(text.as_string(), parsed, " while unserializing"));
     return relative_interval(text.as_string(), parsed);
   }
   IntervalData data;
@@ -123,9 +125,9 @@ const NativeType DateInterval_type = native_type_of<IntervalData>();
 
 Status DateInterval_construct(const Object& self, const String& text) {
   std::optional<IsoInterval> parsed = parse_iso_interval(text);
-  if (!parsed) return throw_exception("Exception", "Unknown or bad format ({})", text.c_str());
+  if (!parsed) return throw_date_exception(kMalformed, format("Unknown or bad format ({})", text.c_str()));
   if (!parsed->duration && !parsed->end)
-    return throw_exception("Exception", "Failed to parse interval ({})", text.c_str());
+    return throw_date_exception(kMalformed, format("Failed to parse interval ({})", text.c_str()));
   auto& data = self.native<IntervalData>();
   data.interval = parsed->duration ? *parsed->duration : difference(*parsed->start, *parsed->end);
   data.source.reset();
@@ -135,9 +137,9 @@ Status DateInterval_construct(const Object& self, const String& text) {
 Result<Value> date_interval_create_from_date_string(const String& text) {
   ParsedTime parsed = parse_text(text);
   if (parsed.failed()) {
-    warn_of_bad_format(text, parsed, "");
+    TRY(warn_or_throw(kMalformed, bad_format(text, parsed, ""), false));
   } else if (parsed.has_date || parsed.has_time || parsed.mentions_zone) {
-    builtin_warning("String '{}' contains non-relative elements", text.c_str());
+    TRY(warn_or_throw(kMalformed, format("String '{}' contains non-relative elements", text.c_str()), false));
   } else {
     return make_interval(relative_interval(text, parsed));
   }

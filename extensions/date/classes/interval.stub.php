@@ -9,8 +9,17 @@ class DateInterval
 {
     public function __construct(string $duration) {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public static function createFromDateString(string $datetime): DateInterval|false {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public static function createFromDateString(string $datetime): DateInterval {}
 
     /**
      * @tentative-return-type
@@ -22,7 +31,10 @@ class DateInterval
 
     public function __unserialize(array $data): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
+     */
     public function __wakeup(): void {}
 
     /** @tentative-return-type */

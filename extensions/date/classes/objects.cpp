@@ -1,7 +1,9 @@
 #include "extensions/date/classes/objects.h"
 
 #include "extensions/standard/variable/payload.h"
+#include "parser/language_level.h"
 #include "runtime/error/exception.h"
+#include "runtime/interpreter/frame.h"
 #include "runtime/object/properties.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
@@ -13,25 +15,46 @@ Result<bool> StateWithProperties::has_property(const String& name, Presence pres
   return presence == Presence::Exists || (presence == Presence::IsSet ? !value.is_null() : to_bool(value));
 }
 
-Failure refuse_uninitialized(StringView class_name) {
-  return throw_error("The {} object has not been correctly initialized by its constructor", class_name);
+Failure refuse_uninitialized(const Class& cls, StringView older_name) {
+  if (!since_83())
+    return throw_error("The {} object has not been correctly initialized by its constructor", older_name);
+  return throw_exception(
+      "DateObjectError",
+      "Object of type {}{} has not been correctly initialized by calling parent::__construct() in its "
+      "constructor",
+      cls.display_name(),
+      cls.is_builtin() ? String() : format(" (inheriting {})", cls.ancestors.front()->name));
+}
+
+Failure throw_date_exception(StringView class_name, StringView message) {
+  return throw_exception(since_83() ? class_name : "Exception", "{}", message);
+}
+
+Status warn_or_throw(StringView class_name, StringView message, bool is_signed) {
+  const Function& running = vm.frame->function();
+  if (!since_83() || !running.scope) {
+    builtin_warning("{}", message);
+    return {};
+  }
+  return throw_date_exception(
+      class_name, is_signed ? format("{}(): {}", running.qualified_name(), message) : String(message));
 }
 
 Result<Moment*> moment_of(const Object& object, StringView class_name) {
   Moment& moment = object.native<DateTimeData>().moment;
-  if (!moment.zone) return refuse_uninitialized(class_name);
+  if (!moment.zone) return refuse_uninitialized(*object->cls, class_name);
   return &moment;
 }
 
 Result<Zone*> zone_of(const Object& object) {
   Zone& zone = object.native<TimeZoneData>().zone;
-  if (!zone) return refuse_uninitialized("DateTimeZone");
+  if (!zone) return refuse_uninitialized(*object->cls, "DateTimeZone");
   return &zone;
 }
 
 Result<Interval*> interval_of(const Object& object) {
   std::optional<Interval>& interval = object.native<IntervalData>().interval;
-  if (!interval) return refuse_uninitialized("DateInterval");
+  if (!interval) return refuse_uninitialized(*object->cls, "DateInterval");
   return &*interval;
 }
 

@@ -48,7 +48,14 @@ struct IntervalData final : StateWithProperties {
 Result<Moment*> moment_of(const Object& object, StringView class_name = "DateTime");
 Result<Zone*> zone_of(const Object& object);
 Result<Interval*> interval_of(const Object& object);
-Failure refuse_uninitialized(StringView class_name);
+// Before 8.3, the message has `older_name` in place of the class's.
+Failure refuse_uninitialized(const Class& cls, StringView older_name);
+
+// Throws that class, or before 8.3 a plain Exception.
+Failure throw_date_exception(StringView class_name, StringView message);
+// From 8.3 a method throws that class, with its name before the message if `is_signed`. Otherwise it is a
+// warning.
+Status warn_or_throw(StringView class_name, StringView message, bool is_signed);
 
 // The state of a value that is an object of the right class, or null.
 template <typename Data>

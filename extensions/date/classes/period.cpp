@@ -4,6 +4,8 @@
 #include "extensions/date/classes/objects.h"
 #include "extensions/date/classes/period.stub.h"
 #include "extensions/date/parse/parsed_time.h"
+#include "parser/language_level.h"
+#include "runtime/interpreter/frame.h"
 #include "runtime/object/properties.h"
 #include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
@@ -69,6 +71,7 @@ class PeriodIterator final : public ObjectIterator {
   explicit PeriodIterator(Object period) : object_(std::move(period)) {}
 
   Status rewind() override {
+    if (!period().start && since_83()) return refuse_uninitialized(*object_->cls->ancestors.front(), "");
     if (!period().start) return throw_error("DatePeriod has not been initialized correctly");
     index_ = 0;
     period().current = period().start;
@@ -116,13 +119,15 @@ bool converts_to(Type type, Value& argument) {
   return constraint.check(argument, false);
 }
 
+constexpr StringView kMalformed = "DateMalformedPeriodStringException";
+
 Failure refuse_construction(StringView reason) {
-  return throw_exception("Exception", "DatePeriod::__construct(): {}", reason);
+  return throw_date_exception(kMalformed, format("{}(): {}", vm.frame->function().qualified_name(), reason));
 }
 
 Result<Int> read_iso_period(Period& period, const String& text) {
   std::optional<IsoInterval> parsed = parse_iso_interval(text);
-  if (!parsed) return throw_exception("Exception", "Unknown or bad format ({})", text.c_str());
+  if (!parsed) return throw_date_exception(kMalformed, format("Unknown or bad format ({})", text.c_str()));
   StringView missing = !parsed->start                            ? "a start date"
                        : !parsed->duration                       ? "an interval"
                        : !parsed->end && parsed->recurrences < 1 ? "an end date or a recurrence count"
@@ -133,6 +138,19 @@ Result<Int> read_iso_period(Period& period, const String& text) {
   period.end = parsed->end;
   period.interval.interval = parsed->duration;
   return parsed->recurrences;
+}
+
+Status finish(const Object& self, Period& period, Int recurrences, Int options) {
+  constexpr Int kMaxRecurrences = INT32_MAX - 7;
+  if (since_83() && !period.end && (recurrences < 1 || recurrences >= kMaxRecurrences))
+    return refuse_construction(
+        format("Recurrence count must be greater or equal to 1 and lower than {}", kMaxRecurrences));
+  if (!period.end && recurrences < 1) return refuse_construction("Recurrence count must be greater than 0");
+  period.includes_start = !(options & kExcludeStartDate);
+  period.includes_end = options & kIncludeEndDate;
+  period.recurrences = int32_t(Wide(recurrences) + period.includes_start + period.includes_end);
+  self.native<Period>() = period;
+  return {};
 }
 
 bool restore_moment(const Array& state, StringView name, std::optional<Moment>& moment) {
@@ -191,6 +209,12 @@ Status DatePeriod_construct(const Object& self, const Value& start, const Value&
   Period period;
   Int recurrences = count.is_int() ? count.as_int() : 0;
   if (is_iso) {
+    if (since_84()) {
+      deprecated(
+          "Calling DatePeriod::__construct(string $isostr, int $options = 0) is deprecated, use "
+          "DatePeriod::createFromISO8601String() instead");
+      TRY(check_exception());
+    }
     recurrences = TRY(read_iso_period(period, text.as_string()));
   } else {
     period.start = *TRY(moment_of(start.as_object(), "DateTimeInterface"));
@@ -198,17 +222,20 @@ Status DatePeriod_construct(const Object& self, const Value& start, const Value&
     period.date_class = start.as_object()->cls;
     period.interval.interval = *TRY(interval_of(interval.as_object()));
   }
-  if (!period.end && recurrences < 1) return refuse_construction("Recurrence count must be greater than 0");
-  period.includes_start = !(options.as_int() & kExcludeStartDate);
-  period.includes_end = options.as_int() & kIncludeEndDate;
-  period.recurrences = int32_t(Wide(recurrences) + period.includes_start + period.includes_end);
-  self.native<Period>() = period;
-  return {};
+  return finish(self, period, recurrences, options.as_int());
+}
+
+Result<Object> DatePeriod_createFromISO8601String(Class& called, const String& specification, Int options) {
+  Object object = TRY(instantiate(called));
+  Period period;
+  Int recurrences = TRY(read_iso_period(period, specification));
+  TRY(finish(object, period, recurrences, options));
+  return object;
 }
 
 Result<Object> DatePeriod_getStartDate(const Object& self) {
   const auto& period = self.native<Period>();
-  if (!period.start) return refuse_uninitialized("DatePeriod");
+  if (!period.start) return refuse_uninitialized(*self->cls, "DatePeriod");
   return make_date_time(*period.date_class, *period.start);
 }
 
@@ -217,7 +244,7 @@ Result<Value> DatePeriod_getEndDate(const Object& self) {
 }
 
 Result<Object> DatePeriod_getDateInterval(const Object& self) {
-  if (!self.native<Period>().interval.interval) return refuse_uninitialized("DatePeriod");
+  if (!self.native<Period>().interval.interval) return refuse_uninitialized(*self->cls, "DatePeriod");
   return make_interval(self.native<Period>().interval);
 }
 
@@ -228,7 +255,7 @@ Result<Value> DatePeriod_getRecurrences(const Object& self) {
 }
 
 Result<Array> DatePeriod_serialize(const Object& self) {
-  if (!self.native<Period>().start) return refuse_uninitialized("DatePeriod");
+  if (!self.native<Period>().start) return refuse_uninitialized(*self->cls, "DatePeriod");
   Array state;
   for (StringView name : kNames) state.set(name, self.native<Period>().read_computed(name));
   return with_own_properties(state, self);

@@ -16,6 +16,9 @@ class DatePeriod implements IteratorAggregate
 
     public function __construct($start, $interval = UNKNOWN, $end = UNKNOWN, $options = UNKNOWN) {}
 
+    /** @since 8.3 */
+    public static function createFromISO8601String(string $specification, int $options = 0): static {}
+
     /** @tentative-return-type */
     public function getStartDate(): DateTimeInterface {}
 
@@ -32,7 +35,10 @@ class DatePeriod implements IteratorAggregate
 
     public function __unserialize(array $data): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
+     */
     public function __wakeup(): void {}
 
     /** @tentative-return-type */

@@ -5,6 +5,7 @@
 #include "extensions/date/parse/cursor.h"
 #include "extensions/date/zone/abbreviations.h"
 #include "extensions/date/zone/database.h"
+#include "parser/language_level.h"
 #include "runtime/object/properties.h"
 
 namespace phorc::date {
@@ -24,6 +25,11 @@ std::expected<Zone, String> open_zone(StringView name) {
     return std::unexpected(format("Timezone offset is out of range ({})", name));
   if (!zone || !cursor.at_end()) return std::unexpected(format("Unknown or bad timezone ({})", name));
   return zone;
+}
+
+Failure refuse_state() {
+  return since_83() ? refuse_serialization_data("DateTimeZone")
+                    : throw_error("Timezone initialization failed");
 }
 
 bool restore(const Object& object, const Array& state) {
@@ -86,7 +92,8 @@ std::optional<int> TimeZoneData::compare(const Object&, const Object& right) {
   const auto* other = data_in<TimeZoneData>(right);
   if (!other) return std::nullopt;
   if (!zone || !other->zone) {
-    ignore(throw_error("Trying to compare uninitialized DateTimeZone objects"));
+    ignore(throw_exception(since_83() ? "DateObjectError" : "Error",
+                           "Trying to compare uninitialized DateTimeZone objects"));
   } else if (zone.kind != other->zone.kind) {
     warning("main(): Trying to compare different kinds of DateTimeZone objects");
   } else if (zone.name().view() == other->zone.name().view()) {
@@ -106,7 +113,9 @@ const NativeType DateTimeZone_type = native_type_of<TimeZoneData>();
 Status DateTimeZone_construct(const Object& self, const String& name) {
   TRY(check_no_null_bytes(name, 1));
   std::expected<Zone, String> zone = open_zone(name);
-  if (!zone) return throw_exception("Exception", "DateTimeZone::__construct(): {}", zone.error());
+  if (!zone)
+    return throw_date_exception("DateInvalidTimeZoneException",
+                                format("DateTimeZone::__construct(): {}", zone.error()));
   self.native<TimeZoneData>().zone = *zone;
   return {};
 }
@@ -225,13 +234,13 @@ Status DateTimeZone_unserialize(const Object& self, const Array& data) {
 }
 
 Status DateTimeZone_wakeup(const Object& self) {
-  if (!restore(self, stored_properties(self))) return throw_error("Timezone initialization failed");
+  if (!restore(self, stored_properties(self))) return refuse_state();
   return {};
 }
 
 Result<Object> DateTimeZone_set_state(Class&, const Array& state) {
   Object object = make_time_zone({});
-  if (!restore(object, state)) return throw_error("Timezone initialization failed");
+  if (!restore(object, state)) return refuse_state();
   return object;
 }
 

@@ -85,7 +85,10 @@ class DateTimeZone
 
     public function __unserialize(array $data): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
+     */
     public function __wakeup(): void {}
 
     /** @tentative-return-type */

@@ -4,6 +4,7 @@
 #include "extensions/spl/array/storage.h"
 #include "extensions/spl/support.h"
 #include "extensions/standard/variable/payload.h"
+#include "parser/language_level.h"
 #include "runtime/request/symbols.h"
 
 namespace phorc::ext {
@@ -51,6 +52,17 @@ Status restore_storage(const Object& self, Int flags, const Value& subject) {
   return storage(self).wrap(flags & ArrayStorage::kIsSelf ? Value(self) : subject, true);
 }
 
+Status check_backing(const Object& self, const Value& subject) {
+  if (!subject.is_object() || !since_85()) return {};
+  builtin_diagnostic(kDeprecated,
+                     "Using an object as a backing array for {} is deprecated, as it allows violating class "
+                     "constraints and invariants",
+                     self->cls->ancestors.front()->name);
+  TRY(check_exception());
+  if (!subject.as_object()->cls->is_enum()) return {};
+  return throw_exception("InvalidArgumentException", "Enums are not compatible with {}", self->class_name());
+}
+
 Status read_array_payload(const Object& self, PayloadReader& reader) {
   TRY(reader.expect('x'));
   TRY(reader.expect(':'));
@@ -94,6 +106,7 @@ Status ArrayObject_construct(const Object& self, const Value& array, Int flags,
                              const String& iterator_class) {
   if (passed_argument_count() == 0) return {};
   if (passed_argument_count() > 2) TRY(choose_iterator_class(self, iterator_class, 3));
+  TRY(check_backing(self, array));
   return initialize(self, array, flags);
 }
 
@@ -176,6 +189,7 @@ Result<Object> ArrayObject_getIterator(const Object& self) {
 
 Result<Array> ArrayObject_exchangeArray(const Object& self, const Value& array) {
   TRY(storage(self).prepare_change());
+  TRY(check_backing(self, array));
   Array before = storage(self).table().copy();
   TRY(storage(self).wrap(array, true));
   return before;
@@ -236,6 +250,7 @@ Status ArrayObject_unserialize(const Object& self, const String& data) {
 }
 
 Status ArrayIterator_construct(const Object& self, const Value& array, Int flags) {
+  TRY(check_backing(self, array));
   return passed_argument_count() == 0 ? Status() : initialize(self, array, flags);
 }
 

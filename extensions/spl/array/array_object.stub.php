@@ -39,29 +39,81 @@ class ArrayObject implements IteratorAggregate, ArrayAccess, Serializable, Count
     /** @tentative-return-type */
     public function setFlags(int $flags): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.3
+     * @tentative-return-type
+     */
     public function asort(int $flags = SORT_REGULAR): bool {}
 
-    /** @tentative-return-type */
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function asort(int $flags = SORT_REGULAR): true {}
+
+    /**
+     * @before 8.3
+     * @tentative-return-type
+     */
     public function ksort(int $flags = SORT_REGULAR): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function ksort(int $flags = SORT_REGULAR): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @unresolved-callable
      */
     public function uasort(callable $callback): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     * @unresolved-callable
+     */
+    public function uasort(callable $callback): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @unresolved-callable
      */
     public function uksort(callable $callback): bool {}
 
-    /** @tentative-return-type */
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     * @unresolved-callable
+     */
+    public function uksort(callable $callback): true {}
+
+    /**
+     * @before 8.3
+     * @tentative-return-type
+     */
     public function natsort(): bool {}
 
-    /** @tentative-return-type */
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function natsort(): true {}
+
+    /**
+     * @before 8.3
+     * @tentative-return-type
+     */
     public function natcasesort(): bool {}
+
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     */
+    public function natcasesort(): true {}
 
     /** @tentative-return-type */
     public function unserialize(string $data): void {}
@@ -154,18 +206,35 @@ class ArrayIterator implements SeekableIterator, ArrayAccess, Serializable, Coun
     public function setFlags(int $flags): void {}
 
     /**
+     * @before 8.3
      * @tentative-return-type
      * @alias ArrayObject::asort
      */
     public function asort(int $flags = SORT_REGULAR): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     * @alias ArrayObject::asort
+     */
+    public function asort(int $flags = SORT_REGULAR): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @alias ArrayObject::ksort
      */
     public function ksort(int $flags = SORT_REGULAR): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     * @alias ArrayObject::ksort
+     */
+    public function ksort(int $flags = SORT_REGULAR): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @unresolved-callable
      * @alias ArrayObject::uasort
@@ -173,6 +242,15 @@ class ArrayIterator implements SeekableIterator, ArrayAccess, Serializable, Coun
     public function uasort(callable $callback): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     * @unresolved-callable
+     * @alias ArrayObject::uasort
+     */
+    public function uasort(callable $callback): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @unresolved-callable
      * @alias ArrayObject::uksort
@@ -180,16 +258,40 @@ class ArrayIterator implements SeekableIterator, ArrayAccess, Serializable, Coun
     public function uksort(callable $callback): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     * @unresolved-callable
+     * @alias ArrayObject::uksort
+     */
+    public function uksort(callable $callback): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @alias ArrayObject::natsort
      */
     public function natsort(): bool {}
 
     /**
+     * @since 8.3
+     * @tentative-return-type
+     * @alias ArrayObject::natsort
+     */
+    public function natsort(): true {}
+
+    /**
+     * @before 8.3
      * @tentative-return-type
      * @alias ArrayObject::natcasesort
      */
     public function natcasesort(): bool {}
+
+    /**
+     * @since 8.3
+     * @tentative-return-type
+     * @alias ArrayObject::natcasesort
+     */
+    public function natcasesort(): true {}
 
     /**
      * @tentative-return-type

@@ -1,6 +1,7 @@
 #include "extensions/spl/array/storage.h"
 
 #include "extensions/spl/support.h"
+#include "parser/language_level.h"
 #include "runtime/object/reserved_handle.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/compare.h"
@@ -67,6 +68,9 @@ class StorageIterator final : public ObjectIterator {
 }  // namespace
 
 Result<Value> Table::key_for(const Value& offset, StringView context) const {
+  if ((offset.is_array() || offset.is_object()) && since_83() && context != " in isset or empty")
+    return type_error("Cannot {} offset of type {} on ArrayObject", context.empty() ? "access" : "unset",
+                      type_name(offset));
   Value key = TRY(to_key(offset, context));
   TRY(check_exception());
   return object ? Value(phorc::as_key(key).to_string()) : phorc::as_key(key).to_value();

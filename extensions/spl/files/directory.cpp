@@ -4,6 +4,7 @@
 #include "extensions/spl/files/file_info.h"
 #include "extensions/spl/support.h"
 #include "extensions/spl/warnings_as_exceptions.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/file/paths.stub.h"
 #include "extensions/standard/file/status.stub.h"
@@ -112,7 +113,7 @@ Result<Listing*> opened(const Object& self) {
 
 Status construct_listing(const Object& self, const String& path, Int flags, StringView scheme = "") {
   TRY(check_path(1, path));
-  if (path.empty()) return argument_error(1, "cannot be empty");
+  if (path.empty()) return refuse_empty(1);
   if (!listing(self).stream.is_null()) return throw_error("Directory object is already initialized");
   listing(self).flags = flags;
   return listing(self).open(path.view().starts_with(scheme) ? path : String::concat(scheme, path));

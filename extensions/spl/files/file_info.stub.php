@@ -95,6 +95,6 @@ class SplFileInfo implements Stringable
     /** @tentative-return-type */
     public function __debugInfo(): array {}
 
-    /** @deprecated @tentative-return-type */
+    /** @deprecated 8.2 */
     final public function _bad_state_ex(): void {}
 }

@@ -9,6 +9,7 @@
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/file/status.stub.h"
 #include "extensions/standard/string/scanf.stub.h"
+#include "parser/language_level.h"
 #include "runtime/request/include.h"
 #include "runtime/stream/wrapper.h"
 
@@ -95,6 +96,7 @@ class File final : public spl::FileInfo {
   Int max_length = 0;
   Int flags = 0;
   CsvDialect dialect{',', '"', '\\'};
+  bool has_chosen_escape = false;
 
  private:
   Result<bool> has_more(bool quiet) const {
@@ -140,6 +142,12 @@ Result<CsvDialect> dialect_for(const File& file, uint32_t first, StringView sepa
                                StringView escape) {
   CsvDialect given = TRY(checked_csv_dialect(first, separator, enclosure, escape));
   uint32_t count = passed_argument_count();
+  if (since_84() && count <= first + 1 && !file.has_chosen_escape) {
+    builtin_diagnostic(kDeprecated,
+                       "the $escape parameter must be provided, as its default value will change, either "
+                       "explicitly or via SplFileObject::setCsvControl()");
+    TRY(check_exception());
+  }
   return CsvDialect{count >= first ? given.separator : file.dialect.separator,
                     count > first ? given.enclosure : file.dialect.enclosure,
                     count > first + 1 ? given.escape : file.dialect.escape};
@@ -204,7 +212,11 @@ Result<Value> SplFileObject_fputcsv(const Object& self, const Array& fields, con
 
 Status SplFileObject_setCsvControl(const Object& self, const String& separator, const String& enclosure,
                                    const String& escape) {
-  TRY(opened(self))->dialect = TRY(checked_csv_dialect(1, separator, enclosure, escape));
+  File* file = TRY(opened(self));
+  CsvDialect dialect = TRY(checked_csv_dialect(1, separator, enclosure, escape));
+  TRY(expect_csv_escape(3));
+  file->dialect = dialect;
+  file->has_chosen_escape |= passed_argument_count() == 3;
   return {};
 }
 
@@ -255,6 +267,10 @@ Result<Value> SplFileObject_fscanf(const Object& self, const String& format, Arg
 Result<Value> SplFileObject_fwrite(const Object& self, const String& data, Int length) {
   return fwrite(TRY(opened(self))->handle, data,
                 passed_argument_count() > 1 ? std::optional(length) : std::nullopt);
+}
+
+Result<Value> SplFileObject_fwrite(const Object& self, const String& data, std::optional<Int> length) {
+  return fwrite(TRY(opened(self))->handle, data, length);
 }
 
 Result<Array> SplFileObject_fstat(const Object& self) {

@@ -69,8 +69,17 @@ class SplFileObject extends SplFileInfo implements RecursiveIterator, SeekableIt
     /** @tentative-return-type */
     public function fscanf(string $format, mixed &...$vars): array|int|null {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.5
+     * @tentative-return-type
+     */
     public function fwrite(string $data, int $length = 0): int|false {}
+
+    /**
+     * @since 8.5
+     * @tentative-return-type
+     */
+    public function fwrite(string $data, ?int $length = null): int|false {}
 
     /** @tentative-return-type */
     public function fstat(): array {}

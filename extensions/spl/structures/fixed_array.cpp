@@ -5,6 +5,7 @@
 #include "runtime/object/container.h"
 #include "runtime/object/reserved_handle.h"
 
+#include "parser/language_level.h"
 #include "runtime/value/elements.h"
 
 namespace phorc::ext {
@@ -14,16 +15,23 @@ Result<Int> to_index(const Value& key) {
   if (key.is_int()) [[likely]]
     return key.as_int();
   if (key.is_undefined()) return throw_error("[] operator not supported for SplFixedArray");
+  auto refuse = [&] {
+    return since_83() ? type_error("Cannot access offset of type {} on SplFixedArray", type_name(key))
+                      : type_error("Illegal offset type");
+  };
+  if (key.is_array() || key.is_object() || key.is_null()) return refuse();
   Value converted = TRY(to_key(key));
   TRY(check_exception());
-  if (!as_key(converted).is_int()) return type_error("Illegal offset type");
+  if (!as_key(converted).is_int()) return refuse();
   return as_key(converted).as_int();
 }
 
 struct FixedArray final : NativeContainer {
   Result<Value*> place(const Value& key) {
     size_t index = TRY(to_index(key));
-    if (index >= elements.size()) return throw_exception("RuntimeException", "Index invalid or out of range");
+    if (index >= elements.size())
+      return throw_exception(since_84() ? "OutOfBoundsException" : "RuntimeException",
+                             "Index invalid or out of range");
     return &elements[index];
   }
 

@@ -5,7 +5,10 @@ class SplFixedArray implements IteratorAggregate, ArrayAccess, Countable, JsonSe
 {
     public function __construct(int $size = 0) {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.4 this method is obsolete, as serialization hooks are provided by __unserialize() and __serialize()
+     */
     public function __wakeup(): void {}
 
     public function __serialize(): array {}
@@ -27,7 +30,14 @@ class SplFixedArray implements IteratorAggregate, ArrayAccess, Countable, JsonSe
      */
     public function getSize(): int {}
 
+    /** @before 8.4 */
     public function setSize(int $size) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function setSize(int $size): true {}
 
     /** @tentative-return-type */
     public function offsetExists($index): bool {}

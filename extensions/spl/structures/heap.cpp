@@ -2,6 +2,7 @@
 #include "extensions/spl/structures/heap.stub.h"
 
 #include "extensions/spl/support.h"
+#include "extensions/standard/variable/payload.h"
 #include "runtime/value/compare.h"
 
 namespace phorc::ext {
@@ -60,6 +61,12 @@ class Heap : public NativeData {
     both.set("data", entry.data);
     both.set("priority", entry.priority);
     return both;
+  }
+
+  Array contents() const {
+    Array shown;
+    for (const Entry& entry : entries) shown.append(present(entry, flags ? kBoth : kPriority));
+    return shown;
   }
 
   void visit(Visitor& visitor) const override {
@@ -185,15 +192,45 @@ Result<bool> SplHeap_isCorrupted(const Object& self) {
 
 Result<Array> SplHeap_debugInfo(const Object& self) {
   Heap& heap = heap_of(self);
-  Array entries;
-  for (const Entry& entry : heap.entries)
-    entries.append(Heap::present(entry, heap.flags ? kBoth : kPriority));
   const String& owner = self->cls->ancestors.front()->name;
   Array shown = stored_properties(self);
   spl::show_private(shown, owner, "flags", heap.flags);
   spl::show_private(shown, owner, "isCorrupted", heap.is_corrupted);
-  spl::show_private(shown, owner, "heap", std::move(entries));
+  spl::show_private(shown, owner, "heap", heap.contents());
   return shown;
+}
+
+Result<Array> SplHeap_serialize(const Object& self) {
+  Heap& heap = heap_of(self);
+  TRY(heap.check_intact());
+  Array state;
+  state.set("flags", heap.flags);
+  state.set("heap_elements", heap.contents());
+  return Array::of({spl::properties_as_array(self), state});
+}
+
+Status SplHeap_unserialize(const Object& self, const Array& data) {
+  auto refuse = [&] {
+    return throw_exception("Exception", "Invalid serialization data for {} object", self->class_name());
+  };
+  Heap& heap = heap_of(self);
+  Value properties = data.get(0);
+  Value state = data.get(1);
+  if (data.size() != 2 || !properties.is_array() || !state.is_array()) return refuse();
+  Value flags = state.as_array().get("flags");
+  Value elements = state.as_array().get("heap_elements");
+  bool is_queue = heap.flags != 0;
+  if (!flags.is_int() || !elements.is_array() || (is_queue ? !(flags.as_int() & kBoth) : flags.as_int() != 0))
+    return refuse();
+  if (restore_properties(self, properties.as_array()).failed()) return refuse();
+  heap.flags = flags.as_int() & kBoth;
+  for (auto [index, element] : elements.as_array()) {
+    Array pair = is_queue && element.is_array() ? element.as_array() : Array();
+    if (is_queue && !(pair.contains("data") && pair.contains("priority"))) return refuse();
+    TRY(heap.insert(self,
+                    is_queue ? Entry{pair.get("priority"), pair.get("data")} : Entry{element, Value()}));
+  }
+  return {};
 }
 
 Result<Int> SplMinHeap_compare(const Object&, const Value& left, const Value& right) {

@@ -6,8 +6,17 @@ abstract class SplHeap implements Iterator, Countable
     /** @tentative-return-type */
     public function extract(): mixed {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public function insert(mixed $value): bool {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function insert(mixed $value): true {}
 
     /** @tentative-return-type */
     public function top(): mixed {}
@@ -33,8 +42,17 @@ abstract class SplHeap implements Iterator, Countable
     /** @tentative-return-type */
     public function valid(): bool {}
 
-    /** @tentative-return-type */
+    /**
+     * @before 8.4
+     * @tentative-return-type
+     */
     public function recoverFromCorruption(): bool {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function recoverFromCorruption(): true {}
 
     /** @tentative-return-type */
     abstract protected function compare(mixed $value1, mixed $value2): int;
@@ -44,6 +62,18 @@ abstract class SplHeap implements Iterator, Countable
 
     /** @tentative-return-type */
     public function __debugInfo(): array {}
+
+    /**
+     * @since 8.5
+     * @tentative-return-type
+     */
+    public function __serialize(): array {}
+
+    /**
+     * @since 8.5
+     * @tentative-return-type
+     */
+    public function __unserialize(array $data): void {}
 }
 
 class SplMinHeap extends SplHeap
@@ -71,7 +101,14 @@ class SplPriorityQueue implements Iterator, Countable
      */
     public function compare(mixed $priority1, mixed $priority2): int {}
 
+    /** @before 8.4 */
     public function insert(mixed $value, mixed $priority) {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function insert(mixed $value, mixed $priority): true {}
 
     /** @tentative-return-type */
     public function setExtractFlags(int $flags): int {}
@@ -130,7 +167,14 @@ class SplPriorityQueue implements Iterator, Countable
      */
     public function valid(): bool {}
 
+    /** @before 8.4 */
     public function recoverFromCorruption() {}
+
+    /**
+     * @since 8.4
+     * @tentative-return-type
+     */
+    public function recoverFromCorruption(): true {}
 
     /**
      * @tentative-return-type
@@ -146,4 +190,18 @@ class SplPriorityQueue implements Iterator, Countable
      * @alias SplHeap::__debugInfo
      */
     public function __debugInfo(): array {}
+
+    /**
+     * @since 8.5
+     * @tentative-return-type
+     * @alias SplHeap::__serialize
+     */
+    public function __serialize(): array {}
+
+    /**
+     * @since 8.5
+     * @tentative-return-type
+     * @alias SplHeap::__unserialize
+     */
+    public function __unserialize(array $data): void {}
 }

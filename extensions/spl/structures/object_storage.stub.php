@@ -3,13 +3,22 @@
 /** @native */
 class SplObjectStorage implements Countable, Iterator, Serializable, ArrayAccess
 {
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 use method SplObjectStorage::offsetSet() instead
+     */
     public function attach(object $object, mixed $info = null): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 use method SplObjectStorage::offsetUnset() instead
+     */
     public function detach(object $object): void {}
 
-    /** @tentative-return-type */
+    /**
+     * @tentative-return-type
+     * @deprecated 8.5 use method SplObjectStorage::offsetExists() instead
+     */
     public function contains(object $object): bool {}
 
     /** @tentative-return-type */

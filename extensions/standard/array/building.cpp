@@ -1,70 +1,13 @@
-// The functions that make an array from scratch, or from several others.
+// The functions that make an array of one value, or from several others.
 #include "extensions/standard/array/building.stub.h"
 
-#include <cmath>
-
 #include "extensions/standard/array/elements.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
 
 constexpr size_t kMaxPadding = 1048576;
-
-Failure step_too_large() {
-  return argument_error(3, "must not exceed the specified range");
-}
-
-Result<Array> int_range(Int start, Int end, double step) {
-  if (!(step >= 1 && step < 0x1p64)) return step_too_large();
-  if (start == end) return Array::of({start});
-  auto [low, high] = std::minmax(start, end);
-  uint64_t distance = uint64_t(high) - uint64_t(low);
-  auto stride = uint64_t(step);
-  if (distance < stride) return step_too_large();
-  if (distance / stride >= ArrayData::kMaxSize - 1) {
-    return value_error("The supplied range exceeds the maximum array size: start={} end={}", low, high);
-  }
-  Array result;
-  uint64_t next = start;
-  for (Int& element : make_int_list(result, distance / stride + 1)) {
-    element = Int(next);
-    next += start < end ? stride : -stride;
-  }
-  return result;
-}
-
-Result<Array> float_range(double start, double end, double step) {
-  if (std::isinf(start) || std::isinf(end))
-    return value_error("Invalid range supplied: start={:.0f} end={:.0f}", start, end);
-  if (!(start < end || start > end)) return Array::of({start});
-  auto [low, high] = std::minmax(start, end);
-  if (high - low < step || !(step > 0)) return step_too_large();
-  double count = (high - low) / step + 1;
-  if (count >= ArrayData::kMaxSize) {
-    return value_error("The supplied range exceeds the maximum array size: start={:.0f} end={:.0f}", low,
-                       high);
-  }
-  auto size = size_t(std::round(count));
-  Array result = Array::list(size);
-  for (size_t i = 0; i < size; ++i) {
-    double element = start < end ? start + double(i) * step : start - double(i) * step;
-    if (element < low || element > high) break;
-    result.append(element);
-  }
-  return result;
-}
-
-Result<Array> byte_range(uint8_t start, uint8_t end, double step) {
-  Array codes = start == end ? Array::of({start}) : TRY(int_range(start, end, step));
-  Array result = value_list(codes.size());
-  for (Int code : ints_of(codes)) result.append(String::of_byte(char(code)));
-  return result;
-}
-
-Type numeric_type(const String& text) {
-  Numeric parsed = parse_numeric(text);
-  return parsed.is_numeric() ? parsed.number.type() : Type::String;
-}
 
 // An int stays one; anything else is converted to a string first.
 Status set_by_value(Array& target, const Value& key, Value value) {
@@ -131,21 +74,6 @@ Status replace_recursively(Array& target, const Array& source) {
 
 }  // namespace
 
-Result<Array> range(const Value& start, const Value& end, const Value& step) {
-  double stride = std::fabs(step.as_number());
-  bool is_float = step.is_float() || start.is_float() || end.is_float();
-  if (start.is_string() && end.is_string() && !start.as_string().empty() && !end.as_string().empty()) {
-    Type start_type = numeric_type(start.as_string());
-    Type end_type = numeric_type(end.as_string());
-    is_float = is_float || start_type == Type::Float || end_type == Type::Float;
-    if (!is_float && start_type == Type::String && end_type == Type::String) {
-      return byte_range(start.as_string()[0], end.as_string()[0], stride);
-    }
-  }
-  return is_float ? float_range(to_float(start), to_float(end), stride)
-                  : int_range(to_int(start), to_int(end), stride);
-}
-
 Result<Array> array_fill(Int start_index, Int count, const Value& value) {
   if (count < 0) return argument_error(2, "must be greater than or equal to 0");
   if (count == 0) return Array();
@@ -168,7 +96,9 @@ Result<Array> array_fill_keys(const Array& keys, const Value& value) {
 Result<Array> array_pad(const Array& array, Int length, const Value& value) {
   uint64_t size = length < 0 ? -uint64_t(length) : uint64_t(length);
   if (size <= array.size()) return array;
-  if (size - array.size() > kMaxPadding)
+  if (since_83() && size >= ArrayData::kMaxSize)
+    return argument_error(2, "must not exceed the maximum allowed array size");
+  if (!since_83() && size - array.size() > kMaxPadding)
     return argument_error(2, "must be less than or equal to {}", kMaxPadding);
   Array padding = repeated_list(value, size - array.size());
   Array result = Array::list(size);

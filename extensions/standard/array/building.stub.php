@@ -1,6 +1,10 @@
 <?php
 
+/** @before 8.3 */
 function range($start, $end, int|float $step = 1): array {}
+
+/** @since 8.3 */
+function range(string|int|float $start, string|int|float $end, int|float $step = 1): array {}
 
 function array_fill(int $start_index, int $count, mixed $value): array {}
 

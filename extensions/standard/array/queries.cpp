@@ -4,6 +4,9 @@
 #include "extensions/random/generators.h"
 #include "extensions/random/selection.h"
 #include "extensions/standard/array/elements.h"
+#include "parser/language_level.h"
+#include "runtime/call/repeated_call.h"
+#include "runtime/object/native_properties.h"
 #include "runtime/object/overloads.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/operators.h"
@@ -82,14 +85,47 @@ Result<Value> extreme(const Value& first, Arguments rest) {
   return best;
 }
 
+// What an element that is no number adds to a sum or a product. Undefined if it is left out.
+Value number_to_fold(const Value& value, StringView operation) {
+  Value number = Value::undefined();
+  bool is_supported = !value.is_array() && !value.is_resource();
+  if (value.is_string()) {
+    Numeric parsed = parse_numeric(value.as_string());
+    is_supported = !parsed.number.is_undefined();
+    number = is_supported ? parsed.number : Value(0);
+    if (is_supported && parsed.has_trailing_data && since_83()) warning("A non-numeric value encountered");
+  } else if (value.is_object()) {
+    if (NativeData* native = since_83() ? value.as_object()->native() : nullptr) {
+      NativeProperties* properties = native_properties_of(value.as_object());
+      number = properties ? properties->as_number() : native->cast(Type::Int);
+    }
+    is_supported = number.is_number();
+  } else if (!value.is_array()) {
+    number = to_int(value);
+  }
+  if (!is_supported && since_83())
+    builtin_warning("{} is not supported on type {}", operation, type_name(value));
+  return number;
+}
+
+// The key and the value of the first element for which the callback answers `wanted`. Nulls if there is none.
+Result<std::pair<Value, Value>> find_by_callback(const Array& array, const Callable& callback, bool wanted) {
+  RepeatedCall test(callback);
+  for (auto [key, value] : array) {
+    if (to_bool(TRY(test(value, key.to_value()))) == wanted) return std::pair(key.to_value(), Value(value));
+  }
+  return std::pair<Value, Value>();
+}
+
 template <Operator kOperator>
 Value fold_numbers(const Array& array, Value total) {
   for (auto [key, value] : array) {
     if (value.is_number()) [[likely]] {
       total.initialize(apply_to_numbers(kOperator, total, value));
-    } else if (!value.is_array() && !value.is_object()) {
-      Value number = value.is_string() ? parse_numeric(value.as_string()).number : Value(to_int(value));
-      total = apply_to_numbers(kOperator, total, number.is_undefined() ? Value(0) : number);
+    } else if (Value number =
+                   number_to_fold(Value(value), kOperator == Operator::Add ? "Addition" : "Multiplication");
+               number.is_number()) {
+      total = apply_to_numbers(kOperator, total, number);
     }
   }
   return total;
@@ -118,7 +154,11 @@ Result<Value> array_search(const Value& needle, const Array& haystack, bool stri
 
 Result<bool> array_key_exists(const Value& key, const Array& array) {
   if (key.is_int() || key.is_string()) return array.contains(as_key(key));
-
+  if (key.is_null() && since_85()) {
+    deprecated(
+        "Using null as the key parameter for array_key_exists() is deprecated, use an empty string instead");
+    return array.contains("");
+  }
   return array.contains(as_key(TRY(to_key_value(key))));
 }
 
@@ -128,6 +168,30 @@ Result<Value> array_key_first(const Array& array) {
 
 Result<Value> array_key_last(const Array& array) {
   return array.empty() ? Value() : array.key_at(array.seek_back(array.end_position())).to_value();
+}
+
+Result<Value> array_first(const Array& array) {
+  return array.empty() ? Value() : Value(array.value_at(array.seek(0))->deref());
+}
+
+Result<Value> array_last(const Array& array) {
+  return array.empty() ? Value() : Value(array.value_at(array.seek_back(array.end_position()))->deref());
+}
+
+Result<Value> array_find(const Array& array, const Callable& callback) {
+  return TRY(find_by_callback(array, callback, true)).second;
+}
+
+Result<Value> array_find_key(const Array& array, const Callable& callback) {
+  return TRY(find_by_callback(array, callback, true)).first;
+}
+
+Result<bool> array_any(const Array& array, const Callable& callback) {
+  return !TRY(find_by_callback(array, callback, true)).first.is_null();
+}
+
+Result<bool> array_all(const Array& array, const Callable& callback) {
+  return TRY(find_by_callback(array, callback, false)).first.is_null();
 }
 
 Result<bool> array_is_list(const Array& array) {

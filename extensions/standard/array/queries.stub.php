@@ -27,6 +27,30 @@ function array_key_first(array $array): string|int|null {}
 /** @pure */
 function array_key_last(array $array): string|int|null {}
 
+/**
+ * @since 8.5
+ * @pure
+ */
+function array_first(array $array): mixed {}
+
+/**
+ * @since 8.5
+ * @pure
+ */
+function array_last(array $array): mixed {}
+
+/** @since 8.4 */
+function array_find(array $array, callable $callback): mixed {}
+
+/** @since 8.4 */
+function array_find_key(array $array, callable $callback): mixed {}
+
+/** @since 8.4 */
+function array_any(array $array, callable $callback): bool {}
+
+/** @since 8.4 */
+function array_all(array $array, callable $callback): bool {}
+
 /** @pure */
 function array_is_list(array $array): bool {}
 

@@ -11,7 +11,11 @@ const SORT_FLAG_CASE = 8;
 
 function sort(array &$array, int $flags = SORT_REGULAR): true {}
 
+/** @before 8.3 */
 function rsort(array &$array, int $flags = SORT_REGULAR): bool {}
+
+/** @since 8.3 */
+function rsort(array &$array, int $flags = SORT_REGULAR): true {}
 
 function asort(array &$array, int $flags = SORT_REGULAR): true {}
 
@@ -21,9 +25,17 @@ function ksort(array &$array, int $flags = SORT_REGULAR): true {}
 
 function krsort(array &$array, int $flags = SORT_REGULAR): true {}
 
+/** @before 8.3 */
 function natsort(array &$array): bool {}
 
+/** @since 8.3 */
+function natsort(array &$array): true {}
+
+/** @before 8.3 */
 function natcasesort(array &$array): bool {}
+
+/** @since 8.3 */
+function natcasesort(array &$array): true {}
 
 function usort(array &$array, callable $callback): true {}
 
@@ -32,9 +44,17 @@ function uasort(array &$array, callable $callback): true {}
 function uksort(array &$array, callable $callback): true {}
 
 /**
+ * @before 8.5
  * @prefer-ref $array
  * @prefer-ref $rest
  */
 function array_multisort(&$array, &...$rest): bool {}
+
+/**
+ * @since 8.5
+ * @prefer-ref $array
+ * @prefer-ref $rest
+ */
+function array_multisort(&$array, &...$rest): true {}
 
 function array_unique(array $array, int $flags = SORT_STRING): array {}

@@ -3,8 +3,17 @@
 /** @pure */
 function ip2long(string $ip): int|false {}
 
-/** @pure */
+/**
+ * @before 8.4
+ * @pure
+ */
 function long2ip(int $ip): string|false {}
+
+/**
+ * @since 8.4
+ * @pure
+ */
+function long2ip(int $ip): string {}
 
 /** @pure */
 function inet_ntop(string $ip): string|false {}

@@ -3,6 +3,7 @@
 
 #include "extensions/standard/encoding/url.stub.h"
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/properties.h"
@@ -26,6 +27,11 @@ String with_underscores(StringView name, StringView replaced) {
 // Null for an append that finds no free key.
 Value* form_place(Array& array, const std::optional<String>& key) {
   return key ? &array.place(*key) : array.append_place();
+}
+
+// Before 8.4, it is an object like any other.
+bool is_enum_case(const Value& value) {
+  return value.is_object() && since_84() && value.as_object()->cls->is_enum();
 }
 
 class QueryBuilder {
@@ -54,6 +60,13 @@ class QueryBuilder {
 
  private:
   void add_field(const String& name, const Value& value) {
+    if (is_enum_case(value)) {
+      const Object& chosen = value.as_object();
+      if (chosen->cls->info->backing_type) return add_field(name, chosen->slots()[1]);
+      if (!has_exception())
+        ignore(value_error("Unbacked enum {} cannot be converted to a string", chosen->class_name()));
+      return;
+    }
     if (value.is_array() || value.is_object()) return add_fields(value, name);
     if (value.is_null() || value.is_resource()) return;
     if (out_.size() > 0) out_ << separator_;
@@ -185,7 +198,9 @@ Result<String> http_build_query(const Value& data, const String& numeric_prefix,
                                              : arg_separator.as_string();
   QueryBuilder builder(numeric_prefix, separator,
                        encoding_type == kRfc3986 ? UrlEncoding::Raw : UrlEncoding::Form);
+  if (is_enum_case(data)) return argument_type_error(1, "must not be an enum, {} given", type_name(data));
   builder.add_fields(data, std::nullopt);
+  TRY(check_exception());
   return builder.take();
 }
 

@@ -5,6 +5,7 @@
 
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/stream/transfer.h"
+#include "parser/language_level.h"
 #include "runtime/stream/wrapper.h"
 
 namespace phorc::ext {
@@ -102,7 +103,8 @@ Result<Value> file_put_contents(const String& filename, const Value& data, Int f
 
 Result<Value> file(const String& filename, Int flags, const Value& context) {
   TRY(check_path(1, filename));
-  if (flags < 0 || flags > (kSearchIncludePath | kIgnoreNewLines | kSkipEmptyLines | kNoContext)) {
+  constexpr Int kAll = kSearchIncludePath | kIgnoreNewLines | kSkipEmptyLines | kNoContext;
+  if (flags < 0 || flags > kAll || (flags & ~kAll && since_83())) {
     return argument_error(2, "must be a valid flag value");
   }
   Value handle = TRY(open_to_read(filename, flags & kSearchIncludePath, context));

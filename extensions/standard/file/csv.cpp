@@ -4,6 +4,7 @@
 
 #include "extensions/standard/file/csv.h"
 #include "extensions/standard/file/path_argument.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -104,6 +105,12 @@ Result<CsvDialect> checked_csv_dialect(uint32_t first, StringView separator, Str
   return CsvDialect{separator[0], enclosure[0], escape.empty() ? std::nullopt : std::optional(escape[0])};
 }
 
+Status expect_csv_escape(uint32_t number) {
+  if (!since_84() || passed_argument_count() >= number) return {};
+  builtin_diagnostic(kDeprecated, "the $escape parameter must be provided as its default value will change");
+  return check_exception();
+}
+
 Array read_csv_record(String line, CsvDialect dialect, Stream* more) {
   return RecordReader(std::move(line), dialect, more).read();
 }
@@ -121,6 +128,7 @@ Result<Value> write_csv_record(Stream& stream, const Array& fields, CsvDialect d
 Result<Value> fgetcsv(const Value& handle, std::optional<Int> length, const String& separator,
                       const String& enclosure, const String& escape) {
   CsvDialect dialect = TRY(checked_csv_dialect(3, separator, enclosure, escape));
+  TRY(expect_csv_escape(5));
   if (length && (*length < 0 || *length == INT64_MAX))
     return argument_error(2, "must be between 0 and {}", INT64_MAX - 1);
   Stream* stream = TRY(stream_argument(handle));
@@ -132,6 +140,7 @@ Result<Value> fgetcsv(const Value& handle, std::optional<Int> length, const Stri
 Result<Value> fputcsv(const Value& handle, const Array& fields, const String& separator,
                       const String& enclosure, const String& escape, const String& eol) {
   CsvDialect dialect = TRY(checked_csv_dialect(3, separator, enclosure, escape));
+  TRY(expect_csv_escape(5));
   Stream* stream = TRY(stream_argument(handle));
   return write_csv_record(*stream, fields, dialect, eol);
 }
@@ -140,6 +149,8 @@ Result<Array> str_getcsv(const String& string, const String& separator, const St
                          const String& escape) {
   CsvDialect dialect{separator.empty() ? ',' : separator[0], enclosure.empty() ? '"' : enclosure[0],
                      escape.empty() ? std::nullopt : std::optional(escape[0])};
+  if (since_84()) TRY(checked_csv_dialect(2, separator, enclosure, escape));
+  TRY(expect_csv_escape(4));
   return RecordReader(string, dialect, nullptr).read();
 }
 

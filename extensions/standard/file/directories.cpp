@@ -6,7 +6,9 @@
 #include <cerrno>
 #include <climits>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
+#include "parser/language_level.h"
 #include "runtime/request/symbols.h"
 #include "runtime/stream/descriptor.h"
 #include "runtime/stream/sandbox.h"
@@ -22,6 +24,10 @@ constexpr uint32_t kHandleSlot = 1;
 RequestLocal<Value> last_opened;
 
 Result<Value> directory_argument(const Value& argument, StringView function) {
+  if (argument.is_null() && since_85())
+    builtin_diagnostic(
+        kDeprecated,
+        "Passing null is deprecated, instead the last opened directory stream should be provided");
   Value handle = argument.is_null() ? *last_opened : argument;
   if (handle.is_null()) return type_error("No resource supplied");
   if (!handle.is_resource())
@@ -99,7 +105,7 @@ Result<Value> Directory_read(const Object& self) {
 Result<Value> scandir(const String& directory, Int sorting_order, const Value& context) {
   constexpr Int kUnsorted = 2;
   TRY(check_path(1, directory));
-  if (directory.empty()) return argument_error(1, "cannot be empty");
+  if (directory.empty()) return refuse_empty(1);
   Value handle = open_directory(directory, context.is_null() ? Value() : TRY(context_argument(context, 3)));
   if (handle.is_null()) {
     builtin_warning("(errno {}): {}", errno, std::strerror(errno));

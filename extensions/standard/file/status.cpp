@@ -6,6 +6,7 @@
 
 #include <cerrno>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "runtime/stream/sandbox.h"
 #include "runtime/stream/wrapper.h"
@@ -185,7 +186,7 @@ Result<Value> disk_free_space(const String& directory) {
 
 Result<Int> ftok(const String& filename, const String& project_id) {
   TRY(check_path(1, filename));
-  if (filename.empty()) return argument_error(1, "cannot be empty");
+  if (filename.empty()) return refuse_empty(1);
   if (project_id.size() != 1) return argument_error(2, "must be a single character");
   if (!check_open_basedir(filename)) return -1;
   key_t key = ::ftok(filename.c_str(), project_id[0]);

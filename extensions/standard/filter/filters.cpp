@@ -1,6 +1,7 @@
 // Attaching filters to streams, and the filters that scripts define.
 #include "extensions/standard/filter/filters.stub.h"
 
+#include "parser/language_level.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/properties.h"
 #include "runtime/request/symbols.h"
@@ -150,6 +151,13 @@ Result<Value> attach(const Value& handle, const String& name, Int chains, const 
 }
 
 Object make_bucket(const String& data) {
+  if (since_84()) {
+    static constinit BuiltinClass bucket_class{"StreamBucket"};
+    Object bucket = instantiate(*bucket_class).take();
+    Value properties[] = {make_cell<BucketHandle>(data), data, data.size(), data.size()};
+    std::ranges::move(properties, bucket->slots());
+    return bucket;
+  }
   Object bucket = make_std_object();
   bucket->dynamic.set("bucket", make_cell<BucketHandle>(data));
   bucket->dynamic.set("data", data);

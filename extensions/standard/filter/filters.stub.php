@@ -20,13 +20,29 @@ function stream_get_filters(): array {}
 
 function stream_filter_register(string $filter_name, string $class): bool {}
 
+/** @before 8.4 */
 function stream_bucket_make_writeable($brigade): ?object {}
 
+/** @since 8.4 */
+function stream_bucket_make_writeable($brigade): ?StreamBucket {}
+
+/** @before 8.4 */
 function stream_bucket_prepend($brigade, object $bucket): void {}
 
+/** @since 8.4 */
+function stream_bucket_prepend($brigade, StreamBucket $bucket): void {}
+
+/** @before 8.4 */
 function stream_bucket_append($brigade, object $bucket): void {}
 
+/** @since 8.4 */
+function stream_bucket_append($brigade, StreamBucket $bucket): void {}
+
+/** @before 8.4 */
 function stream_bucket_new($stream, string $buffer): object {}
+
+/** @since 8.4 */
+function stream_bucket_new($stream, string $buffer): StreamBucket {}
 
 class php_user_filter
 {
@@ -51,4 +67,13 @@ class php_user_filter
     {
         return;
     }
+}
+
+/** @since 8.4 */
+final class StreamBucket
+{
+    public $bucket = null;
+    public string $data;
+    public int $datalen;
+    public int $dataLength;
 }

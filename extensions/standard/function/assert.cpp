@@ -1,4 +1,5 @@
 #include "extensions/standard/function/assert.stub.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/request_local.h"
 
@@ -10,15 +11,31 @@ enum Option : Int { kActive = 1, kCallback, kBail, kWarns, kThrows };
 // What the script has chosen in place of the configured callback.
 constinit RequestLocal<std::optional<Value>> chosen_callback;
 
+// assert_options() has its own deprecation.
+constinit bool is_setting_option = false;
+
+void deprecate_setting(StringView name, ini::Stage stage) {
+  if (since_83() && stage == ini::Stage::Run && !is_setting_option)
+    builtin_diagnostic(kDeprecated, "assert.{} INI setting is deprecated", name);
+}
+
+template <Option kOption>
+bool change_flag(StringView text, ini::Stage stage) {
+  constexpr StringView kNames[] = {"", "active", "", "bail", "warning", "exception"};
+  if (ini::parse_flag(text) == (kOption == kBail)) deprecate_setting(kNames[kOption], stage);
+  return true;
+}
+
 bool choose_callback(StringView name, ini::Stage stage) {
+  if (!name.empty()) deprecate_setting("callback", stage);
   if (stage == ini::Stage::Run) *chosen_callback = name.empty() ? Value() : Value(name);
   return true;
 }
 
-ini::Setting active("standard", "assert.active", "1");
-ini::Setting bails("standard", "assert.bail", "0");
-ini::Setting warns("standard", "assert.warning", "1");
-ini::Setting throws("standard", "assert.exception", "1");
+ini::Setting active("standard", "assert.active", "1", ini::kAll, change_flag<kActive>);
+ini::Setting bails("standard", "assert.bail", "0", ini::kAll, change_flag<kBail>);
+ini::Setting warns("standard", "assert.warning", "1", ini::kAll, change_flag<kWarns>);
+ini::Setting throws("standard", "assert.exception", "1", ini::kAll, change_flag<kThrows>);
 ini::Setting callback_name("standard", "assert.callback", nullptr, ini::kAll, choose_callback);
 
 Value callback() {
@@ -71,7 +88,11 @@ Result<Value> assert_options(Int option, const Value& value) {
                           : option == kWarns ? warns
                                              : throws;
   int old = setting.flag();
-  if (!value.is_undefined()) setting.change(TRY(to_string(value)));
+  if (value.is_undefined()) return old;
+  String text = TRY(to_string(value));
+  is_setting_option = true;
+  setting.change(text);
+  is_setting_option = false;
   return old;
 }
 

@@ -1,5 +1,6 @@
 #include "extensions/standard/ini/parse.stub.h"
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "runtime/ini/parser.h"
 #include "runtime/stream/wrapper.h"
@@ -47,7 +48,7 @@ Value parse(StringView text, StringView file_name, bool keeps_sections, Int mode
 
 Result<Value> parse_ini_file(const String& filename, bool process_sections, Int scanner_mode) {
   TRY(check_path(1, filename));
-  if (filename.empty()) return argument_error(1, "cannot be empty");
+  if (filename.empty()) return refuse_empty(1);
   Value stream = open_stream(filename, "rb", kUseIncludePath | kReportErrors | kOpenForInclude);
   if (stream.is_null()) return false;
   if (!check_mode(scanner_mode)) return false;

@@ -118,6 +118,10 @@ Result<double> log(double num, double base) {
 Result<double> fmod(double num1, double num2) {
   return std::fmod(num1, num2);
 }
+Result<double> fpow(double num, double exponent) {
+  return std::pow(num, exponent);
+}
+
 Result<double> fdiv(double num1, double num2) {
   return num1 / num2;
 }

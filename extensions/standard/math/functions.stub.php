@@ -117,3 +117,9 @@ function fmod(float $num1, float $num2): float {}
 
 /** @pure */
 function fdiv(float $num1, float $num2): float {}
+
+/**
+ * @since 8.4
+ * @pure
+ */
+function fpow(float $num, float $exponent): float {}

@@ -5,6 +5,7 @@
 
 #include <expected>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/network/dns_message.h"
 #include "runtime/output/output.h"
@@ -61,7 +62,7 @@ StringView collect(const String& hostname, int type, bool is_raw, dns::Sections&
 
 Result<bool> dns_check_record(const String& hostname, const String& type) {
   TRY(check_path(1, hostname));
-  if (hostname.empty()) return argument_error(1, "cannot be empty");
+  if (hostname.empty()) return refuse_empty(1);
   int number = equals_ignoring_case(type, "ANY") ? dns::kAnyType : 0;
   for (const dns::RecordType& known : dns::record_types()) {
     if (equals_ignoring_case(type, known.name) && known.number != ns_t_hinfo) number = known.number;

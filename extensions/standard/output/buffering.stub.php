@@ -13,6 +13,8 @@ const PHP_OUTPUT_HANDLER_REMOVABLE = 64;
 const PHP_OUTPUT_HANDLER_STDFLAGS = 112;
 const PHP_OUTPUT_HANDLER_STARTED = 4096;
 const PHP_OUTPUT_HANDLER_DISABLED = 8192;
+/** @since 8.4 */
+const PHP_OUTPUT_HANDLER_PROCESSED = 16384;
 
 function ob_start($callback = null, int $chunk_size = 0, int $flags = PHP_OUTPUT_HANDLER_STDFLAGS): bool {}
 

@@ -4,6 +4,8 @@
 #include <cstdlib>
 #include <ctime>
 
+#include "extensions/standard/empty_argument.h"
+#include "parser/language_level.h"
 #include "runtime/ini/core.h"
 #include "runtime/server/response.h"
 
@@ -83,6 +85,7 @@ struct Cookie {
   bool is_secure = false;
   bool is_http_only = false;
   String same_site;
+  bool is_partitioned = false;
 };
 
 Status read_options(Cookie& cookie, const Array& options, StringView function) {
@@ -98,6 +101,8 @@ Status read_options(Cookie& cookie, const Array& options, StringView function) {
       cookie.expires = to_int(value);
     } else if (name == "secure" || name == "httponly") {
       (name == "secure" ? cookie.is_secure : cookie.is_http_only) = to_bool(value);
+    } else if (name == "partitioned" && since_85()) {
+      cookie.is_partitioned = to_bool(value);
     } else if (name == "path" || name == "domain" || name == "samesite") {
       (name == "path"     ? cookie.path
        : name == "domain" ? cookie.domain
@@ -115,7 +120,7 @@ Status check_cookie(const Cookie& cookie, bool is_raw, StringView function) {
   auto has_separator = [](StringView text) {
     return text.find_first_of(",; \t\r\n\013\014") != StringView::npos;
   };
-  if (cookie.name.empty()) return argument_error(1, "cannot be empty");
+  if (cookie.name.empty()) return refuse_empty(1);
   if (has_separator(cookie.name) || cookie.name.view().contains('=')) {
     return argument_error(1, "cannot contain \"=\", {}", kListed);
   }
@@ -124,6 +129,8 @@ Status check_cookie(const Cookie& cookie, bool is_raw, StringView function) {
     return value_error("{}(): \"path\" option cannot contain {}", function, kListed);
   if (has_separator(cookie.domain))
     return value_error("{}(): \"domain\" option cannot contain {}", function, kListed);
+  if (cookie.is_partitioned && !cookie.is_secure)
+    return value_error(R"({}(): "partitioned" option cannot be used without "secure" option)", function);
   if (cookie.expires >= kYear10000) {
     return value_error("{}(): \"expires\" option cannot have a year greater than 9999", function);
   }
@@ -166,6 +173,7 @@ Result<bool> send_cookie(Cookie cookie, const Value& expires_or_options, bool is
   if (cookie.is_secure) line << "; secure";
   if (cookie.is_http_only) line << "; HttpOnly";
   if (!cookie.same_site.empty()) line << "; SameSite=" << cookie.same_site;
+  if (cookie.is_partitioned) line << "; Partitioned";
   return add_header(line.view(), false, 0);
 }
 

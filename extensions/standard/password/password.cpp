@@ -10,6 +10,7 @@
 #include "extensions/random/generators.h"
 #include "extensions/standard/encoding/digests.h"
 #include "extensions/standard/encoding/transfer.stub.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/module.h"
 
 namespace phorc {
@@ -76,7 +77,7 @@ argon2_type argon2_type_of(Method method) {
 
 // Bcrypt has only `cost`, and Argon2 only the others.
 struct Costs {
-  Int cost = 10;
+  Int cost = since_84() ? 12 : 10;
   Int memory = 65536;
   Int time = 4;
   Int threads = 1;

@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/file/path_argument.h"
 #include "extensions/standard/stream/transfer.h"
 #include "runtime/output/output.h"
@@ -49,7 +50,7 @@ Value start(const String& command, StringView mode) {
 }
 
 Result<Value> start_reading(const String& command) {
-  if (command.empty()) return argument_error(1, "cannot be empty");
+  if (command.empty()) return refuse_empty(1);
   TRY(check_path(1, command));
   Value stream = start(command, "rb");
   if (stream.is_null()) builtin_warning("Unable to fork [{}]", command.view());

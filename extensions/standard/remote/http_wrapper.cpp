@@ -203,6 +203,7 @@ class Fetch {
 
 // The compiler exposes the locals of a function that names this variable.
 void publish_headers(const Value& headers) {
+  *last_response_headers = headers;
   Frame* frame = innermost_user_frame();
   if (headers.is_null() || !frame || !frame->function().has(bytecode::kTopLevel | bytecode::kExposesLocals))
     return;

@@ -34,4 +34,13 @@ Result<Value> get_headers(const String& url, bool associative, const Value& cont
   return headers;
 }
 
+Result<Value> http_get_last_response_headers() {
+  return *last_response_headers;
+}
+
+Status http_clear_last_response_headers() {
+  *last_response_headers = Value();
+  return {};
+}
+
 }  // namespace phorc::ext

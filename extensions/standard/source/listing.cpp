@@ -1,6 +1,7 @@
 #include "extensions/standard/source/listing.h"
 
 #include "extensions/standard/source/listing.stub.h"
+#include "parser/language_level.h"
 #include "parser/lexer/lexer.h"
 #include "runtime/ini/setting.h"
 #include "runtime/interpreter/frame.h"
@@ -29,21 +30,22 @@ StringView color_setting(TokenKind kind) {
 }
 
 void append_html(StringBuilder& out, StringView text) {
+  StringView space = since_83() ? " " : "&nbsp;";
   for (char c : text) {
     switch (c) {
-      case '\n': out << "<br />"; break;
+      case '\n': out << (since_83() ? "\n" : "<br />"); break;
       case '<': out << "&lt;"; break;
       case '>': out << "&gt;"; break;
       case '&': out << "&amp;"; break;
-      case ' ': out << "&nbsp;"; break;
-      case '\t': out << "&nbsp;&nbsp;&nbsp;&nbsp;"; break;
+      case ' ': out << space; break;
+      case '\t': out << space << space << space << space; break;
       default: out << c;
     }
   }
 }
 
-void open_span(StringBuilder& out, StringView setting) {
-  out << "<span style=\"color: ";
+void open_colored(StringBuilder& out, StringView element, StringView setting) {
+  out << '<' << element << " style=\"color: ";
   for (char c : ini::Setting::find(setting)->text()) c == '"' ? out << "&quot;" : out << c;
   out << "\">";
 }
@@ -66,21 +68,21 @@ Value give_or_print(const String& html, bool gives) {
 String highlight_source(StringView source, bool skip_shebang) {
   parser::Lexer lexer(source, {settings.short_open_tag, skip_shebang});
   StringBuilder out;
-  out << "<code>";
-  open_span(out, kHtmlColor);
-  out << '\n';
+  out << (since_83() ? "<pre>" : "<code>");
+  open_colored(out, since_83() ? "code" : "span", kHtmlColor);
+  if (!since_83()) out << '\n';
   StringView color = kHtmlColor;
   for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
     StringView wanted = token.kind == TokenKind::Whitespace ? color : color_setting(token.kind);
     if (wanted != color) {
       if (color != kHtmlColor) out << "</span>";
-      if (wanted != kHtmlColor) open_span(out, wanted);
+      if (wanted != kHtmlColor) open_colored(out, "span", wanted);
       color = wanted;
     }
     append_html(out, token.text);
   }
-  if (color != kHtmlColor) out << "</span>\n";
-  out << "</span>\n</code>";
+  if (color != kHtmlColor) out << (since_83() ? "</span>" : "</span>\n");
+  out << (since_83() ? "</code></pre>" : "</span>\n</code>");
   return out.take();
 }
 

@@ -1,6 +1,10 @@
 <?php
 
+/** @before 8.4 */
 function highlight_string(string $string, bool $return = false): string|bool {}
+
+/** @since 8.4 */
+function highlight_string(string $string, bool $return = false): string|true {}
 
 function highlight_file(string $filename, bool $return = false): string|bool {}
 

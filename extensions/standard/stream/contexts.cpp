@@ -1,5 +1,6 @@
 #include "extensions/standard/stream/contexts.stub.h"
 
+#include "parser/language_level.h"
 #include "runtime/stream/stream.h"
 
 namespace phorc::ext {
@@ -69,6 +70,12 @@ Result<Array> stream_context_get_options(const Value& stream_or_context) {
 
 Result<bool> stream_context_set_option(const Value& context, const Value& wrapper_or_options,
                                        const Value& option_name, const Value& value) {
+  if (since_84() && passed_argument_count() == 2) {
+    deprecated(
+        "Calling stream_context_set_option() with 2 arguments is deprecated, use "
+        "stream_context_set_options() instead");
+    TRY(check_exception());
+  }
   StreamContext* target = TRY(context_of(context));
   if (wrapper_or_options.is_array()) {
     constexpr StringView kWhen = "when argument #2 ($wrapper_or_options) is an array";
@@ -81,6 +88,11 @@ Result<bool> stream_context_set_option(const Value& context, const Value& wrappe
   if (option_name.is_null()) return argument_error(3, "cannot be null {}", kWhen);
   if (value.is_undefined()) return argument_error(4, "must be provided {}", kWhen);
   set_option(*target, wrapper_or_options.as_string(), option_name.as_string(), value);
+  return true;
+}
+
+Result<bool> stream_context_set_options(const Value& context, const Array& options) {
+  TRY(set_options(*TRY(context_of(context)), options));
   return true;
 }
 

@@ -43,5 +43,8 @@ function socket_set_blocking($stream, bool $enable): bool {}
 /** @alias stream_get_meta_data */
 function socket_get_status($stream): array {}
 
-/** @alias stream_set_timeout */
+/**
+ * @alias stream_set_timeout
+ * @deprecated 8.5 use stream_set_timeout() instead
+ */
 function socket_set_timeout($stream, int $seconds, int $microseconds = 0): bool {}

@@ -1,11 +1,15 @@
 // The functions that look at or change a string byte by byte.
 #include "extensions/standard/string/characters.stub.h"
 
+#include <ranges>
+
 #include <cctype>
 
 #include "extensions/random/generators.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/string/bytes.h"
 #include "extensions/standard/string/utf8.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -23,13 +27,62 @@ char rotate_letter(char c) {
   return char(to_lower(c) < 'n' ? c + 13 : c - 13);
 }
 
+Status check_alphanumeric(StringView text) {
+  if (text.empty()) return refuse_empty(1);
+  if (std::ranges::all_of(text,
+                          [](char c) { return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z'); }))
+    return {};
+  return argument_error(1, "must be composed only of alphanumeric ASCII characters");
+}
+
+// Counts up or down by one, where a digit at `ends` wraps to the one at `starts`. False if the first one
+// wraps.
+bool count_on(String& text, int step, StringView ends, StringView starts) {
+  for (char& c : std::span(text.mutable_data(), text.size()) | std::views::reverse) {
+    size_t kind = ends.find(c);
+    c = kind == kNotFound ? char(c + step) : starts[kind];
+    if (kind == kNotFound) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Result<Int> ord(const String& character) {
+  if (character.size() != 1 && since_85()) [[unlikely]] {
+    builtin_diagnostic(
+        kDeprecated,
+        character.empty()
+            ? "Providing an empty string is deprecated"
+            : "Providing a string that is not one byte long is deprecated. Use ord($str[0]) instead");
+  }
   return uint8_t(character[0]);
 }
+
 Result<String> chr(Int codepoint) {
+  if (uint64_t(codepoint) > UINT8_MAX && since_85()) [[unlikely]] {
+    builtin_diagnostic(
+        kDeprecated,
+        "Providing a value not in-between 0 and 255 is deprecated, this is because a byte value must be in "
+        "the [0, 255] interval. The value used will be constrained using % 256");
+  }
   return String::of_byte(char(codepoint));
+}
+
+Result<String> str_increment(const String& string) {
+  TRY(check_alphanumeric(string));
+  String next(string.view());
+  if (count_on(next, 1, "9Zz", "0Aa")) return next;
+  return String::concat(next[0] == '0' ? "1" : next.view().substr(0, 1), next);
+}
+
+Result<String> str_decrement(const String& string) {
+  TRY(check_alphanumeric(string));
+  String previous(string.view());
+  bool has_wrapped = !count_on(previous, -1, "0Aa", "9Zz");
+  if (string[0] == '0' || (has_wrapped && string.size() == 1))
+    return argument_error(1, "\"{}\" is out of decrement range", string);
+  return has_wrapped || (previous[0] == '0' && previous.size() > 1) ? slice(previous, 1) : previous;
 }
 
 Result<String> strtolower(const String& string) {

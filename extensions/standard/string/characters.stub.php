@@ -6,6 +6,12 @@ function ord(string $character): int {}
 /** @pure */
 function chr(int $codepoint): string {}
 
+/** @since 8.3 */
+function str_increment(string $string): string {}
+
+/** @since 8.3 */
+function str_decrement(string $string): string {}
+
 /** @pure */
 function strtolower(string $string): string {}
 
@@ -33,8 +39,8 @@ function count_chars(string $string, int $mode = 0): array|string {}
 
 function str_word_count(string $string, int $format = 0, ?string $characters = null): array|int {}
 
-/** @deprecated */
+/** @deprecated 8.2 visit the php.net documentation for various alternatives */
 function utf8_encode(string $string): string {}
 
-/** @deprecated */
+/** @deprecated 8.2 visit the php.net documentation for various alternatives */
 function utf8_decode(string $string): string {}

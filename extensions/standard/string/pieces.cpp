@@ -2,6 +2,7 @@
 #include "extensions/standard/string/pieces.stub.h"
 
 #include "extensions/standard/array/elements.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/string/bytes.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/request_local.h"
@@ -139,7 +140,7 @@ Result<String> substr(const String& string, Int offset, std::optional<Int> lengt
 }
 
 Result<Array> explode(const String& separator, const String& string, Int limit) {
-  if (separator.empty()) return argument_error(1, "cannot be empty");
+  if (separator.empty()) return refuse_empty(1);
   Array pieces = value_list(4);
   size_t start = 0;
   while (limit < 0 || Int(pieces.size()) + 1 < limit) {
@@ -206,7 +207,7 @@ Result<String> rtrim(const String& string, const String& characters) {
 
 Result<String> str_pad(const String& string, Int length, const String& pad_string, Int pad_type) {
   if (length <= Int(string.size())) return string;
-  if (pad_string.empty()) return argument_error(3, "must be a non-empty string");
+  if (pad_string.empty()) return refuse_empty(3, "must be a non-empty string");
   if (pad_type < kPadLeft || pad_type > kPadBoth) {
     return argument_error(4, "must be STR_PAD_LEFT, STR_PAD_RIGHT, or STR_PAD_BOTH");
   }
@@ -230,7 +231,7 @@ Result<String> str_repeat(const String& string, Int times) {
 
 Result<String> wordwrap(const String& string, Int width, const String& line_break, bool cut_long_words) {
   if (string.empty()) return string;
-  if (line_break.empty()) return argument_error(3, "cannot be empty");
+  if (line_break.empty()) return refuse_empty(3);
   if (width == 0 && cut_long_words) return argument_error(4, "cannot be true when argument #2 ($width) is 0");
   if (line_break.size() == 1 && !cut_long_words) return wrap_in_place(string, width, line_break[0]);
   return wrap_by_copying(string, width, line_break, cut_long_words);

@@ -4,6 +4,7 @@
 
 #include "extensions/standard/string/bytes.h"
 #include "extensions/standard/string/printf.stub.h"
+#include "parser/language_level.h"
 #include "runtime/output/output.h"
 #include "runtime/stream/stream.h"
 
@@ -119,6 +120,8 @@ class Formatter {
       if (conversion.precision == kMaxNumber) {
         return value_error("Precision must be greater than zero and less than {}", kMaxNumber);
       }
+    } else if (since_85() && peek() != 's') {
+      conversion.precision = 0;
     }
     return true;
   }

@@ -1,7 +1,9 @@
 #include "extensions/standard/string/search.stub.h"
 
 #include "extensions/standard/array/elements.h"
+#include "extensions/standard/empty_argument.h"
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -71,8 +73,8 @@ Result<Value> stristr(const String& haystack, const String& needle, bool before_
   return part_around(haystack, find_ignoring_case(haystack, needle, 0), before_needle);
 }
 
-Result<Value> strrchr(const String& haystack, const String& needle) {
-  return part_around(haystack, haystack.view().rfind(needle[0]), false);
+Result<Value> strrchr(const String& haystack, const String& needle, bool before_needle) {
+  return part_around(haystack, haystack.view().rfind(needle[0]), before_needle);
 }
 
 Result<bool> str_contains(const String& haystack, const String& needle) {
@@ -97,14 +99,14 @@ Result<Int> strspn(const String& string, const String& characters, Int offset, s
 }
 
 Result<Int> strcspn(const String& string, const String& characters, Int offset, std::optional<Int> length) {
-  // With no characters, PHP stops at a NUL byte.
-  ByteSet stops(StringView(characters.data(), std::max<size_t>(characters.size(), 1)));
+  // With no characters, PHP before 8.4 stops at a NUL byte.
+  ByteSet stops(characters.empty() && !since_84() ? StringView("\0", 1) : characters.view());
   return Int(stops.find(window_of(string, offset, length)));
 }
 
 Result<Int> substr_count(const String& haystack, const String& needle, Int offset,
                          std::optional<Int> length) {
-  if (needle.empty()) return argument_error(2, "cannot be empty");
+  if (needle.empty()) return refuse_empty(2);
   StringView text = haystack.view().substr(TRY(resolve_offset(haystack.size(), offset)));
   if (length) text = text.substr(0, TRY(resolve_offset(text.size(), *length, 4)));
   if (needle.size() == 1) return std::count(text.begin(), text.end(), needle[0]);

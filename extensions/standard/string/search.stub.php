@@ -24,8 +24,17 @@ function strchr(string $haystack, string $needle, bool $before_needle = false): 
 /** @pure */
 function stristr(string $haystack, string $needle, bool $before_needle = false): string|false {}
 
-/** @pure */
+/**
+ * @before 8.3
+ * @pure
+ */
 function strrchr(string $haystack, string $needle): string|false {}
+
+/**
+ * @since 8.3
+ * @pure
+ */
+function strrchr(string $haystack, string $needle, bool $before_needle = false): string|false {}
 
 /** @pure */
 function str_contains(string $haystack, string $needle): bool {}

@@ -16,5 +16,5 @@ function time_sleep_until(float $timestamp): bool {}
 
 function uniqid(string $prefix = "", bool $more_entropy = false): string {}
 
-/** @deprecated */
+/** @deprecated 8.2 use date_parse_from_format() (for locale-independent parsing), or IntlDateFormatter::parse() (for locale-dependent parsing) instead */
 function strptime(string $timestamp, string $format): array|false {}

@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "extensions/standard/system/usage.h"
+#include "parser/language_level.h"
 #include "runtime/request/request_local.h"
 #include "runtime/server/server.h"
 
@@ -104,6 +105,9 @@ Result<Value> getrusage(Int mode) {
 }
 
 Result<String> php_uname(const String& mode) {
+  if (since_84() && mode.size() != 1) return argument_error(1, "must be a single character");
+  if (since_84() && !StringView("amnrsv").contains(mode[0]))
+    return argument_error(1, R"(must be one of "a", "m", "n", "r", "s", or "v")");
   utsname names = system_names();
   switch (mode[0]) {
     case 's': return names.sysname;

@@ -4,6 +4,7 @@
 #include "extensions/standard/variable/named_values.h"
 #include "extensions/standard/variable/payload.h"
 #include "extensions/standard/variable/serialization.stub.h"
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/object/incomplete.h"
 #include "runtime/object/overloads.h"
@@ -231,7 +232,9 @@ class Parser final : public PayloadReader {
     switch (cursor_[0]) {
       case 'i': return read_header(";", true);
       case 's': return String(TRY(read_text(';')));
-      case 'S': return read_escaped_string();
+      case 'S':
+        if (since_84()) builtin_diagnostic(kDeprecated, "Unserializing the 'S' format is deprecated");
+        return read_escaped_string();
       case 'd': return read_float();
       case 'N': return read_keyword("N;", Value());
       case 'b':
@@ -424,6 +427,18 @@ class Parser final : public PayloadReader {
   Session& session_;
 };
 
+Status check_allowed_class(const Value& name) {
+  constexpr StringView kRule = R"(unserialize(): Option "allowed_classes" must be an array of class names)";
+  if (name.is_object()) return {};
+  if (!name.is_string()) return type_error("{}, {} given", kRule, type_name(name));
+  auto fits = [](char c) {
+    return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z') || c == '_' || c == '\\' ||
+           uint8_t(c) >= 0x80;
+  };
+  if (std::ranges::all_of(name.as_string().view(), fits)) return {};
+  return value_error("{}, \"{}\" given", kRule, name.as_string());
+}
+
 Status read_options(const Array& options, Limits& limits) {
   if (Borrowed option = options.find("allowed_classes")) {
     const Value& allowed = option->deref();
@@ -433,6 +448,7 @@ Status read_options(const Array& options, Limits& limits) {
     }
     limits.allowed_classes = allowed.is_true() ? std::nullopt : std::optional(Array());
     for (Array names = allowed.is_array() ? allowed.as_array() : Array(); auto [key, name] : names) {
+      if (since_84()) TRY(check_allowed_class(name));
       limits.allowed_classes->set(to_lower(TRY(to_string(name))), true);
     }
   }
@@ -456,10 +472,15 @@ Result<Value> parse_in_session(const String& data, const Array& options, const V
   Int first_number = session.count + 1;
   Parser parser(data, cell);
   Result<Value> result = parser.read_value();
-  if (!result.failed()) return result;
+  if (!result.failed()) {
+    if (since_83() && parser.offset() < data.size())
+      builtin_warning("Extra data starting at offset {} of {} bytes", parser.offset(), data.size());
+    return result;
+  }
   TRY(check_exception());
   if (!data.empty())
-    builtin_diagnostic(kNotice, "Error at offset {} of {} bytes", parser.offset(), data.size());
+    builtin_diagnostic(since_83() ? kWarning : kNotice, "Error at offset {} of {} bytes", parser.offset(),
+                       data.size());
   // What a failed call has read is half made, so no outer one may refer to it.
   for (Int number = first_number; number <= session.count; ++number) session.shareable.remove(number);
   return false;
