@@ -30,7 +30,7 @@ std::unique_ptr<OwnedUnit> compile_tree(Context& context, Node* root) {
   if (context.failed()) return nullptr;
 
   FunctionId main_id = context.is_stub() ? kNone : context.unit.add(std::span(&main, 1)).start;
-  Range<MemberInfo> constants = context.unit.add(context.stub_constants);
+  Range<MemberInfo> constants = context.unit.add(context.constants);
   std::unique_ptr<OwnedUnit> result = context.unit.finish();
   result->unit.main = main_id;
   result->unit.halt_offset = context.halt_offset;

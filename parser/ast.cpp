@@ -1,4 +1,5 @@
 #include "parser/ast.h"
+#include "parser/language_level.h"
 
 #include <array>
 #include <utility>
@@ -28,7 +29,8 @@ std::string_view spelling(UnaryOp op) {
 
 std::string_view spelling(CastType type) {
   static constexpr std::array kSpellings = {"(int)"sv,   "(double)"sv, "(string)"sv, "(bool)"sv,
-                                            "(array)"sv, "(object)"sv, "(unset)"sv};
+                                            "(array)"sv, "(object)"sv, "(unset)"sv,  "(void)"sv};
+  if (type == CastType::Float && since_85()) return "(float)";
   return kSpellings[std::to_underlying(type)];
 }
 
@@ -39,9 +41,9 @@ std::string_view spelling(IncludeKind kind) {
 }
 
 std::string_view spelling(Magic constant) {
-  static constexpr std::array kSpellings = {"__LINE__"sv,     "__FILE__"sv,     "__DIR__"sv,
-                                            "__CLASS__"sv,    "__TRAIT__"sv,    "__METHOD__"sv,
-                                            "__FUNCTION__"sv, "__NAMESPACE__"sv};
+  static constexpr std::array kSpellings = {"__LINE__"sv,     "__FILE__"sv,      "__DIR__"sv,
+                                            "__CLASS__"sv,    "__TRAIT__"sv,     "__METHOD__"sv,
+                                            "__FUNCTION__"sv, "__NAMESPACE__"sv, "__PROPERTY__"sv};
   return kSpellings[std::to_underlying(constant)];
 }
 

@@ -28,6 +28,10 @@ inline constexpr uint32_t kAbstract = 1 << 6;
 inline constexpr uint32_t kReadonly = 1 << 7;
 inline constexpr uint32_t kVisibilityMask = kPublic | kProtected | kPrivate;
 inline constexpr uint32_t kModifierMask = kVisibilityMask | kStatic | kFinal | kAbstract | kReadonly;
+// `public(set)` and its kin: a visibility, shifted.
+inline constexpr int kSetShift = 8;
+inline constexpr uint32_t kSetVisibilityMask = kVisibilityMask << kSetShift;
+inline constexpr uint32_t kHook = 1 << 11;
 
 inline constexpr uint32_t kByReference = 1 << 12;
 inline constexpr uint32_t kVariadic = 1 << 13;
@@ -41,6 +45,7 @@ inline constexpr uint32_t kInlineHtml = 1 << 20;
 inline constexpr uint32_t kCurlyOffset = 1 << 21;
 inline constexpr uint32_t kDollarBrace = 1 << 22;            // "${name}" (a Var), "${name[0]}" (a Dim)
 inline constexpr uint32_t kDollarBraceExpression = 1 << 23;  // "${expression}" (a Var)
+inline constexpr uint32_t kSemicolon = 1 << 24;              // a SwitchCase that has one for its colon
 }  // namespace flag
 
 enum class NameKind : uint8_t {
@@ -75,9 +80,9 @@ enum class BinaryOp : uint8_t {
 };
 
 enum class UnaryOp : uint8_t { Plus, Minus, Not, BitwiseNot };
-enum class CastType : uint8_t { Int, Float, String, Bool, Array, Object, Unset };
+enum class CastType : uint8_t { Int, Float, String, Bool, Array, Object, Unset, Void };
 enum class IncludeKind : uint8_t { Include, IncludeOnce, Require, RequireOnce, Eval };
-enum class Magic : uint8_t { Line, File, Dir, Class, Trait, Method, Function, Namespace };
+enum class Magic : uint8_t { Line, File, Dir, Class, Trait, Method, Function, Namespace, Property };
 enum class UseKind : uint8_t { Class, Function, Constant };
 
 enum class ArraySyntax : uint8_t {

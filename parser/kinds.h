@@ -33,7 +33,7 @@
   X(Prop)             /* object, name */ \
   X(NullsafeProp)     /* object, name */ \
   X(StaticProp)       /* class, name: an id for `A::$x`, an expression for `A::$$x` */ \
-  X(ClassConstant)    /* class, id */ \
+  X(ClassConstant)    /* class, id or the expression in `A::{...}` */ \
   X(ClassName)        /* class: `A::class` */ \
   /* Calls */ \
   X(Call)             /* Name or expression, args */ \
@@ -53,6 +53,8 @@
   X(And)              /* left, right: `&&` and `and` */ \
   X(Or)               /* left, right: `||` and `or` */ \
   X(Coalesce)         /* left, right */ \
+  X(Pipe)             /* value, callable */ \
+  X(Temporary)        /* made by the compiler for a value that it has computed. integer: the register */ \
   X(Conditional)      /* condition, then? (null for `?:`), else */ \
   X(Unary)            /* operand. flags: UnaryOp. `-1` is a Unary over an Int */ \
   X(PreIncrement)     /* variable */ \
@@ -103,7 +105,7 @@
   X(Use)              /* UseElement... text: the prefix of a group `use A\{...}`, else empty */ \
   X(UseElement)       /* alias id?. text: the name, without prefix or leading `\`. flags: UseKind */ \
   X(Const)            /* ConstantElement... */ \
-  X(ConstantElement)  /* value. text: the name. doc_comment */ \
+  X(ConstantElement)  /* value, and attrs if it has any. text: the name. doc_comment */ \
   /* Functions: all four have the same children. text: the name, empty for closures. doc_comment. */ \
   /* line: that of `function` or `fn`; end_line: the last. flags: kByReference and modifiers */ \
   X(Function)         /* [Parameter], null, Block, return type?, attrs? */ \
@@ -111,15 +113,16 @@
   X(ArrowFunction)    /* [Parameter], null, expression, return type?, attrs?. flags: kStatic too */ \
   X(Method)           /* [Parameter], null, Block?, return type?, attrs?. kPublic if no visibility is given */ \
   X(Parameter)        /* type?, default?, attrs?. text: name. doc_comment. flags: kByReference, kVariadic, */ \
-                      /* and the modifiers as written, any of which promotes it */ \
+                      /* and the modifiers as written, any of which promotes it. Hooks follow as for a Property */ \
   X(ClosureUse)       /* text: the name without `$`. flags: kByReference */ \
   /* Classes */ \
   X(Class)            /* parent Name?, [Name]? (implemented, or extended by an interface), [member], attrs?, */ \
                       /* enum backing type?. text: name. doc_comment. line: of the keyword; end_line. */ \
                       /* flags: kAbstract, kFinal, kReadonly, kInterface, kTrait, kEnum, kAnonymous */ \
   X(PropertyGroup)    /* type?, [Property], attrs?. flags: modifiers; kPublic if no visibility is given */ \
-  X(Property)         /* default?. text: the name without `$`. doc_comment */ \
-  X(ClassConstantGroup) /* [ConstantElement], attrs?. flags: modifiers; kPublic if no visibility is given */ \
+  X(Property)         /* default?, and [Method] with flag kHook if it has hooks. text: the name without `$`. */ \
+                      /* doc_comment. A hook's parameters may be null, and its body an expression */ \
+  X(ClassConstantGroup) /* [ConstantElement], attrs?, and the type if it has one. flags: as for properties */ \
   X(EnumCase)         /* value?, attrs?. text: the name. doc_comment */ \
   X(TraitUse)         /* [Name], [TraitPrecedence or TraitAlias]? */ \
   X(TraitPrecedence)  /* MethodReference, [Name] after `insteadof` */ \

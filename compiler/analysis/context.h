@@ -29,7 +29,8 @@ struct ClassScope {
 struct Scope {
   const ClassScope* type = nullptr;
   const Node* function = nullptr;  // Null at the top level, and directly inside a class.
-  std::string_view function_name;
+  std::string_view function_name = {};
+  std::string_view property = {};  // Whose declaration or hook this is.
 
   [[nodiscard]] bool is_trait() const { return type != nullptr && type->has(kTrait); }
   [[nodiscard]] bool is_closure() const {
@@ -60,7 +61,7 @@ struct Context : Reporter {
   UnitBuilder unit;
   Scope scope;
   const Node* root = nullptr;
-  std::vector<MemberInfo> stub_constants;
+  std::vector<MemberInfo> constants;  // A stub's, or a script's that have attributes.
   // Those so far, by lowercase name. A call of one knows how its arguments are passed.
   std::unordered_map<std::string, const Node*> hoisted_functions;
   uint32_t halt_offset = kNone;

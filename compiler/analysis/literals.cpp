@@ -110,6 +110,7 @@ void append_magic(const Context& context, Magic magic, std::string& text) {
         text.append(scope.type->name) += "::";
       text += scope.function_name;
       break;
+    case Magic::Property: text += scope.property; break;
     case Magic::Line: break;
   }
 }

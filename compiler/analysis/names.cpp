@@ -1,6 +1,7 @@
 #include "compiler/analysis/names.h"
 
 #include "compiler/analysis/ascii.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -103,6 +104,10 @@ std::string_view Names::declare(UseKind kind, std::string_view name, uint32_t li
   std::string key = key_of(kind, full_name);
   std::string_view imported = find_import(kind, name);
   if (!imported.empty() && key_of(kind, imported) != key) {
+    if (since_84() && kind != UseKind::Constant) {
+      reporter_.error(line, "Cannot redeclare {} {}{} (previously declared as local import)", noun(kind),
+                      full_name, kind == UseKind::Function ? "()" : "");
+    }
     reporter_.error(line, "Cannot declare {} {} because the name is already in use", noun(kind), full_name);
   }
   symbols(kind).declared.insert(std::move(key));
@@ -134,7 +139,8 @@ std::string_view Names::resolve_class(const Node* name) {
 
 std::string_view Names::resolve_declared_class(const Node* name, std::string_view role, uint32_t line) {
   if (class_keyword(name) != ClassKeyword::None) {
-    reporter_.error(line, "Cannot use '{}' as {} name, as it is reserved", name->text, role);
+    reporter_.error(line, "Cannot use {2}{0}{2} as {1} name, as it is reserved", name->text, role,
+                    since_84() ? '"' : '\'');
   }
   return resolve_class(name);
 }

@@ -50,7 +50,7 @@ bool is_variable(const Node* node) {
 
 bool is_call(const Node* node) {
   return node->is(Kind::Call) || node->is(Kind::MethodCall) || node->is(Kind::NullsafeMethodCall) ||
-         node->is(Kind::StaticCall);
+         node->is(Kind::StaticCall) || node->is(Kind::Pipe);
 }
 
 bool is_short_circuited(const Node* node) {

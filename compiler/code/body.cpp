@@ -3,6 +3,8 @@
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
 #include "compiler/declarations/function.h"
+#include "compiler/member_flags.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 
@@ -20,6 +22,7 @@ void Generator::compile_function(Node* declaration) {
   body_ = body;
   has_receiver_ = declaration->is(Kind::Method) && !has(kStatic);
   out_.line = declaration->line;
+  if (has(kDeprecated | kNoDiscard)) out_.emit({.opcode = Opcode::Tick, .mode = kAnnounce});
   receive_parameters();
   promote_parameters();
   load_captures();
@@ -143,18 +146,19 @@ void Generator::return_statement(Node* value) {
 Operand Generator::check_return(Operand value, bool is_written) {
   TypeInfo type = function_.return_type;
   if (!type.is_declared()) return value;
+  std::string_view kind = context_.scope.type != nullptr ? "method" : "function";
   if ((type.bits & kVoidBit) != 0) {
     if (is_written) {
       bool is_null = is_literal(value, LiteralKind::Null);
-      error("A void function must not return a value{}",
+      error("A void {} must not return a value{}", since_84() ? kind : "function",
             is_null ? R"( (did you mean "return;" instead of "return null;"?))" : "");
     }
     return value;
   }
   if ((type.bits & kNeverBit) != 0) {
-    error("A never-returning function must not return");
+    error("A never-returning {} must not return", since_83() ? kind : "function");
   } else if (!is_written) {
-    error("A function with return type must return a value{}",
+    error("A {} with return type must return a value{}", since_84() ? kind : "function",
           (type.bits & kNullBit) != 0 ? R"( (did you mean "return null;" instead of "return;"?))" : "");
   }
   if (type.bits == kMixedBits) return value;

@@ -3,6 +3,8 @@
 #include "compiler/analysis/ascii.h"
 #include "compiler/code/generator.h"
 #include "compiler/declarations/class.h"
+#include "compiler/member_flags.h"
+#include "parser/language_level.h"
 #include "parser/print.h"
 
 namespace phorc::compiler {
@@ -59,6 +61,16 @@ bool is_packed(const Node* arguments) {
     if (argument->is(Kind::Unpack) || argument->is(Kind::NamedArgument)) return true;
   }
   return false;
+}
+
+// `parent::$name::get(...)` or `parent::$name::set(...)`.
+bool is_parent_hook_call(const Node* call) {
+  const Node* owner = call->child(0);
+  const Node* method = call->child(1);
+  return since_84() && owner->is(Kind::StaticProp) && !owner->has(ast::flag::kParenthesized) &&
+         owner->child(0)->is(Kind::Name) && class_keyword(owner->child(0)) == ClassKeyword::Parent &&
+         owner->child(1)->is(Kind::String) && method->is(Kind::String) &&
+         (same_name(method->text, "get") || same_name(method->text, "set"));
 }
 
 Node* string_node(ast::Arena& arena, std::string_view text, uint32_t line) {
@@ -164,6 +176,9 @@ Operand Generator::assertion(const ResolvedName& name, Node* node, Destination d
 }
 
 Operand Generator::shell_command(Node* node, Destination destination) {
+  if (since_85())
+    context_.report(Severity::Deprecated, node->line,
+                    "The backtick (`) operator is deprecated, use shell_exec() instead");
   Node* arguments = context_.arena.make(Kind::ArgumentList, node->line, {node->child(0)});
   return named_call({"shell_exec", {}}, arguments, destination, Result::Value, node->line);
 }
@@ -185,10 +200,81 @@ Operand Generator::method_call(Node* node, Destination destination, Result resul
 }
 
 Operand Generator::static_call(Node* node, Destination destination, Result result) {
+  if (is_parent_hook_call(node)) return parent_hook_call(node, destination, result);
   Node* owner = node->child(0);
   Operand type = owner->is(Kind::Name) ? named_class(owner) : class_from_value(chain_base(owner), 0);
   Register window = open_call(Opcode::OpenStatic, type, method_name(node->child(1)));
   return close_call(window, node->child(2), destination, static_cast<uint8_t>(result), node->child(1)->line);
+}
+
+Node* Generator::temporary_node(Operand temporary) {
+  Node* node = context_.arena.make(Kind::Temporary, out_.line);
+  node->integer = temporary.index;
+  return node;
+}
+
+// `value |> f(...)` is the call `f(value)`, but for the order of evaluation, and makes no closure.
+Operand Generator::pipe(Node* node, Destination destination, Result result) {
+  ast::Arena& arena = context_.arena;
+  Node* callee = node->child(1);
+  if (callee->is(Kind::ArrowFunction) && !callee->has(ast::flag::kParenthesized))
+    error("Arrow functions on the right hand side of |> must be parenthesized");
+  Node* arguments = arena.make(Kind::ArgumentList, callee->line,
+                               {temporary_node(out_.to_temporary(expression(node->child(0))))});
+  bool is_direct = is_call(callee) && callee->children.back()->is(Kind::CallableConvert) &&
+                   !is_short_circuited(callee) &&
+                   !(callee->is(Kind::Call) && same_name(callee->child(0)->text, "assert"));
+  Node* call = arena.make(Kind::Call, callee->line, {callee, arguments});
+  if (is_direct) {
+    call = callee->size() == 2
+               ? arena.make(callee->kind, callee->line, {callee->child(0), arguments})
+               : arena.make(callee->kind, callee->line, {callee->child(0), callee->child(1), arguments});
+  }
+  return chain_link(call, Use::Read, destination, result);
+}
+
+// Where the parent's property has no such hook, the call reads or writes the backing value.
+Operand Generator::parent_hook_call(Node* node, Destination destination, Result result) {
+  std::string_view property = node->child(0)->child(1)->text;
+  std::string kind = to_lower(node->child(1)->text);
+  std::string hook = fmt::format("${}::{}", property, kind);
+  std::string_view running = context_.scope.function_name;
+  Node* arguments = node->child(2);
+  if (context_.scope.type == nullptr) error("Cannot use \"parent\" when no class scope is active");
+  if (arguments->is(Kind::CallableConvert)) error("Cannot create Closure for parent property hook call");
+  if (!has(kHook)) {
+    error("Must not use parent::{}() outside a property hook", hook);
+  } else if (hooked_name(running) != property) {
+    error("Must not use parent::{}() in a different property (${})", hook, hooked_name(running));
+  } else if (running != hook) {
+    error("Must not use parent::{}() in a different property hook ({})", hook,
+          running.substr(running.size() - 3));
+  }
+  if (context_.failed()) return out_.deliver(destination, null());
+
+  Operand value = out_.temporary_for(destination);
+  Label plain = out_.new_label();
+  Label end = out_.new_label();
+  Operand parent{OperandKind::Parent};
+  out_.emit(Destination::branch(false, plain), {Opcode::IsSetStatic, parent, string(hook), {}, kParentHook});
+  close_call(open_call(Opcode::OpenStatic, parent, string(hook)), arguments, Destination::into(value),
+             static_cast<uint8_t>(result), node->line);
+  out_.jump(end);
+  out_.bind(plain);
+  size_t wanted = kind == "set" ? 1 : 0;
+  if (arguments->size() != wanted || (wanted == 1 && arguments->child(0)->is(Kind::Unpack))) {
+    throw_error(fmt::format("{}::{}() expects exactly {} argument{}, {} given", context_.scope.type->parent,
+                            hook, wanted, wanted == 1 ? "" : "s", arguments->size()),
+                "ArgumentCountError");
+  } else if (wanted == 0) {
+    out_.emit(Destination::into(value), {Opcode::ReadProperty, this_operand(), string(property)});
+  } else {
+    Node* argument = arguments->child(0);
+    Operand assigned = expression(argument->is(Kind::NamedArgument) ? argument->child(0) : argument);
+    out_.emit(Destination::into(value), {Opcode::AssignProperty, this_operand(), string(property), assigned});
+  }
+  out_.bind(end);
+  return out_.deliver(destination, value);
 }
 
 Operand Generator::instantiation(Node* node, Destination destination) {
@@ -204,10 +290,10 @@ Operand Generator::instantiation(Node* node, Destination destination) {
 }
 
 // For a mistake that only shows once the callee is known.
-void Generator::throw_error(std::string_view message) {
+void Generator::throw_error(std::string_view message, std::string_view class_name) {
   ast::Arena& arena = context_.arena;
   Node* arguments = arena.make(Kind::ArgumentList, out_.line, {string_node(arena, message, out_.line)});
-  Register window = open_call(Opcode::OpenNew, string("Error"));
+  Register window = open_call(Opcode::OpenNew, string(class_name));
   out_.emit({Opcode::Throw, close_call(window, arguments, Destination::anywhere(), kConstruct, out_.line)});
 }
 

@@ -5,6 +5,7 @@
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
 #include "compiler/constant_expression.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -62,6 +63,14 @@ Operand Generator::expression(Node* node, Destination destination) {
   return computed_expression(node, destination);
 }
 
+void Generator::discard(Node* node) {
+  if (since_85() && is_call(node)) {
+    chain(node, Use::Read, Destination::nowhere(), Result::Discarded);
+  } else {
+    expression(node, Destination::nowhere());
+  }
+}
+
 // Kept out of line, so that the long chains above recurse with small frames.
 [[gnu::noinline]] Operand Generator::computed_expression(Node* node, Destination destination) {
   switch (node->kind) {
@@ -73,7 +82,10 @@ Operand Generator::expression(Node* node, Destination destination) {
     case Kind::Call:
     case Kind::MethodCall:
     case Kind::NullsafeMethodCall:
+    case Kind::Pipe:
     case Kind::StaticCall: return chain(node, Use::Read, destination);
+    case Kind::Temporary:
+      return out_.deliver(destination, Operand::temporary(static_cast<Register>(node->integer)));
     case Kind::Constant: return constant(node, destination);
     case Kind::MagicConstant:
       return out_.emit(destination, {.opcode = Opcode::ClassName, .b = {OperandKind::Self}, .mode = 1});
@@ -153,6 +165,7 @@ Operand Generator::binary(Node* node, Destination destination) {
       if (is_literal(left, LiteralKind::Bool)) std::swap(left, right);
       if (is_literal(right, LiteralKind::Bool)) {
         if (!unit_.is_true(right.index)) mode ^= kNegate;
+        if (since_85()) mode |= kCompares;
         return out_.emit(destination, {.opcode = Opcode::IsTrue, .b = left, .mode = mode});
       }
       return out_.emit(destination, {Opcode::Equal, left, right, {}, mode});
@@ -190,6 +203,8 @@ Operand Generator::unary(Node* node, Destination destination) {
 }
 
 Operand Generator::cast(Node* node, Destination destination) {
+  if (node->as<ast::CastType>() == ast::CastType::Void)
+    return expression(node->child(0), Destination::nowhere());
   Operand value = expression(node->child(0));
   switch (node->as<ast::CastType>()) {
     case ast::CastType::Int: return out_.emit(destination, cast_to(CastType::Int, value));
@@ -198,6 +213,7 @@ Operand Generator::cast(Node* node, Destination destination) {
     case ast::CastType::Array: return out_.emit(destination, cast_to(CastType::Array, value));
     case ast::CastType::Object: return out_.emit(destination, cast_to(CastType::Object, value));
     case ast::CastType::Unset: error("The (unset) cast is no longer supported"); break;
+    case ast::CastType::Void:
     case ast::CastType::Bool: break;
   }
   return out_.emit(destination, {Opcode::IsTrue, value});
@@ -255,8 +271,10 @@ Operand Generator::constant_expression(Node* node) {
 
 Operand Generator::class_constant(Node* node, Destination destination) {
   Operand type = class_operand(node->child(0));
+  Operand name = node->child(1)->has(ast::flag::kBareWord) ? string(node->child(1)->text)
+                                                           : out_.to_temporary(expression(node->child(1)));
   if (constant_mode_ == 0) out_.line = node->child(1)->line;
-  return out_.emit(destination, {Opcode::ReadClassConstant, type, string(node->child(1)->text)});
+  return out_.emit(destination, {Opcode::ReadClassConstant, type, name});
 }
 
 Operand Generator::class_name(Node* node, Destination destination) {
@@ -269,7 +287,8 @@ Operand Generator::class_name(Node* node, Destination destination) {
   Operand value = expression(subject);
   if (is_literal(value, LiteralKind::String)) return out_.deliver(destination, class_from_value(value, 0));
   if (value.is_constant()) {
-    error("Cannot use \"::class\" on value of type {}", type_name(unit_.literals[value.index].kind));
+    error("Cannot use \"::class\" on {}{}", since_83() ? "" : "value of type ",
+          type_name(unit_.literals[value.index].kind));
   }
   return out_.emit(destination, {Opcode::ClassName, value});
 }

@@ -7,6 +7,7 @@
 #include "compiler/analysis/ascii.h"
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
+#include "compiler/declarations/attributes.h"
 #include "compiler/declarations/class.h"
 #include "compiler/declarations/function.h"
 #include "compiler/declarations/initializer.h"
@@ -125,13 +126,20 @@ void Generator::constant_declaration(Node* node) {
   }
   Operand name = string(context_.names.declare(ast::UseKind::Constant, text, line));
   if (context_.is_stub()) {
-    context_.stub_constants.push_back(
+    context_.constants.push_back(
         {.name = name.index,
          .flags = stub_flags(context_, node),
          .line = node->line,
          .doc_comment = unit_.optional_string(node->doc_comment),
          .value = compiler::compile_initializer(context_, value, NewExpressions::Allowed, line)});
     return;
+  }
+  if (node->size() == 2) {
+    auto attributes = compile_attributes(context_, node->child(1), AttributeTarget::Constant, line);
+    context_.constants.push_back({.name = name.index,
+                                  .flags = attribute_flags(context_, attributes, AttributeTarget::Constant),
+                                  .line = line,
+                                  .attributes = attributes});
   }
   Operand operand = constant_expression(value);
   out_.line = line;

@@ -11,6 +11,7 @@
 #include "compiler/code/path.h"
 #include "compiler/code/region.h"
 #include "compiler/output/emitter.h"
+#include "compiler/special_forms.h"
 
 namespace phorc::compiler {
 
@@ -30,7 +31,7 @@ class Generator {
 
  private:
   // How a call gives its result.
-  enum class Result : uint8_t { Value = 0, MaybeReference = kKeepReference };
+  enum class Result : uint8_t { Value = 0, MaybeReference = kKeepReference, Discarded = kDiscarded };
 
   [[nodiscard]] bool has(uint32_t flags) const { return (function_.flags & flags) != 0; }
   Operand null() { return Operand::constant(unit_.null()); }
@@ -70,7 +71,7 @@ class Generator {
   Operand expression(Node* node, Destination destination = Destination::anywhere());
   Operand optional_expression(Node* node) { return node != nullptr ? expression(node) : Operand{}; }
   void expression_into(Node* node, Operand target) { expression(node, Destination::into(target)); }
-  void discard(Node* node) { expression(node, Destination::nowhere()); }
+  void discard(Node* node);
   Operand last_operand(Node* node);
   Operand computed_expression(Node* node, Destination destination);
   Operand binary(Node* node, Destination destination);
@@ -152,11 +153,14 @@ class Generator {
   Operand method_call(Node* node, Destination destination, Result result);
   Operand static_call(Node* node, Destination destination, Result result);
   Operand instantiation(Node* node, Destination destination);
+  Operand pipe(Node* node, Destination destination, Result result);
+  Operand parent_hook_call(Node* node, Destination destination, Result result);
+  Node* temporary_node(Operand temporary);
   Operand method_name(Node* name);
   Register open_call(Opcode opcode, Operand c, Operand d = {});
   Operand close_call(Register window, Node* arguments, Destination destination, uint8_t mode, uint32_t line,
                      const Node* callee = nullptr);
-  void throw_error(std::string_view message);
+  void throw_error(std::string_view message, std::string_view class_name = "Error");
 
   // arguments.cpp
   uint32_t pass_arguments(Register window, Node* arguments, const Node* callee);
@@ -171,6 +175,7 @@ class Generator {
   void tick();
   void global_variable(Node* variable);
   void static_variable(Node* node);
+  void initialize_static(size_t index, Node* value);
 
   // file_statement.cpp
   void top_statement(Node* node);

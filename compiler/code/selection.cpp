@@ -5,6 +5,7 @@
 
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -61,6 +62,10 @@ void Generator::switch_statement(Node* node) {
   std::vector<Case> cases;
   std::vector<Label> targets;
   for (Node* clause : *node->child(1)) {
+    if (clause->has(ast::flag::kSemicolon) && since_85()) {
+      context_.report(Severity::Deprecated, clause->line,
+                      "Case statements followed by a semicolon (;) are deprecated, use a colon (:) instead");
+    }
     if (clause->child(0) != nullptr)
       cases.push_back({clause->child(0), static_cast<uint32_t>(targets.size())});
     targets.push_back(out_.new_label());

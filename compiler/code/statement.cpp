@@ -1,5 +1,7 @@
+#include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
 #include "compiler/declarations/initializer.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 
@@ -71,6 +73,8 @@ void Generator::tick() {
     case Kind::Namespace: return namespace_statement(node);
     case Kind::Use: return context_.names.import(node);
     case Kind::Const:
+      if (node->size() > 1 && node->child(0)->size() == 2)
+        error("Cannot apply attributes to multiple constants at once");
       for (Node* element : *node) constant_declaration(element);
       return;
     case Kind::Function: return function_declaration(node, 0);
@@ -111,17 +115,31 @@ void Generator::global_variable(Node* variable) {
 void Generator::static_variable(Node* node) {
   out_.line = node->line;
   NamedValue variable{unit_.string(node->text), {.literal = unit_.null()}};
-  if (node->child(0) != nullptr) {
+  bool is_computed = since_83() && node->child(0) != nullptr && !literal_kind(context_, node->child(0));
+  if (is_computed) {
+    variable.value = {};
+  } else if (node->child(0) != nullptr) {
     variable.value =
         compiler::compile_initializer(context_, node->child(0), NewExpressions::Allowed, out_.line);
   }
   if (node->text == "this") error("Cannot use $this as static variable");
-  // A name declared twice is one variable, with the last initializer.
+  // Before 8.3, a name declared twice is one variable, with the last initializer.
   size_t index = 0;
   while (index < statics_.size() && statics_[index].name != variable.name) ++index;
+  if (index != statics_.size() && since_83())
+    error("Duplicate declaration of static variable ${}", node->text);
   if (index == statics_.size()) statics_.emplace_back();
   statics_[index] = variable;
+  if (is_computed) initialize_static(index, node->child(0));
   out_.emit({Opcode::BindStatic, out_.local(variable.name), Operand::number(index)});
+}
+
+void Generator::initialize_static(size_t index, Node* value) {
+  Operand number = integer(static_cast<int64_t>(index));
+  Label initialized = out_.new_label();
+  out_.emit(Destination::branch(true, initialized), {Opcode::IsSetStatic, {}, number});
+  out_.emit({Opcode::AssignStatic, {}, number, expression(value)});
+  out_.bind(initialized);
 }
 
 }  // namespace phorc::compiler

@@ -2,6 +2,7 @@
 // before any part of it is fetched.
 
 #include "compiler/code/generator.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -37,6 +38,7 @@ Operand Generator::chain_link(Node* node, Use use, Destination destination, Resu
     case Kind::MethodCall:
     case Kind::NullsafeMethodCall: return method_call(node, destination, result);
     case Kind::StaticCall: return static_call(node, destination, result);
+    case Kind::Pipe: return pipe(node, destination, result);
     default: break;
   }
   Path path(steps_);
@@ -90,7 +92,15 @@ void Generator::check_writable_base(const Node* base, Use use, Path& path) {
 
 void Generator::prepare(Node* node, Use use, Path& path) {
   switch (node->kind) {
-    case Kind::Var: return prepare_variable(node, path);
+    case Kind::Var:
+      // Only its first use counts, and only if that reads it.
+      if (since_85() && variable_name(node) == "http_response_header" && !has(kExposesLocals) &&
+          use != Use::Write && use != Use::Quiet && use != Use::Unset) {
+        context_.report(Severity::Deprecated, node->line,
+                        "The predefined locally scoped $http_response_header variable is deprecated, call "
+                        "http_get_last_response_headers() instead");
+      }
+      return prepare_variable(node, path);
     case Kind::Dim: return prepare_element(node, use, path);
     case Kind::Prop:
     case Kind::NullsafeProp: return prepare_property(node, use, path);

@@ -1,27 +1,40 @@
 #include "compiler/declarations/attributes.h"
 
+#include <algorithm>
+
 #include "compiler/analysis/ascii.h"
 #include "compiler/declarations/initializer.h"
+#include "compiler/member_flags.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
 
-struct InternalAttribute {
-  std::string_view name;
-  AttributeTarget target;
-};
+using enum AttributeTarget;
 
-constexpr InternalAttribute kInternalAttributes[] = {
-    {"Attribute", AttributeTarget::Class},
-    {"AllowDynamicProperties", AttributeTarget::Class},
-    {"ReturnTypeWillChange", AttributeTarget::Method},
-    {"SensitiveParameter", AttributeTarget::Parameter},
-};
+template <AttributeTarget... kTargets>
+constexpr uint32_t kAmong = ((1U << static_cast<int>(kTargets)) | ...);
 
-std::string_view target_name(AttributeTarget target) {
-  static constexpr std::string_view kNames[] = {"class",    "function",       "method",
-                                                "property", "class constant", "parameter"};
-  return kNames[static_cast<size_t>(target)];
+// Zero for an attribute that the compiler does not know.
+uint32_t allowed_targets(std::string_view name) {
+  if (same_name(name, "Attribute") || same_name(name, "AllowDynamicProperties")) return kAmong<Class>;
+  if (same_name(name, "ReturnTypeWillChange")) return kAmong<Method>;
+  if (same_name(name, "SensitiveParameter")) return kAmong<Parameter>;
+  if (since_83() && same_name(name, "Override"))
+    return since_85() ? kAmong<Method, Property> : kAmong<Method>;
+  if (since_84() && same_name(name, "Deprecated"))
+    return kAmong<Function, Method, ClassConstant> | (since_85() ? kAmong<Class, Constant> : 0);
+  return since_85() && same_name(name, "NoDiscard") ? kAmong<Function, Method> : 0;
+}
+
+std::string target_names(uint32_t targets) {
+  static constexpr std::string_view kNames[] = {"class",          "function",  "method",  "property",
+                                                "class constant", "parameter", "constant"};
+  std::string names;
+  for (size_t i = 0; i < std::size(kNames); ++i) {
+    if ((targets >> i & 1) != 0) names.append(names.empty() ? "" : ", ").append(kNames[i]);
+  }
+  return names;
 }
 
 Range<NamedValue> compile_arguments(Context& context, const Node* arguments, uint32_t line) {
@@ -47,32 +60,56 @@ Range<NamedValue> compile_arguments(Context& context, const Node* arguments, uin
   return context.unit.add(values);
 }
 
+std::string_view kind_of(const ClassScope& type) {
+  if (type.has(kTrait | kInterface)) return type.has(kTrait) ? "trait" : "interface";
+  return type.has(kEnum) ? "enum" : "class";
+}
+
 void check_dynamic_properties(Context& context, uint32_t line) {
   const ClassScope& type = *context.scope.type;
-  if (type.has(kTrait | kInterface)) {
-    context.error(line, "Cannot apply #[AllowDynamicProperties] to {}",
-                  type.has(kTrait) ? "trait" : "interface");
+  std::string_view name = since_85() ? "\\AllowDynamicProperties" : "AllowDynamicProperties";
+  if (type.has(kTrait | kInterface) && !since_84()) {
+    context.error(line, "Cannot apply #[{}] to {}", name, kind_of(type));
+  } else if (type.has(kTrait | kInterface | (since_83() ? uint32_t{kEnum} : 0))) {
+    context.error(line, "Cannot apply #[{}] to {} {}", name, kind_of(type), type.shown_name());
   } else if (type.has(kReadonly)) {
-    context.error(line, "Cannot apply #[AllowDynamicProperties] to readonly class {}", type.shown_name());
+    context.error(line, "Cannot apply #[{}] to readonly class {}", name, type.shown_name());
   }
 }
 
-void check_internal(Context& context, std::span<const AttributeInfo> all, const AttributeInfo& attribute,
-                    AttributeTarget target, uint32_t line) {
-  std::string_view name = context.unit.text_of(attribute.name);
-  for (const InternalAttribute& internal : kInternalAttributes) {
-    if (!same_name(name, internal.name)) continue;
-    if (internal.target != target) {
-      return context.error(line, "Attribute \"{}\" cannot target {} (allowed targets: {})", name,
-                           target_name(target), target_name(internal.target));
-    }
-    for (const AttributeInfo& other : all) {
-      if (&other == &attribute || !same_name(context.unit.text_of(other.name), name)) continue;
-      return context.error(line, "Attribute \"{}\" must not be repeated", name);
-    }
-
-    if (internal.name == "AllowDynamicProperties") check_dynamic_properties(context, line);
+void check_class_attribute(Context& context, std::string_view name, uint32_t line) {
+  const ClassScope& type = *context.scope.type;
+  if (same_name(name, "AllowDynamicProperties")) {
+    check_dynamic_properties(context, line);
+  } else if (same_name(name, "Deprecated")) {
+    if (!type.has(kTrait))
+      context.error(line, "Cannot apply #[\\Deprecated] to {} {}", kind_of(type), type.shown_name());
+  } else if (since_85() && type.has(kTrait | kInterface | kEnum | kAbstract)) {
+    context.error(line, "Cannot apply #[\\Attribute] to {}{} {}", type.has(kAbstract) ? "abstract " : "",
+                  kind_of(type), type.shown_name());
   }
+}
+
+size_t count_named(const Context& context, std::span<const AttributeInfo> attributes, std::string_view name) {
+  return std::ranges::count_if(attributes, [&](const AttributeInfo& attribute) {
+    return same_name(context.unit.text_of(attribute.name), name);
+  });
+}
+
+void check_internal(Context& context, std::span<const AttributeInfo> all, std::string_view name,
+                    AttributeTarget target, uint32_t line) {
+  uint32_t allowed = allowed_targets(name);
+  if (allowed == 0) return;
+  bool is_delayed = since_85() && count_named(context, all, "DelayedTargetValidation") != 0;
+  uint32_t actual = target == PromotedParameter ? kAmong<Parameter> : 1U << static_cast<int>(target);
+  bool is_for_property = target == PromotedParameter && (allowed & kAmong<Property>) != 0;
+  if ((allowed & actual) == 0 && !is_for_property && !is_delayed) {
+    return context.error(line, "Attribute \"{}\" cannot target {} (allowed targets: {})", name,
+                         target_names(actual), target_names(allowed));
+  }
+  if (count_named(context, all, name) > 1)
+    return context.error(line, "Attribute \"{}\" must not be repeated", name);
+  if (target == Class && !is_delayed) check_class_attribute(context, name, line);
 }
 
 }  // namespace
@@ -88,8 +125,24 @@ Range<AttributeInfo> compile_attributes(Context& context, const Node* groups, At
     }
   }
   for (const AttributeInfo& attribute : attributes)
-    check_internal(context, attributes, attribute, target, line);
+    check_internal(context, attributes, context.unit.text_of(attribute.name), target, line);
   return context.unit.add(attributes);
+}
+
+bool has_attribute(const Context& context, Range<AttributeInfo> attributes, std::string_view name) {
+  return attributes.count != 0 && count_named(context, context.unit.view()[attributes], name) != 0;
+}
+
+uint32_t attribute_flags(const Context& context, Range<AttributeInfo> attributes, AttributeTarget target) {
+  constexpr std::pair<std::string_view, uint32_t> kFlags[] = {
+      {"Override", kOverride}, {"Deprecated", kDeprecated}, {"NoDiscard", kNoDiscard}};
+  uint32_t flags = 0;
+  for (auto [name, flag] : kFlags) {
+    if (has_attribute(context, attributes, name) &&
+        (allowed_targets(name) >> static_cast<int>(target) & 1) != 0)
+      flags |= flag;
+  }
+  return flags;
 }
 
 }  // namespace phorc::compiler

@@ -6,6 +6,7 @@
 #include "compiler/declarations/members.h"
 #include "compiler/declarations/stub_tags.h"
 #include "compiler/declarations/type.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -30,10 +31,22 @@ std::string_view anonymous_name(Context& context, const Node* node) {
       fmt::format("{}@anonymous{}{}:{}${:x}", prefix, '\0', context.options.file_name, node->line, number));
 }
 
+std::string_view kind_of(const Node* node) {
+  if (node->has(ast::flag::kInterface)) return "an interface";
+  if (node->has(ast::flag::kTrait)) return "a trait";
+  return node->has(ast::flag::kEnum) ? "an enum" : "a class";
+}
+
 std::string_view declared_name(Context& context, const Node* node) {
   if (context.scope.type != nullptr) context.error(node->line, "Class declarations may not be nested");
   if (is_reserved_class_name(node->text)) {
-    context.error(node->line, "Cannot use '{}' as class name as it is reserved", node->text);
+    since_84() ? context.error(node->line, "Cannot use \"{}\" as {} name as it is reserved", node->text,
+                               kind_of(node))
+               : context.error(node->line, "Cannot use '{}' as class name as it is reserved", node->text);
+  }
+  if (since_84() && node->text == "_") {
+    context.report(Severity::Deprecated, node->line, "Using \"_\" as {} name is deprecated since 8.4",
+                   kind_of(node));
   }
   return context.names.declare(ast::UseKind::Class, node->text, node->line);
 }
@@ -76,6 +89,7 @@ ClassId declare_class(Context& context, Node* node, uint32_t flags) {
 
   Scope outer = std::exchange(context.scope, {.type = &scope});
   info.attributes = compile_attributes(context, node->child(3), AttributeTarget::Class, node->line);
+  if (scope.has(kTrait)) info.flags |= attribute_flags(context, info.attributes, AttributeTarget::Class);
   info.interfaces = interface_names(context, node->child(1), node->line);
   info.backing_type = backing_type(context, node->child(4), node->line);
   compile_members(context, node->child(2), info);

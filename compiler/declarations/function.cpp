@@ -9,6 +9,8 @@
 #include "compiler/declarations/parameters.h"
 #include "compiler/declarations/stub_tags.h"
 #include "compiler/declarations/type.h"
+#include "compiler/member_flags.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -63,18 +65,40 @@ void check_generator_type(Context& context, TypeInfo type, uint32_t line) {
                 type_text(context, type));
 }
 
+// With #[\DelayedTargetValidation], the attribute is only ignored.
+void check_no_discard(Context& context, const Node* node, FunctionInfo& function) {
+  if ((function.flags & kNoDiscard) == 0) return;
+  std::string_view kind = node->is(Kind::Method) ? "method" : "function";
+  if (node->has(ast::flag::kHook)) {
+    function.flags &= ~kNoDiscard;
+    if (!has_attribute(context, function.attributes, "DelayedTargetValidation"))
+      context.error(node->line, "#[\\NoDiscard] is not supported for property hooks");
+  } else if ((function.return_type.bits & (kVoidBit | kNeverBit)) != 0) {
+    context.error(node->line, "A {} {} does not return a value, but #[\\NoDiscard] requires a return value",
+                  (function.return_type.bits & kVoidBit) != 0 ? "void" : "never returning", kind);
+  } else if (node->is(Kind::Method) &&
+             (same_name(node->text, "__construct") || same_name(node->text, "__clone") ||
+              same_name(node->text, "__destruct"))) {
+    context.error(node->line, "Method {}::{} cannot be #[\\NoDiscard]", context.scope.type->shown_name(),
+                  node->text);
+  }
+}
+
 void compile_signature(Context& context, const Node* node, FunctionInfo& function) {
   bool is_method = node->is(Kind::Method);
-  function.attributes = compile_attributes(
-      context, node->child(4), is_method ? AttributeTarget::Method : AttributeTarget::Function, node->line);
+  AttributeTarget target = is_method ? AttributeTarget::Method : AttributeTarget::Function;
+  function.attributes = compile_attributes(context, node->child(4), target, node->line);
+  function.flags |= attribute_flags(context, function.attributes, target);
   function.return_type = compile_type(context, node->child(3), node->line);
   if (is_method && node->child(3) == nullptr && same_name(node->text, "__toString")) {
     function.return_type.bits = kStringBit;
   }
   if ((function.flags & kByReference) != 0 && (function.return_type.bits & kVoidBit) != 0) {
     context.report(Severity::Deprecated, node->line,
-                   "Returning by reference from a void function is deprecated");
+                   "{}Returning by reference from a void function is deprecated",
+                   since_84() ? running_function(context) + "(): " : "");
   }
+  check_no_discard(context, node, function);
   compile_parameters(context, node, function);
   if ((function.flags & kGenerator) != 0) check_generator_type(context, function.return_type, node->line);
 }
@@ -95,6 +119,7 @@ FunctionId compile(Context& context, Node* node, std::string_view name, uint32_t
 
   Scope outer =
       std::exchange(context.scope, {node->is(Kind::Function) ? nullptr : context.scope.type, node, name});
+  if ((flags & kHook) != 0) context.scope.property = hooked_name(name);
   if (node->is(Kind::Closure)) function.captures = written_captures(context, node);
   if (node->is(Kind::ArrowFunction)) function.captures = implicit_captures(context, node);
   compile_signature(context, node, function);
@@ -109,7 +134,14 @@ FunctionId compile(Context& context, Node* node, std::string_view name, uint32_t
 
 }  // namespace
 
+std::string running_function(const Context& context) {
+  const Scope& scope = context.scope;
+  if (!scope.function->is(Kind::Method)) return std::string(scope.function_name);
+  return fmt::format("{}::{}", scope.type->shown_name(), scope.function_name);
+}
+
 FunctionId declare_function(Context& context, Node* node, uint32_t flags) {
+  if (is_named_as_keyword(context, node)) node->text.remove_suffix(1);
   std::string_view name = context.names.declare(ast::UseKind::Function, node->text, node->line);
   if (same_name(name, "__autoload")) {
     context.error(node->line, "__autoload() is no longer supported, use spl_autoload_register() instead");
@@ -125,8 +157,14 @@ FunctionId declare_function(Context& context, Node* node, uint32_t flags) {
 }
 
 FunctionId declare_closure(Context& context, Node* node) {
-  return compile(context, node, context.names.qualify("{closure}"),
-                 kClosure | (node->flags & ast::flag::kStatic));
+  std::string_view name = context.names.qualify("{closure}");
+  if (since_84()) {
+    std::string place(context.options.file_name);
+    if (context.scope.function != nullptr)
+      place = running_function(context) + (context.scope.is_closure() ? "" : "()");
+    name = context.arena.copy(fmt::format("{{closure:{}:{}}}", place, node->line));
+  }
+  return compile(context, node, name, kClosure | (node->flags & ast::flag::kStatic));
 }
 
 FunctionId declare_method(Context& context, Node* node, uint32_t flags) {

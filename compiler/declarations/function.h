@@ -8,6 +8,8 @@
 namespace phorc::compiler {
 
 FunctionId declare_function(Context& context, Node* node, uint32_t flags);
+// The name of the function being compiled, with its class.
+std::string running_function(const Context& context);
 FunctionId declare_closure(Context& context, Node* node);
 FunctionId declare_method(Context& context, Node* node, uint32_t flags);
 

@@ -2,6 +2,7 @@
 
 #include "compiler/analysis/literals.h"
 #include "compiler/code/generator.h"
+#include "parser/language_level.h"
 #include "parser/print.h"
 
 namespace phorc::compiler {
@@ -18,6 +19,28 @@ void check_new(Context& context, Node* node, NewExpressions objects, uint32_t li
     context.error(line, "Cannot use dynamic class name in constant expression");
   } else if (class_keyword(type) == ClassKeyword::Static) {
     context.error(line, "\"static\" is not allowed in compile-time constants");
+  }
+}
+
+void check_closure(Context& context, const Node* node, uint32_t line) {
+  if (!node->has(ast::flag::kStatic)) context.error(line, "Closures in constant expressions must be static");
+  if (node->child(1) != nullptr) context.error(line, "Cannot use(...) variables in constant expression");
+}
+
+// `f(...)` or `A::f(...)`.
+void check_callable(Context& context, const Node* node, uint32_t line) {
+  const Node* first = node->child(0);
+  bool is_named = first->is(Kind::Name) || first->is(Kind::String);
+  if (!node->children.back()->is(Kind::CallableConvert)) {
+    context.error(line, "Constant expression contains invalid operations");
+  } else if (node->is(Kind::Call)) {
+    if (!is_named) context.error(line, "Cannot use dynamic function name in constant expression");
+  } else if (!is_named) {
+    context.error(line, "Cannot use dynamic class name in constant expression");
+  } else if (class_keyword(first) == ClassKeyword::Static) {
+    context.error(line, "\"static\" is not allowed in compile-time constants");
+  } else if (!node->child(1)->is(Kind::String)) {
+    context.error(line, "Cannot use dynamic method name in constant expression");
   }
 }
 
@@ -39,6 +62,7 @@ void check_class_member(Context& context, const Node* node, uint32_t line) {
 
 // Rewrites the names in an expression to those that reflection shows.
 void resolve_names(Context& context, Node* node) {
+  if (node->is(Kind::Closure) || node->is(Kind::Call)) return;
   if ((node->is(Kind::ClassName) || node->is(Kind::MagicConstant)) &&
       literal_kind(context, node) == LiteralKind::String) {
     node->text = context.arena.copy(context.unit.text_of(fold(context, node)));
@@ -68,8 +92,18 @@ void resolve_names(Context& context, Node* node) {
 
 void check_constant_expression(Context& context, Node* node, NewExpressions objects, uint32_t line) {
   if (node == nullptr || literal_kind(context, node)) return;
+  if (since_85() && node->is(Kind::Closure)) return check_closure(context, node, line);
+  if (since_85() && (node->is(Kind::Call) || node->is(Kind::StaticCall)))
+    return check_callable(context, node, line);
   switch (node->kind) {
+    case Kind::Cast:
+      if (!since_85()) return context.error(line, "Constant expression contains invalid operations");
+      if (node->as<ast::CastType>() == ast::CastType::Object && objects == NewExpressions::Refused)
+        context.error(line, "Object casts are not supported in this context");
+      break;
     case Kind::ClassConstant:
+      check_constant_expression(context, node->child(1), objects, line);
+      [[fallthrough]];
     case Kind::ClassName: return check_class_member(context, node, line);
     case Kind::New: check_new(context, node, objects, line); break;
     case Kind::ArgumentList:

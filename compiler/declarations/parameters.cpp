@@ -3,9 +3,11 @@
 #include "compiler/analysis/ascii.h"
 #include "compiler/analysis/literals.h"
 #include "compiler/declarations/attributes.h"
+#include "compiler/declarations/function.h"
 #include "compiler/declarations/initializer.h"
 #include "compiler/declarations/stub_tags.h"
 #include "compiler/declarations/type.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -21,6 +23,12 @@ void check_type(Context& context, const Node* node, ParameterInfo& parameter, ui
   if ((type.bits & kNeverBit) != 0) context.error(line, "never cannot be used as a parameter type");
   bool is_promoted = (parameter.flags & kPromoted) != 0;
   if (is_null(context, parameter.default_value) && !is_promoted) {
+    if (since_84() && (type.bits & kNullBit) == 0) {
+      context.report(Severity::Deprecated, line,
+                     "{}(): Implicitly marking parameter ${} as nullable is deprecated, the explicit "
+                     "nullable type must be used instead",
+                     running_function(context), node->text);
+    }
     type.bits |= kNullBit;
   }
   if (fit_default(context, type, parameter.default_value)) return;
@@ -44,7 +52,8 @@ uint32_t flags_of(const Context& context, const Node* declaration, const Node* n
   uint32_t flags = 0;
   if (node->has(ast::flag::kByReference)) flags |= kByReference;
   if (node->has(ast::flag::kVariadic)) flags |= kVariadic;
-  if (node->has(ast::flag::kModifierMask)) flags |= kPromoted;
+  if (node->has(ast::flag::kModifierMask | ast::flag::kSetVisibilityMask) || node->size() == 4)
+    flags |= kPromoted;
   if (prefers_reference(context, declaration, node->text)) flags |= kPreferReference;
   return flags;
 }
@@ -92,21 +101,26 @@ void compile_parameters(Context& context, const Node* declaration, FunctionInfo&
     }
     parameter.default_value = compile_initializer(context, node->child(1), NewExpressions::Allowed, line);
     bool is_required = parameters.size() < function.required_count;
+    parameter.type = compile_type(context, node->child(0), line);
     // `T $x = null` is an old way to write `?T $x`.
     bool only_allows_null = node->child(0) != nullptr && !node->child(0)->is(Kind::NullableType) &&
-                            is_null(context, parameter.default_value);
+                            is_null(context, parameter.default_value) &&
+                            !(since_83() && (parameter.type.bits & kNullBit) != 0);
     if (is_required && node->child(1) != nullptr && !only_allows_null) {
       context.report(
           Severity::Deprecated, line,
-          "Optional parameter ${} declared before required parameter ${} is implicitly treated as a "
+          "{}Optional parameter ${} declared before required parameter ${} is implicitly treated as a "
           "required parameter",
-          node->text, list->child(function.required_count - 1)->text);
+          since_84() ? running_function(context) + "(): " : "", node->text,
+          list->child(function.required_count - 1)->text);
     }
-    parameter.type = compile_type(context, node->child(0), line);
     check_type(context, node, parameter, line);
     if (is_required) parameter.default_value = {};
-    parameter.attributes = compile_attributes(context, node->child(2), AttributeTarget::Parameter, line);
-    if ((parameter.flags & kPromoted) != 0) check_promotion(context, declaration, node, function.flags);
+    bool is_promoted = (parameter.flags & kPromoted) != 0;
+    parameter.attributes = compile_attributes(
+        context, node->child(2),
+        is_promoted ? AttributeTarget::PromotedParameter : AttributeTarget::Parameter, line);
+    if (is_promoted) check_promotion(context, declaration, node, function.flags);
     parameters.push_back(parameter);
   }
   function.parameters = context.unit.add(parameters);

@@ -1,4 +1,5 @@
 #include "compiler/declarations/stub_tags.h"
+#include "compiler/member_flags.h"
 
 namespace phorc::compiler {
 namespace {
@@ -13,6 +14,7 @@ constexpr Tag kTags[] = {
     {"@read-only", kPure},  // Of a property.
     {"@tentative-return-type", kTentativeReturn},
     {"@deprecated", kDeprecated},
+    {"@no-discard", kNoDiscard},
     {"@not-serializable", kNotSerializable},
     {"@strict-properties", kStrictProperties},
 };
@@ -34,6 +36,10 @@ uint32_t stub_flags(const Context& context, const Node* declaration) {
     if (has_tag(declaration->doc_comment, tag.text)) flags |= tag.flag;
   }
   return flags;
+}
+
+bool is_named_as_keyword(const Context& context, const Node* function) {
+  return context.is_stub() && has_tag(function->doc_comment, "@keyword");
 }
 
 bool prefers_reference(const Context& context, const Node* function, std::string_view parameter) {

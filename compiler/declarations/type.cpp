@@ -4,6 +4,7 @@
 
 #include "compiler/analysis/ascii.h"
 #include "compiler/type_text.h"
+#include "parser/language_level.h"
 
 namespace phorc::compiler {
 namespace {
@@ -101,9 +102,16 @@ class TypeCompiler {
     ClassKeyword keyword = class_keyword(node);
     if (keyword != ClassKeyword::None) {
       context_.check_class_keyword(keyword, line_);
-      return add_name(node->text);
+      // From 8.5 on, a name that is known now is resolved now.
+      const Scope& scope = context_.scope;
+      if (!since_85() || !scope.is_known() || scope.type == nullptr || scope.type->has(kAnonymous) ||
+          context_.is_stub() || context_.failed())
+        return add_name(node->text);
+      return add_name(keyword == ClassKeyword::Parent ? scope.type->parent : scope.type->name);
     }
     std::string_view name = context_.names.resolve_class(node);
+    if (is_reserved_class_name(name) && since_84())
+      error("Cannot use \"{}\" as a type name as it is reserved", name);
     if (is_reserved_class_name(name)) error("Cannot use '{}' as class name as it is reserved", name);
     warn_if_confusable(node, name);
     add_name(name);
@@ -127,7 +135,7 @@ class TypeCompiler {
     for (const Node* member : *node) {
       uint32_t index = end();
       uint32_t bits = add_single(member);
-      if (bits != 0 || class_keyword(member) != ClassKeyword::None) {
+      if (bits != 0 || class_keyword(name_at(index)) != ClassKeyword::None) {
         return error("Type {} cannot be part of an intersection type", text(since(index, bits)));
       }
       if (contains({start, index - start}, name_at(index)))
@@ -165,7 +173,7 @@ class TypeCompiler {
     if (overlap != 0) error("Duplicate type {} is redundant", text({.bits = overlap}));
     bits_ |= bits;
     if ((bits_ & kTrueBit) != 0 && (bits_ & kFalseBit) != 0) {
-      error("Type contains both true and false, bool should be used instead");
+      error("Type contains both true and false, bool {} be used instead", since_84() ? "must" : "should");
     }
   }
 

@@ -19,6 +19,17 @@ Status Attribute_construct(const Object& self, Int flags) {
   return {};
 }
 
+Status Deprecated_construct(const Object& self, const Value& message, const Value& since) {
+  TRY(write_property({self, "message", self->cls}, message));
+  TRY(write_property({self, "since", self->cls}, since));
+  return {};
+}
+
+Status NoDiscard_construct(const Object& self, const Value& message) {
+  TRY(write_property({self, "message", self->cls}, message));
+  return {};
+}
+
 Status SensitiveParameterValue_construct(const Object& self, const Value& value) {
   TRY(write_property({self, "value", self->cls}, value));
   return {};

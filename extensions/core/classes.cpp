@@ -1,6 +1,8 @@
 #include "extensions/core/classes.stub.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/link/redeclaration.h"
 #include "runtime/object/properties.h"
 #include "runtime/request/symbols.h"
 
@@ -78,7 +80,10 @@ bool has_default(const Class& cls, const Property& property) {
 
 Result<String> get_class(const Value& object) {
   if (object.is_object()) return object.as_object()->cls->name;
-  if (const Class* scope = current_scope()) return scope->name;
+  if (const Class* scope = current_scope()) {
+    if (since_83()) deprecated("Calling get_class() without arguments is deprecated");
+    return scope->name;
+  }
   return throw_error("get_class() without arguments must be called from within a class");
 }
 
@@ -89,6 +94,8 @@ Result<String> get_called_class() {
 }
 
 Result<Value> get_parent_class(const Value& subject) {
+  if (subject.is_undefined() && since_83())
+    deprecated("Calling get_parent_class() without arguments is deprecated");
   const Class* cls = subject.is_undefined() ? current_scope() : TRY(existing_class_of(subject));
   return cls && cls->parent ? Value(cls->parent->name) : Value(false);
 }
@@ -174,12 +181,21 @@ Result<bool> class_alias(const String& name, const String& alias, bool autoloads
     warning("Class \"{}\" not found", name);
     return false;
   }
-  if (cls->is_builtin())
+  if (cls->is_builtin() && !since_83())
     return argument_error(1, "must be a user-defined class name, internal class name given");
   StringView bare = without_backslash(alias);
+  if (since_84() &&
+      (is_reserved_class_name(bare) ||
+       (since_85() && (equals_ignoring_case(bare, "array") || equals_ignoring_case(bare, "callable")))))
+    fatal_error("Cannot use \"{}\" as a class alias as it is reserved", to_lower(bare));
+  if (since_84() && bare == "_") deprecated("Using \"_\" as a class alias is deprecated since 8.4");
   if (is_reserved_class_name(bare))
     fatal_error("Cannot use '{}' as class name as it is reserved", to_lower(bare));
   if (add_class(bare, *cls)) return true;
+  if (since_84()) {
+    warning("{}", redeclaration_message(*cls, alias));
+    return false;
+  }
   StringView kind = cls->is_interface() ? "interface"
                     : cls->is_trait()   ? "trait"
                     : cls->is_enum()    ? "enum"

@@ -1,6 +1,7 @@
 #include "runtime/call/closure.h"
 
 #include "extensions/core/closure.stub.h"
+#include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
 
 namespace phorc::ext {
@@ -40,9 +41,22 @@ Result<Value> Closure_call(const Object& self, const Object& new_this, Arguments
   // The call shares the static variables of the closure itself.
   std::span<Value> statics = Closure::of(self).static_variables();
   TRY(describe_static_variables(*Closure::of(self).function, &Closure::of(self)));
-  for (size_t i = 0; i < statics.size(); ++i)
-    Closure::of(bound).static_variables()[i] = statics[i].make_reference();
-  return call_with_array(callable_of(bound), with_named_arguments(args));
+  std::span<Value> shared = Closure::of(bound).static_variables();
+  for (size_t i = 0; i < statics.size(); ++i) {
+    if (!statics[i].is_undefined()) shared[i] = statics[i].make_reference();
+  }
+  Result<Value> result = call_with_array(callable_of(bound), with_named_arguments(args));
+  for (size_t i = 0; i < statics.size(); ++i) {
+    if (statics[i].is_undefined()) statics[i] = shared[i];
+  }
+  return result;
+}
+
+Result<Object> Closure_getCurrent(Class&) {
+  const Frame& caller = *vm.frame->caller();
+  if (caller.callee.is_object() && caller.function().has(bytecode::kClosure))
+    return caller.callee.as_object();
+  return throw_error("Current function is not a closure");
 }
 
 Result<Object> Closure_fromCallable(Class&, const Value& callback) {

@@ -18,4 +18,7 @@ final class Closure
 
     /** @unresolved-callable */
     public static function fromCallable(callable $callback): Closure {}
+
+    /** @since 8.5 */
+    public static function getCurrent(): Closure {}
 }

@@ -1,6 +1,8 @@
 #include "extensions/core/constants.h"
 
+#include <sys/stat.h>
 #include <unistd.h>
+#include <ctime>
 
 #include <climits>
 
@@ -9,6 +11,7 @@
 #include "extensions/core/extension_names.h"
 #include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
+#include "runtime/error/deprecation.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/object/constant_access.h"
 #include "runtime/request/symbols.h"
@@ -39,6 +42,7 @@ Result<const Value*> look_up_class_constant(StringView class_name, StringView na
   }
   TRY(check_constant_access(*cls, class_name, name, current_scope()));
   ClassConstant* constant = cls->constants.find(name);
+  if (constant->has(bytecode::kDeprecated) && !quiet) report_deprecated(*constant);
   TRY(constant_value(*constant));
   return &constant->value;
 }
@@ -74,7 +78,7 @@ Result<const Value*> look_up_constant(StringView name, bool quiet) {
   if (size_t separator = name.rfind("::"); separator != StringView::npos)
     return look_up_class_constant(name.substr(0, separator), name.substr(separator + 2), quiet);
   if (const Constant* constant = find_constant(name)) {
-    if (constant->is_deprecated && !quiet) deprecated("Constant {} is deprecated", name);
+    if (constant->is_deprecated && !quiet) report_deprecated(*constant);
     return &constant->value;
   }
   const Value* offset = name == "__COMPILER_HALT_OFFSET__" ? halt_offset() : nullptr;
@@ -98,6 +102,15 @@ Value constant_PHP_RELEASE_VERSION() {
 
 Value constant_PHP_VERSION_ID() {
   return 80000 + Int(language_level) * 100 + constant_PHP_RELEASE_VERSION().as_int();
+}
+
+Value constant_PHP_BUILD_DATE() {
+  struct stat program{};
+  stat("/proc/self/exe", &program);
+  tm parts{};
+  char text[32];
+  return String::intern(
+      {text, strftime(text, sizeof(text), "%b %e %Y %H:%M:%S", gmtime_r(&program.st_mtime, &parts))});
 }
 
 Value constant_PHP_SAPI() {

@@ -31,8 +31,18 @@ const PHP_MINOR_VERSION = UNKNOWN;
 const PHP_RELEASE_VERSION = UNKNOWN;
 const PHP_EXTRA_VERSION = "";
 const PHP_VERSION_ID = UNKNOWN;
+/** @before 8.4 */
 const PHP_ZTS = 0;
+/** @since 8.4 */
+const PHP_ZTS = false;
+/** @before 8.4 */
 const PHP_DEBUG = 0;
+/** @since 8.4 */
+const PHP_DEBUG = false;
+/** @since 8.5 */
+const PHP_BUILD_DATE = UNKNOWN;
+/** @since 8.5 */
+const ZEND_VM_KIND = "ZEND_VM_KIND_TAILCALL";
 const PHP_OS = "Linux";
 const PHP_OS_FAMILY = "Linux";
 const PHP_SAPI = UNKNOWN;
@@ -43,6 +53,8 @@ const PEAR_EXTENSION_DIR = "/usr/local/lib/phorc";
 const PHP_EXTENSION_DIR = "/usr/local/lib/phorc";
 const PHP_PREFIX = "/usr/local";
 const PHP_BINDIR = UNKNOWN;
+/** @since 8.4 */
+const PHP_SBINDIR = "/usr/local/sbin";
 const PHP_MANDIR = "/usr/local/share/man";
 const PHP_LIBDIR = "/usr/local/lib/phorc";
 const PHP_DATADIR = "/usr/local/share/phorc";

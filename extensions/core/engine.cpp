@@ -4,6 +4,7 @@
 #include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/heap/collector.h"
+#include "runtime/heap/collector_times.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/include.h"
 
@@ -128,10 +129,23 @@ Status gc_disable() {
 Result<Array> gc_status() {
   collector::Statistics statistics = collector::statistics();
   Array status;
+  if (since_83()) {
+    // The buffer grows as needed, so the collector never has to stop itself.
+    status.set("running", collector::is_collecting());
+    status.set("protected", false);
+    status.set("full", false);
+  }
   status.set("runs", statistics.runs);
   status.set("collected", statistics.collected);
   status.set("threshold", statistics.threshold);
+  if (since_83()) status.set("buffer_size", collector::buffer_size());
   status.set("roots", statistics.roots);
+  if (!since_83()) return status;
+  auto seconds = [](std::chrono::duration<double> time) { return time.count(); };
+  status.set("application_time", seconds(collector::Clock::now() - collector::times.start));
+  status.set("collector_time", seconds(collector::times.collecting));
+  status.set("destructor_time", seconds(collector::times.destructing));
+  status.set("free_time", seconds(collector::times.freeing));
   return status;
 }
 

@@ -1,4 +1,5 @@
 #include "extensions/core/errors.stub.h"
+#include "parser/language_level.h"
 #include "runtime/error/backtrace.h"
 #include "runtime/error/handlers.h"
 #include "runtime/ini/core.h"
@@ -38,6 +39,12 @@ Result<bool> trigger_error(const String& message, Int level) {
     return argument_error(2,
                           "must be one of E_USER_ERROR, E_USER_WARNING, E_USER_NOTICE, or E_USER_DEPRECATED");
   }
+  if (level == kUserError && since_84()) {
+    deprecated(
+        "Passing E_USER_ERROR to trigger_error() is deprecated since 8.4, throw an exception or call exit "
+        "with a string message instead");
+    TRY(check_exception());
+  }
   raise_at(int(level), current_location(), message);
   return true;
 }
@@ -61,6 +68,14 @@ Result<Value> set_exception_handler(const Value& callback) {
 Result<Value> restore_exception_handler() {
   restore(error_handlers->exception, error_handlers->earlier_exceptions);
   return true;
+}
+
+Result<Value> get_error_handler() {
+  return error_handlers->error.callable;
+}
+
+Result<Value> get_exception_handler() {
+  return error_handlers->exception;
 }
 
 Result<Array> debug_backtrace(Int options, Int limit) {

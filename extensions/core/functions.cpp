@@ -1,4 +1,5 @@
 #include "extensions/core/functions.stub.h"
+#include "parser/language_level.h"
 #include "runtime/builtin/disabled.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/request/symbols.h"
@@ -44,7 +45,9 @@ Result<bool> function_exists(const String& function) {
 }
 
 Result<Array> get_defined_functions(bool exclude_disabled) {
-  if (!exclude_disabled)
+  if (since_85() && passed_argument_count() != 0)
+    deprecated("get_defined_functions(): The $exclude_disabled parameter has no effect since PHP 8.0");
+  else if (!exclude_disabled)
     deprecated("get_defined_functions(): Setting $exclude_disabled to false has no effect");
   Array internal;
   for (BuiltinId id : builtins().functions.ids) {

@@ -1,6 +1,7 @@
 #include "runtime/call/generator.h"
 
 #include "extensions/core/generator.stub.h"
+#include "runtime/interpreter/frame.h"
 
 namespace phorc::ext {
 
@@ -28,6 +29,13 @@ Result<Value> Generator_send(const Object& self, const Value& value) {
 
 Result<Value> Generator_throw(const Object& self, const Object& exception) {
   return self.native<Generator>().throw_into(exception);
+}
+
+Result<Array> Generator_debugInfo(const Object& self) {
+  const Frame* frame = self.native<Generator>().frame();
+  Array shown;
+  if (frame) shown.set("function", frame->function().qualified_name());
+  return shown;
 }
 
 Result<Value> Generator_getReturn(const Object& self) {

@@ -22,6 +22,9 @@ final class Generator implements Iterator
     public function throw(Throwable $exception): mixed {}
 
     public function getReturn(): mixed {}
+
+    /** @since 8.4 */
+    public function __debugInfo(): array {}
 }
 
 class ClosedGeneratorException extends Exception {}

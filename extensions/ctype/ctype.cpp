@@ -1,4 +1,5 @@
 #include "extensions/ctype/ctype.stub.h"
+#include "runtime/value/type_names.h"
 
 #include <cctype>
 
@@ -16,7 +17,7 @@ bool matches(const Value& text, LargeInts large = kNoInts) {
            std::all_of(string.begin(), string.end(), [](uint8_t c) { return kTest(c) != 0; });
   }
   builtin_diagnostic(kDeprecated, "Argument of type {} will be interpreted as string in the future",
-                     type_name(text));
+                     class_or_type_name(text));
   if (!text.is_int()) return false;
   Int code = text.as_int();
   if (code >= -128 && code <= 255) return kTest(uint8_t(code)) != 0;

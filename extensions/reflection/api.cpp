@@ -1,8 +1,10 @@
 // The classes Reflection and ReflectionReference.
 #include <sys/random.h>
 
+#include "compiler/member_flags.h"
 #include "extensions/reflection/api.stub.h"
 #include "extensions/reflection/reflector.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -43,11 +45,15 @@ const NativeType ReflectionReference_type = native_type_of<Payload<ReferenceSubj
 
 Result<Array> Reflection_getModifierNames(Class&, Int modifiers) {
   constexpr Int kReadonlyClass = 65536;
+  constexpr Int kProtectedSetModifier = 2048;
   Array names;
   if (modifiers & kAbstract) names.append("abstract");
   if (modifiers & kFinal) names.append("final");
   if (auto visibility = uint32_t(modifiers & kVisibilityFlags); std::has_single_bit(visibility))
     names.append(visibility_name(visibility));
+  if (modifiers & kVirtual && since_84()) names.append("virtual");
+  if (modifiers & (kProtectedSetModifier | kPrivateSet) && since_84())
+    names.append(modifiers & kPrivateSet ? "private(set)" : "protected(set)");
   if (modifiers & kStatic) names.append("static");
   if (modifiers & (kReadonly | kReadonlyClass)) names.append("readonly");
   return names;

@@ -2,6 +2,7 @@
 
 #include "extensions/reflection/attribute.stub.h"
 #include "extensions/reflection/description.h"
+#include "parser/language_level.h"
 #include "runtime/interpreter/frame.h"
 
 namespace phorc {
@@ -10,9 +11,15 @@ namespace {
 
 using namespace bytecode;
 
-constexpr Int kAllTargets = 63;
-constexpr Int kRepeatable = 64;
 constexpr Int kFilterByInstance = 2;
+
+Int repeatable_flag() {
+  return since_85() ? 128 : 64;
+}
+
+Int all_targets() {
+  return repeatable_flag() - 1;
+}
 
 struct Attribute {
   AttributeList list;
@@ -20,12 +27,13 @@ struct Attribute {
 
   const String& name() const { return list.unit->string(info->name); }
 
-  bool is_repeated() const {
+  bool is_beside(StringView other_name) const {
     const Unit& tables = list.unit->tables;
     return std::ranges::any_of(tables[list.rows], [&](const AttributeInfo& other) {
-      return &other != info && equals_ignoring_case(tables.string(other.name), name());
+      return &other != info && equals_ignoring_case(tables.string(other.name), other_name);
     });
   }
+  bool is_repeated() const { return is_beside(name()); }
 
   Result<Array> arguments() const {
     Array values;
@@ -42,10 +50,11 @@ struct Attribute {
 };
 
 String target_names(Int targets) {
-  constexpr StringView kNames[] = {"class", "function", "method", "property", "class constant", "parameter"};
+  constexpr StringView kNames[] = {"class",          "function",  "method",  "property",
+                                   "class constant", "parameter", "constant"};
   StringBuilder out;
   for (size_t i = 0; i < std::size(kNames); ++i) {
-    if (targets >> i & 1) out << (out.size() ? ", " : "") << kNames[i];
+    if ((targets & all_targets()) >> i & 1) out << (out.size() ? ", " : "") << kNames[i];
   }
   return out.take();
 }
@@ -55,13 +64,13 @@ Result<Int> attribute_flags(Class& cls) {
   const Unit& tables = cls.unit->tables;
   for (const AttributeInfo& marker : tables[cls.info->attributes]) {
     if (!equals_ignoring_case(tables.string(marker.name), "Attribute")) continue;
-    if (marker.arguments.count == 0) return kAllTargets;
+    if (marker.arguments.count == 0) return all_targets();
     Value flags = TRY(evaluate(*cls.unit, tables[marker.arguments][0].value, &cls));
     if (!flags.is_int()) {
       return throw_error("Attribute::__construct(): Argument #1 ($flags) must be of type int, {} given",
                          type_name(flags));
     }
-    if (flags.as_int() & ~(kAllTargets | kRepeatable))
+    if (flags.as_int() & ~(all_targets() | repeatable_flag()))
       return throw_error("Invalid attribute flags specified");
     return flags.as_int();
   }
@@ -116,13 +125,13 @@ Result<Class*> checked_class(const Attribute& attribute) {
   Class* cls = TRY(load_class(attribute.name()));
   if (!cls) return throw_error("Attribute class \"{}\" not found", attribute.name());
   Int flags = TRY(attribute_flags(*cls));
-  // The compiler has checked the builtin attributes.
-  if (cls->is_builtin()) return cls;
+  // The compiler has checked the builtin attributes, unless it was told to wait.
+  if (cls->is_builtin() && !attribute.is_beside("DelayedTargetValidation")) return cls;
   if (auto target = Int(attribute.list.target); !(flags & target)) {
     return throw_error("Attribute \"{}\" cannot target {} (allowed targets: {})", attribute.name(),
                        target_names(target), target_names(flags));
   }
-  if (!(flags & kRepeatable) && attribute.is_repeated())
+  if (!(flags & repeatable_flag()) && attribute.is_repeated())
     return throw_error("Attribute \"{}\" must not be repeated", attribute.name());
   return cls;
 }
@@ -142,6 +151,7 @@ Result<Array> reflect_attributes(const AttributeList& list, const Value& name, I
       continue;
     }
     Object reflector = make_reflector("ReflectionAttribute");
+    if (since_84()) set_names(reflector, attribute.name());
     set_subject(reflector, attribute);
     reflectors.append(std::move(reflector));
   }
@@ -180,10 +190,13 @@ Result<Object> ReflectionAttribute_newInstance(const Object& self) {
   if (constructor) object->flags |= ObjectData::kSkipsDestructor;
   Array arguments = TRY(attribute.arguments());
   if (!constructor) {
-    if (arguments.empty()) return object;
+    if (arguments.empty() || (since_84() && arguments.is_list())) return object;
     return throw_error("Attribute class {} does not have a constructor, cannot pass arguments",
                        cls.display_name());
   }
+  if (!constructor->has(bytecode::kPublic) && since_84())
+    return throw_error("Call to {} {}() from global scope", visibility_name(constructor->flags),
+                       constructor->qualified_name());
   if (!constructor->has(bytecode::kPublic))
     return throw_error("Attribute constructor of class {} must be public", cls.display_name());
   TRY(CallSite::call_from(attribute, {constructor, object}, arguments));

@@ -5,6 +5,9 @@ class ReflectionAttribute implements Reflector
 {
     public const IS_INSTANCEOF = 2;
 
+    /** @read-only @since 8.4 */
+    public string $name;
+
     public function getName(): string {}
 
     public function getTarget(): int {}

@@ -1,6 +1,7 @@
 // ReflectionClass, ReflectionObject and ReflectionEnum.
 #include "extensions/reflection/class.stub.h"
 #include "extensions/reflection/description.h"
+#include "extensions/reflection/reflected_class.h"
 #include "runtime/object/properties.h"
 
 namespace phorc {
@@ -8,17 +9,6 @@ namespace reflection {
 namespace {
 
 using namespace bytecode;
-
-struct ClassSubject {
-  Class* cls = nullptr;
-  Object object;  // Of a ReflectionObject.
-
-  void visit(Visitor& visitor) const { visitor(object); }
-};
-
-Result<Class*> class_of(const Object& reflector) {
-  return TRY(subject_of<ClassSubject>(reflector)).cls;
-}
 
 void initialize(const Object& reflector, Class& cls, Object object = {}) {
   set_names(reflector, cls.name);
@@ -296,7 +286,8 @@ Result<Array> ReflectionClass_getProperties(const Object& self, std::optional<In
   auto [cls, object] = TRY(subject_of<ClassSubject>(self));
   Array properties;
   for (auto [name, property] : cls->properties) {
-    if (passes(filter, property->flags) && belongs_to(*cls, property->flags, property->owner))
+    if ((!filter || *filter & property_modifiers(property->flags)) &&
+        belongs_to(*cls, property->flags, property->owner))
       properties.append(reflect_property(*cls, property->name, property));
   }
   if (!object || !passes(filter, kPublic)) return properties;

@@ -7,6 +7,10 @@ class ReflectionClass implements Reflector
     public const IS_EXPLICIT_ABSTRACT = 64;
     public const IS_FINAL = 32;
     public const IS_READONLY = 65536;
+    /** @since 8.4 */
+    public const SKIP_INITIALIZATION_ON_SERIALIZE = 8;
+    /** @since 8.4 */
+    public const SKIP_DESTRUCTOR = 16;
 
     /** @read-only */
     public string $name;
@@ -138,8 +142,10 @@ class ReflectionClass implements Reflector
     /** @tentative-return-type */
     public function isSubclassOf(ReflectionClass|string $class): bool {}
 
-    /** @tentative-return-type */
+    /** @tentative-return-type @before 8.3 */
     public function getStaticProperties(): ?array {}
+    /** @tentative-return-type @since 8.3 */
+    public function getStaticProperties(): array {}
 
     /** @tentative-return-type */
     public function getStaticPropertyValue(string $name, mixed $default = UNKNOWN): mixed {}
@@ -175,6 +181,30 @@ class ReflectionClass implements Reflector
     public function getShortName(): string {}
 
     public function getAttributes(?string $name = null, int $flags = 0): array {}
+
+    /** @since 8.4 */
+    public function newLazyGhost(callable $initializer, int $options = 0): object {}
+
+    /** @since 8.4 */
+    public function newLazyProxy(callable $factory, int $options = 0): object {}
+
+    /** @since 8.4 */
+    public function resetAsLazyGhost(object $object, callable $initializer, int $options = 0): void {}
+
+    /** @since 8.4 */
+    public function resetAsLazyProxy(object $object, callable $factory, int $options = 0): void {}
+
+    /** @since 8.4 */
+    public function initializeLazyObject(object $object): object {}
+
+    /** @since 8.4 */
+    public function isUninitializedLazyObject(object $object): bool {}
+
+    /** @since 8.4 */
+    public function markLazyObjectAsInitialized(object $object): object {}
+
+    /** @since 8.4 */
+    public function getLazyInitializer(object $object): ?callable {}
 }
 
 class ReflectionObject extends ReflectionClass

@@ -1,6 +1,7 @@
 // Class constants and enum cases.
 #include "extensions/reflection/constant.stub.h"
 #include "extensions/reflection/description.h"
+#include "parser/language_level.h"
 
 namespace phorc {
 namespace reflection {
@@ -13,6 +14,15 @@ Result<ClassConstant*> constant_of(const Object& reflector) {
 void initialize(const Object& reflector, ClassConstant& constant) {
   set_names(reflector, constant.name, constant.owner);
   set_subject(reflector, &constant);
+}
+
+// A builtin's constant has the type of its value.
+Result<TypeConstraint> type_of(const Object& reflector) {
+  ClassConstant& constant = *TRY(constant_of(reflector));
+  TypeConstraint type(*constant.unit, constant.info->type, constant.owner);
+  if (constant.unit->is_builtin() && !constant.has(bytecode::kEnumCase) && since_84())
+    type.bits = bit(TRY(constant_value(constant)).type());
+  return type;
 }
 
 // A subclass may have skipped the constructor that checks this.
@@ -86,6 +96,18 @@ Result<bool> ReflectionClassConstant_isFinal(const Object& self) {
 
 Result<bool> ReflectionClassConstant_isEnumCase(const Object& self) {
   return TRY(constant_of(self))->has(kEnumCase);
+}
+
+Result<bool> ReflectionClassConstant_isDeprecated(const Object& self) {
+  return TRY(constant_of(self))->has(bytecode::kDeprecated);
+}
+
+Result<bool> ReflectionClassConstant_hasType(const Object& self) {
+  return TRY(type_of(self)).is_declared();
+}
+
+Result<Value> ReflectionClassConstant_getType(const Object& self) {
+  return reflect_type(TRY(type_of(self)));
 }
 
 Result<Int> ReflectionClassConstant_getModifiers(const Object& self) {

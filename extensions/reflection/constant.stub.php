@@ -51,6 +51,15 @@ class ReflectionClassConstant implements Reflector
     public function getAttributes(?string $name = null, int $flags = 0): array {}
 
     public function isEnumCase(): bool {}
+
+    /** @since 8.3 */
+    public function hasType(): bool {}
+
+    /** @since 8.3 */
+    public function getType(): ?ReflectionType {}
+
+    /** @since 8.4 */
+    public function isDeprecated(): bool {}
 }
 
 class ReflectionEnumUnitCase extends ReflectionClassConstant

@@ -1,6 +1,7 @@
 // ReflectionGenerator and ReflectionFiber.
 #include "extensions/reflection/coroutine.stub.h"
 #include "extensions/reflection/reflector.h"
+#include "parser/language_level.h"
 #include "runtime/call/fiber.h"
 #include "runtime/call/generator.h"
 
@@ -18,7 +19,8 @@ struct Coroutine {
 Result<Generator*> generator_of(const Object& reflector) {
   auto& generator = TRY(subject_of<Coroutine>(reflector)).object.native<Generator>();
   if (generator.is_finished())
-    return reflection_error("Cannot fetch information from a terminated Generator");
+    return reflection_error("Cannot fetch information from a {} Generator",
+                            since_84() ? "closed" : "terminated");
   return &generator;
 }
 
@@ -53,10 +55,14 @@ const NativeType ReflectionGenerator_type = native_type_of<Payload<Coroutine>>()
 const NativeType ReflectionFiber_type = native_type_of<Payload<Coroutine>>();
 
 Status ReflectionGenerator_construct(const Object& self, const Object& generator) {
-  if (generator.native<Generator>().is_finished())
+  if (generator.native<Generator>().is_finished() && !since_84())
     return reflection_error("Cannot create ReflectionGenerator based on a terminated Generator");
   set_subject(self, Coroutine{generator});
   return {};
+}
+
+Result<bool> ReflectionGenerator_isClosed(const Object& self) {
+  return TRY(subject_of<Coroutine>(self)).object.native<Generator>().is_finished();
 }
 
 Result<Int> ReflectionGenerator_getExecutingLine(const Object& self) {

@@ -22,6 +22,9 @@ final class ReflectionGenerator
 
     /** @tentative-return-type */
     public function getExecutingGenerator(): Generator {}
+
+    /** @since 8.4 */
+    public function isClosed(): bool {}
 }
 
 /** @native @not-serializable @strict-properties */

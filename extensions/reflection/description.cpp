@@ -1,7 +1,10 @@
 #include "extensions/reflection/description.h"
 
+#include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/error/backtrace.h"
+#include "runtime/object/hooks.h"
+#include "runtime/value/type_names.h"
 
 namespace phorc::reflection {
 namespace {
@@ -164,16 +167,19 @@ void append_signature(StringBuilder& out, const Routine& function, StringView in
 void append_heading(StringBuilder& out, const Class& cls, bool is_object) {
   StringView kind = "Class";
   if (cls.has(kInterface | kTrait)) kind = cls.is_trait() ? "Trait" : "Interface";
+  bool is_enum = cls.is_enum() && since_85();
+  if (is_enum) kind = "Enum";
   out << (is_object ? "Object of class" : kind) << " [ ";
   cls.is_builtin() ? out << "<internal:" << extension_of(*cls.unit) << "> " : out << "<user> ";
-  if (cls.is_traversable && !cls.is_interface() && (cls.magic.get_iterator || cls.magic.rewind))
+  if (!cls.is_interface() && (cls.magic.get_iterator || cls.magic.rewind || cls.has(kHasHooks)))
     out << "<iterateable> ";
-  if (!cls.has(kInterface | kTrait)) {
+  if (!cls.has(kInterface | kTrait) && !is_enum) {
     if (is_abstract(cls)) out << "abstract ";
     if (cls.has(kFinal)) out << "final ";
     if (cls.has(kReadonly)) out << "readonly ";
   }
   out << to_lower(kind) << ' ' << cls.display_name();
+  if (is_enum && cls.info->backing_type) out << (cls.info->backing_type == kIntBit ? ": int" : ": string");
   if (cls.parent) out << " extends " << cls.parent->display_name();
   StringView separator = cls.is_interface() ? " extends " : " implements ";
   for (const Class* interface : cls.interfaces) out << std::exchange(separator, ", ") << interface->name;
@@ -187,6 +193,8 @@ class Section {
     if (count_++) entries_ << separator;
     entries_ << entry;
   }
+
+  bool is_empty() const { return count_ == 0; }
 
   void append_to(StringBuilder& out, StringView title, StringView indent) const {
     out << '\n'
@@ -216,6 +224,16 @@ Section list_dynamic_properties(const Object& object, StringView indent) {
       section.add(describe_property(name, nullptr, indent));
   }
   return section;
+}
+
+Result<String> describe_case(ClassConstant& constant, StringView indent) {
+  Value value = TRY(constant_value(constant));
+  StringBuilder out;
+  append_doc_comment(out, *constant.unit, constant.info->doc_comment, indent);
+  out << indent << "Case " << constant.name;
+  if (constant.owner->info->backing_type) out << " = " << TRY(to_string(value.as_object()->slots()[1]));
+  out << '\n';
+  return out.take();
 }
 
 Section list_methods(Class& cls, bool are_static, StringView indent) {
@@ -279,17 +297,32 @@ String describe_function(const Routine& function, StringView indent) {
 String describe_property(StringView name, const Property* declared, StringView indent) {
   if (!declared) return format("{}Property [ <dynamic> public ${} ]\n", indent, name);
   StringBuilder out;
-  out << indent << "Property [ " << visibility_name(declared->flags) << ' ';
+  if (since_84() && declared->unit && declared->info->name != kNone)
+    append_doc_comment(out, *declared->unit, declared->info->doc_comment, indent);
+  out << indent << "Property [ " << (declared->has(kAbstract) ? "abstract " : "")
+      << (declared->has(kFinal) ? "final " : "") << visibility_name(declared->flags) << ' ';
+  if (declared->has(kSetVisibilityFlags))
+    out << (declared->has(kPrivateSet) ? "private(set) " : "protected(set) ");
   if (declared->has(kStatic)) out << "static ";
   if (declared->has(kReadonly)) out << "readonly ";
+  if (declared->has(kVirtual) && since_85()) out << "virtual ";
   if (declared->type.is_declared()) out << declared->type.text() << ' ';
   out << '$' << name;
   if (declared->info->value.is_present()) {
     out << " = ";
     append_expression(out, *declared->unit, declared->info->value,
                       {true, declared->owner, declared->info->line});
-  } else if (!declared->type.is_declared()) {
+  } else if (!declared->type.is_declared() && !declared->has(kVirtual) &&
+             !(since_85() && declared->has(kPromoted))) {
     out << " = NULL";
+  }
+  if (declared->has(kHooked) && since_85()) {
+    out << " {";
+    for (const Function* hook : {linked(*declared).get, linked(*declared).set}) {
+      if (hook)
+        out << (hook->has(kFinal) ? " final " : " ") << (hook == linked(*declared).get ? "get;" : "set;");
+    }
+    out << " }";
   }
   out << " ]\n";
   return out.take();
@@ -299,8 +332,12 @@ Result<String> describe_constant(ClassConstant& constant, StringView indent) {
   Value value = TRY(constant_value(constant));
   String text = value.is_array() ? "Array" : "Object";
   if (!value.is_array() && !value.is_object()) text = TRY(to_string(value));
-  return format("{}Constant [ {}{} {} {} ] {{ {} }}\n", indent, constant.has(kFinal) ? "final " : "",
-                visibility_name(constant.flags), type_name(value), constant.name, text);
+  TypeConstraint type(*constant.unit, constant.info->type, constant.owner);
+  StringBuilder comment;
+  if (since_84()) append_doc_comment(comment, *constant.unit, constant.info->doc_comment, indent);
+  return format("{}{}Constant [ {}{} {} {} ] {{ {} }}\n", comment.view(), indent,
+                constant.has(kFinal) ? "final " : "", visibility_name(constant.flags),
+                type.is_declared() ? type.text() : String(class_or_type_name(value)), constant.name, text);
 }
 
 Result<String> describe_class(Class& cls, const Object& object, StringView indent) {
@@ -313,7 +350,13 @@ Result<String> describe_class(Class& cls, const Object& object, StringView inden
     out << indent << "  @@ " << cls.unit->file << ' ' << cls.info->line << '-' << cls.info->end_line << '\n';
 
   Section constants;
-  for (auto [name, constant] : cls.constants) constants.add(TRY(describe_constant(*constant, inner)));
+  Section cases;
+  for (auto [name, constant] : cls.constants) {
+    bool is_case = constant->has(kEnumCase) && since_85();
+    is_case ? cases.add(TRY(describe_case(*constant, inner)))
+            : constants.add(TRY(describe_constant(*constant, inner)));
+  }
+  if (!cases.is_empty()) cases.append_to(out, "Enum cases", indent);
   constants.append_to(out, "Constants", indent);
   list_properties(cls, true, inner).append_to(out, "Static properties", indent);
   list_methods(cls, true, inner).append_to(out, "Static methods", indent);

@@ -6,6 +6,7 @@
 #include "runtime/builtin/disabled.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/ini/setting.h"
+#include "runtime/value/type_names.h"
 
 namespace phorc {
 namespace reflection {
@@ -110,7 +111,7 @@ Status describe_constants(StringBuilder& out, const Vector<BuiltinId>& ids) {
   for (BuiltinId id : ids) {
     const Constant& constant = builtin_constant(id);
     String text = constant.value.is_array() ? "Array" : TRY(to_string(constant.value));
-    out << "    Constant [ " << type_name(constant.value) << ' ' << constant.name << " ] { " << text
+    out << "    Constant [ " << class_or_type_name(constant.value) << ' ' << constant.name << " ] { " << text
         << " }\n";
   }
   out << "  }\n";

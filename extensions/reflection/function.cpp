@@ -1,6 +1,7 @@
 // ReflectionFunctionAbstract, ReflectionFunction and ReflectionMethod.
 #include "extensions/reflection/description.h"
 #include "extensions/reflection/function.stub.h"
+#include "parser/language_level.h"
 #include "runtime/call/closure.h"
 
 namespace phorc {
@@ -95,15 +96,17 @@ Result<String> ReflectionFunctionAbstract_getName(const Object& self) {
 }
 
 Result<bool> ReflectionFunctionAbstract_inNamespace(const Object& self) {
-  return !namespace_part(TRY(routine_of(self)).name).empty();
+  return !TRY(ReflectionFunctionAbstract_getNamespaceName(self)).empty();
 }
 
 Result<String> ReflectionFunctionAbstract_getNamespaceName(const Object& self) {
-  return namespace_part(TRY(routine_of(self)).name);
+  Routine function = TRY(routine_of(self));
+  return function.has(kClosure) && since_84() ? "" : namespace_part(function.name);
 }
 
 Result<String> ReflectionFunctionAbstract_getShortName(const Object& self) {
-  return short_name(TRY(routine_of(self)).name);
+  Routine function = TRY(routine_of(self));
+  return function.has(kClosure) && since_84() ? function.name.view() : short_name(function.name);
 }
 
 Result<bool> ReflectionFunctionAbstract_isClosure(const Object& self) {
@@ -280,7 +283,7 @@ Result<Object> ReflectionFunction_getClosure(const Object& self) {
   return function.closure ? function.closure : make_closure(Callable{function.code});
 }
 
-Status ReflectionMethod_construct(const Object& self, const Value& object_or_method, const Value& method) {
+static Status find_method(const Object& self, const Value& object_or_method, const Value& method) {
   Value target = object_or_method;
   String name;
   if (method.is_string()) {
@@ -300,6 +303,22 @@ Status ReflectionMethod_construct(const Object& self, const Value& object_or_met
   if (!found) return reflection_error("Method {}::{}() does not exist", cls.display_name(), name.c_str());
   initialize_method(self, *found);
   return {};
+}
+
+Status ReflectionMethod_construct(const Object& self, const Value& object_or_method, const Value& method) {
+  if (passed_argument_count() == 1 && since_84()) {
+    deprecated(
+        "Calling ReflectionMethod::__construct() with 1 argument is deprecated, use "
+        "ReflectionMethod::createFromMethodName() instead");
+    TRY(check_exception());
+  }
+  return find_method(self, object_or_method, method);
+}
+
+Result<Object> ReflectionMethod_createFromMethodName(Class& called, const String& method) {
+  Object reflector = TRY(instantiate(called));
+  TRY(find_method(reflector, method, Value()));
+  return reflector;
 }
 
 Result<String> ReflectionMethod_toString(const Object& self) {

@@ -111,7 +111,7 @@ class ReflectionFunction extends ReflectionFunctionAbstract
 
     public function isAnonymous(): bool {}
 
-    /** @tentative-return-type @deprecated */
+    /** @tentative-return-type @deprecated 8.0 as ReflectionFunction can no longer be constructed for disabled functions */
     public function isDisabled(): bool {}
 
     /** @tentative-return-type @named-variadic */
@@ -181,9 +181,12 @@ class ReflectionMethod extends ReflectionFunctionAbstract
 
     public function hasPrototype(): bool {}
 
-    /** @tentative-return-type */
+    /** @tentative-return-type @deprecated 8.5 as it has no effect since PHP 8.1 */
     public function setAccessible(bool $accessible): void
     {
         return;
     }
+
+    /** @since 8.3 */
+    public static function createFromMethodName(string $method): static {}
 }

@@ -30,7 +30,7 @@ class ReflectionParameter implements Reflector
     /** @tentative-return-type */
     public function getDeclaringClass(): ?ReflectionClass {}
 
-    /** @tentative-return-type @deprecated */
+    /** @tentative-return-type @deprecated 8.0 use ReflectionParameter::getType() instead */
     public function getClass(): ?ReflectionClass {}
 
     /** @tentative-return-type */
@@ -39,10 +39,10 @@ class ReflectionParameter implements Reflector
     /** @tentative-return-type */
     public function getType(): ?ReflectionType {}
 
-    /** @tentative-return-type @deprecated */
+    /** @tentative-return-type @deprecated 8.0 use ReflectionParameter::getType() instead */
     public function isArray(): bool {}
 
-    /** @tentative-return-type @deprecated */
+    /** @tentative-return-type @deprecated 8.0 use ReflectionParameter::getType() instead */
     public function isCallable(): bool {}
 
     /** @tentative-return-type */

@@ -1,5 +1,9 @@
 #include "extensions/reflection/description.h"
 #include "extensions/reflection/property.stub.h"
+#include "extensions/reflection/reflected_class.h"
+#include "parser/language_level.h"
+#include "runtime/object/hooks.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/properties.h"
 
 namespace phorc {
@@ -37,7 +41,55 @@ Result<Property*> static_property(const PropertySubject& property) {
   return find_static_property(*property.owner, property.name, property.owner);
 }
 
+// The property that an object of a subclass has in its place. Null for a dynamic one.
+const Property* effective(const PropertySubject& property, const Object& object) {
+  if (!property.declared || property.has(kStatic)) return property.declared;
+  // A proxy's real instance has the same slots, though it may be of a parent class.
+  if (property.has(kPrivate)) return object->cls->slots[property.declared->slot];
+  return object->cls->properties.find(property.name);
+}
+
+// A cache that is already filled makes an access skip the hooks.
+template <typename Action>
+auto without_hooks(const PropertySubject& property, const Object& object, Action action) {
+  const Property* own = effective(property, object);
+  PropertyCache cache = own ? cache_entry_for(*own, object->cls) : PropertyCache{};
+  return action(PropertyAccess{object, property.name, own ? own->owner : property.owner, &cache});
+}
+
+Status write_raw(const PropertySubject& property, const Object& object, const Value& value) {
+  TRY(without_hooks(property, object,
+                    [&](const PropertyAccess& access) { return write_property(access, value); }));
+  return {};
+}
+
+// For the methods that take a property out of an object's laziness.
+Result<const Property*> lazy_property(const PropertySubject& property, const Object& object,
+                                      StringView method) {
+  if (!object->cls->is_a(*property.owner))
+    return argument_type_error(1, "must be of type {}, {} given", property.owner->display_name(),
+                               object->class_name());
+  const Property* own = effective(property, object);
+  if (own && !own->has(kStatic | kVirtual)) return own;
+  return reflection_error("Can not use {} on {} property {}::${}", method,
+                          !own                ? "dynamic"
+                          : own->has(kStatic) ? "static"
+                                              : "virtual",
+                          property.owner->display_name(), property.name);
+}
+
+Function* hook_of(const PropertySubject& property, StringView kind) {
+  if (!property.declared) return nullptr;
+  return kind == "get" ? linked(*property.declared).get : linked(*property.declared).set;
+}
+
 }  // namespace
+
+Int property_modifiers(uint32_t flags) {
+  constexpr Int kProtectedSetModifier = 2048;
+  return (flags & (kVisibilityFlags | kStatic | kReadonly | kAbstract | kFinal | kVirtual | kPrivateSet)) |
+         (flags & kProtectedSet ? kProtectedSetModifier : 0);
+}
 
 Object reflect_property(Class& cls, const String& name, Property* declared) {
   Object reflector = make_reflector("ReflectionProperty");
@@ -90,6 +142,14 @@ Result<Value> ReflectionProperty_getValue(const Object& self, const Value& objec
 Status ReflectionProperty_setValue(const Object& self, const Value& object_or_value, const Value& value) {
   PropertySubject property = TRY(property_of(self));
   if (property.has(kStatic)) {
+    if (value.is_undefined() && since_83()) {
+      deprecated("Calling ReflectionProperty::setValue() with a single argument is deprecated");
+    } else if (!object_or_value.is_null() && !object_or_value.is_object() && since_83()) {
+      deprecated(
+          "Calling ReflectionProperty::setValue() with a 1st argument which is not null or an object is "
+          "deprecated");
+    }
+    TRY(check_exception());
     Property& declared = *TRY(static_property(property));
     TRY(write_declared(declared, declared.static_value, value.is_undefined() ? object_or_value : value));
     return {};
@@ -142,7 +202,7 @@ Result<bool> ReflectionProperty_isPromoted(const Object& self) {
 }
 
 Result<Int> ReflectionProperty_getModifiers(const Object& self) {
-  return TRY(property_of(self)).flags() & (kVisibilityFlags | kStatic | kReadonly);
+  return property_modifiers(TRY(property_of(self)).flags());
 }
 
 Result<Object> ReflectionProperty_getDeclaringClass(const Object& self) {
@@ -166,12 +226,127 @@ Result<bool> ReflectionProperty_hasType(const Object& self) {
 
 Result<bool> ReflectionProperty_hasDefaultValue(const Object& self) {
   const Property* declared = TRY(property_of(self)).declared;
-  return declared && (declared->info->value.is_present() || !declared->type.is_declared());
+  return declared &&
+         (declared->info->value.is_present() || (!declared->type.is_declared() && !declared->has(kVirtual) &&
+                                                 !(since_85() && declared->has(kPromoted))));
 }
 
 Result<Value> ReflectionProperty_getDefaultValue(const Object& self) {
+  if (since_85() && !TRY(ReflectionProperty_hasDefaultValue(self)) && TRY(property_of(self)).declared) {
+    deprecated(
+        "ReflectionProperty::getDefaultValue() for a property without a default value is deprecated, use "
+        "ReflectionProperty::hasDefaultValue() to check if the default value exists");
+  }
   const Property* declared = TRY(property_of(self)).declared;
   return declared ? TRY(default_value(*declared)).value_or(Value()) : Value();
+}
+
+Result<Value> ReflectionProperty_getRawValue(const Object& self, const Object& object) {
+  PropertySubject property = TRY(property_of(self));
+  TRY(check_instance(property, object));
+  if (property.has(kStatic)) return reflection_error("May not use getRawValue on static properties");
+  return without_hooks(property, object, [](const PropertyAccess& access) { return read_property(access); });
+}
+
+Status ReflectionProperty_setRawValue(const Object& self, const Object& object, const Value& value) {
+  PropertySubject property = TRY(property_of(self));
+  TRY(check_instance(property, object));
+  if (property.has(kStatic)) return reflection_error("May not use setRawValue on static properties");
+  if (const Property* own = effective(property, object); own && own->has(kVirtual) && !linked(*own).set)
+    return throw_error("Property {}::${} is read-only", object->class_name(), property.name);
+  return write_raw(property, object, value);
+}
+
+Status ReflectionProperty_setRawValueWithoutLazyInitialization(const Object& self, const Object& object,
+                                                               const Value& value) {
+  PropertySubject property = TRY(property_of(self));
+  Object instance = lazy::instance_of(object);
+  TRY(lazy_property(property, object, "setRawValueWithoutLazyInitialization"));
+  const Property& own = *effective(property, instance);
+  if (!lazy::is_waiting(instance, own)) return write_raw(property, instance, value);
+  Value checked = value;
+  TRY(coerce_for_property(own, checked));
+  // Converting the value may have initialized the object.
+  if (!lazy::is_waiting(instance, own) || lazy::target_of(instance))
+    return write_raw(property, instance, checked);
+  instance->slots()[own.slot] = std::move(checked);
+  lazy::settle(instance);
+  return {};
+}
+
+Status ReflectionProperty_skipLazyInitialization(const Object& self, const Object& object) {
+  PropertySubject property = TRY(property_of(self));
+  TRY(lazy_property(property, object, "skipLazyInitialization"));
+  Object instance = lazy::instance_of(object);
+  lazy::stop_waiting(instance, *effective(property, instance));
+  lazy::settle(instance);
+  return {};
+}
+
+Result<bool> ReflectionProperty_isLazy(const Object& self, const Object& object) {
+  PropertySubject property = TRY(property_of(self));
+  TRY(check_instance(property, object));
+  Object instance = lazy::instance_of(object);
+  return property.declared && !property.has(kStatic | kVirtual) &&
+         lazy::is_waiting(instance, *effective(property, instance));
+}
+
+Result<bool> ReflectionProperty_isPrivateSet(const Object& self) {
+  return TRY(property_of(self)).has(kPrivateSet);
+}
+
+Result<bool> ReflectionProperty_isProtectedSet(const Object& self) {
+  return TRY(property_of(self)).has(kProtectedSet);
+}
+
+Result<bool> ReflectionProperty_isDynamic(const Object& self) {
+  return TRY(property_of(self)).declared == nullptr;
+}
+
+Result<bool> ReflectionProperty_isAbstract(const Object& self) {
+  return TRY(property_of(self)).has(kAbstract);
+}
+
+Result<bool> ReflectionProperty_isVirtual(const Object& self) {
+  return TRY(property_of(self)).has(kVirtual);
+}
+
+Result<bool> ReflectionProperty_isFinal(const Object& self) {
+  return TRY(property_of(self)).has(kFinal);
+}
+
+Result<Value> ReflectionProperty_getSettableType(const Object& self) {
+  PropertySubject property = TRY(property_of(self));
+  if (const Function* set = hook_of(property, "set")) return reflect_type(set->parameters[0].type);
+  if (property.has(kVirtual)) return reflect_type({*property.declared->unit, {.bits = kNeverBit}, nullptr});
+  return ReflectionProperty_getType(self);
+}
+
+Result<bool> ReflectionProperty_hasHooks(const Object& self) {
+  return TRY(property_of(self)).has(kHooked);
+}
+
+Result<Array> ReflectionProperty_getHooks(const Object& self) {
+  PropertySubject property = TRY(property_of(self));
+  Array hooks;
+  for (StringView kind : {"get", "set"}) {
+    if (Function* hook = hook_of(property, kind)) hooks.set(String(kind), reflect_method(Routine::of(*hook)));
+  }
+  return hooks;
+}
+
+Result<bool> ReflectionProperty_hasHook(const Object& self, const Object& type) {
+  return hook_of(TRY(property_of(self)), type->slots()[1].as_string()) != nullptr;
+}
+
+Result<Value> ReflectionProperty_getHook(const Object& self, const Object& type) {
+  Function* hook = hook_of(TRY(property_of(self)), type->slots()[1].as_string());
+  return hook ? Value(reflect_method(Routine::of(*hook))) : Value();
+}
+
+Result<String> ReflectionProperty_getMangledName(const Object& self) {
+  PropertySubject property = TRY(property_of(self));
+  return property.declared ? property.declared->mangled_name : property.name;
 }
 
 Result<Array> ReflectionProperty_getAttributes(const Object& self, const Value& name, Int flags) {

@@ -8,6 +8,16 @@ class ReflectionProperty implements Reflector
     public const IS_PUBLIC = 1;
     public const IS_PROTECTED = 2;
     public const IS_PRIVATE = 4;
+    /** @since 8.4 */
+    public const IS_ABSTRACT = 64;
+    /** @since 8.4 */
+    public const IS_PROTECTED_SET = 2048;
+    /** @since 8.4 */
+    public const IS_PRIVATE_SET = 4096;
+    /** @since 8.4 */
+    public const IS_VIRTUAL = 512;
+    /** @since 8.4 */
+    public const IS_FINAL = 32;
 
     /** @read-only */
     public string $name;
@@ -63,7 +73,7 @@ class ReflectionProperty implements Reflector
     /** @tentative-return-type */
     public function getDocComment(): string|false {}
 
-    /** @tentative-return-type */
+    /** @tentative-return-type @deprecated 8.5 as it has no effect since PHP 8.1 */
     public function setAccessible(bool $accessible): void
     {
         return;
@@ -81,4 +91,62 @@ class ReflectionProperty implements Reflector
     public function getDefaultValue(): mixed {}
 
     public function getAttributes(?string $name = null, int $flags = 0): array {}
+
+    /** @since 8.4 */
+    public function getRawValue(object $object): mixed {}
+
+    /** @since 8.4 */
+    public function setRawValue(object $object, mixed $value): void {}
+
+    /** @since 8.4 */
+    public function setRawValueWithoutLazyInitialization(object $object, mixed $value): void {}
+
+    /** @since 8.4 */
+    public function skipLazyInitialization(object $object): void {}
+
+    /** @since 8.4 */
+    public function isLazy(object $object): bool {}
+
+    /** @since 8.4 */
+    public function isPrivateSet(): bool {}
+
+    /** @since 8.4 */
+    public function isProtectedSet(): bool {}
+
+    /** @since 8.4 */
+    public function isDynamic(): bool {}
+
+    /** @since 8.4 */
+    public function isAbstract(): bool {}
+
+    /** @since 8.4 */
+    public function isVirtual(): bool {}
+
+    /** @since 8.4 */
+    public function isFinal(): bool {}
+
+    /** @since 8.4 */
+    public function getSettableType(): ?ReflectionType {}
+
+    /** @since 8.4 */
+    public function hasHooks(): bool {}
+
+    /** @since 8.4 */
+    public function getHooks(): array {}
+
+    /** @since 8.4 */
+    public function hasHook(PropertyHookType $type): bool {}
+
+    /** @since 8.4 */
+    public function getHook(PropertyHookType $type): ?ReflectionMethod {}
+
+    /** @since 8.5 */
+    public function getMangledName(): string {}
+}
+
+/** @since 8.4 */
+enum PropertyHookType: string
+{
+    case Get = 'get';
+    case Set = 'set';
 }

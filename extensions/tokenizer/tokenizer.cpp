@@ -83,7 +83,9 @@ Result<Vector<Lexeme>> split(StringView code, Int flags) {
 std::optional<TokenKind> named_kind(Int id) {
   Int first = parser::token_id(TokenKind::Integer);
   if (id < first || id > parser::token_id(TokenKind::BadCharacter)) return std::nullopt;
-  return TokenKind(id - first + Int(TokenKind::Integer));
+  auto kind = TokenKind(id - first + Int(TokenKind::Integer));
+  while (!parser::token_exists(kind) || parser::token_id(kind) != id) kind = TokenKind(int(kind) + 1);
+  return kind;
 }
 
 Result<Value> field(const Object& token, TokenSlot slot) {

@@ -225,7 +225,9 @@ void Emitter::emit_node(const Node& node) {
 
 void Emitter::emit_op(const Node& op) {
   begin(op);
-  if (uint32_t period = graph_.options.stress_period) {
+  // The copies that open an inlined hook's frame are only parts of an instruction.
+  bool is_whole = op.step == activation_->function.steps + position_;
+  if (uint32_t period = is_whole ? graph_.options.stress_period : 0) {
     a_.require(
         a_.reinterpret(a_.call(Width::Word, support::survives_stress, {a_.integer(period)}), Width::Bit),
         make_exit(Exit::Before, ExitReason::Stress));

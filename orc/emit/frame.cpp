@@ -2,6 +2,7 @@
 #include "compiler/nested_write.h"
 #include "orc/emit/emitter.h"
 #include "orc/host/support.h"
+#include "specializer/ir/inlined_call.h"
 
 namespace phorc::orc {
 
@@ -67,8 +68,9 @@ void Emitter::publish_call(const Activation& inlined) {
 void Emitter::link_call(uint32_t position) {
   const Step& call = activation_->function.steps[position];
   a_.store(step_at(activation_->function, position), frame(), PHORC_OFFSET(Frame, step));
-  a_.store(a_.integer(int64_t{call.operands[kC]} << 32 | call.operands[kB]), frame(),
-           call.operands[kB] + PHORC_OFFSET(Frame, caller_distance));
+  int64_t window = call.opcode == Opcode::Call ? call.operands[kB] : activation_->function.frame_size;
+  a_.store(a_.integer(int64_t{inlined_argument_count(call)} << 32 | window), frame(),
+           window + PHORC_OFFSET(Frame, caller_distance));
 }
 
 void Emitter::verify(const Node& node, const Datum& value) {

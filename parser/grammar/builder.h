@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+#include <optional>
 #include "parser/ast.h"
 #include "parser/grammar/reporter.h"
 #include "parser/grammar/token_reader.h"
@@ -76,12 +77,26 @@ class Builder {
   Node* halt_compiler();
   Node* misplaced_halt_compiler();
 
+  // In levels.cpp: syntax that not every language level has.
+  // Fails with a syntax error at `unexpected`, or else at the last token read.
+  void require(bool is_allowed, std::optional<TokenKind> unexpected = {},
+               std::optional<TokenKind> expected = {});
+  Node* with_child(Node* node, Node* child);
+  Node* dynamic_class_constant(Node* owner, Node* name);
+  Node* keyword_call(const Terminal& keyword, Node* arguments);
+  Node* exit(const Terminal& keyword, Node* arguments);
+  Node* constants_with_attributes(Node* constants, Node* attributes);
+  uint32_t add_anonymous_modifier(uint32_t modifiers, uint32_t modifier);
+  uint32_t add_parameter_modifier(uint32_t modifiers, uint32_t modifier);
+  Node* checked_modifiers(Node* member);
+
   void finish(Node* root) { result_.root = ended(root); }
 
  private:
   uint32_t current_line() { return tokens_.lexer().line(); }
   uint32_t line_of(Children children);
   void compile_error(std::string message);
+  void refuse_modifiers(uint32_t refused, std::string_view subject, uint32_t line);
 
   TokenReader& tokens_;
   Reporter& reporter_;

@@ -21,6 +21,12 @@ anonymous_class(A) ::= Class(K) constructor_arguments(L) parent(P) interfaces(I)
   A = b.node(Kind::New, {anonymous, L});
 }
 
+anonymous_class(A) ::= anonymous_modifiers(M) Class(K) constructor_arguments(L) parent(P) interfaces(I) doc(D)
+                       class_body(S). {
+  Node* anonymous = b.declaration(Kind::Class, K, "", D, flag::kAnonymous | M, {P, I, S, nullptr, nullptr});
+  A = b.node(Kind::New, {anonymous, L});
+}
+
 parent(A) ::= . { A = nullptr; }
 parent(A) ::= Extends class_name(N). { A = N; }
 interfaces(A) ::= . { A = nullptr; }
@@ -39,14 +45,18 @@ class_modifier(A) ::= Abstract. { A = flag::kAbstract; }
 class_modifier(A) ::= Final. { A = flag::kFinal; }
 class_modifier(A) ::= Readonly. { A = flag::kReadonly; }
 
-%type promoting_modifier {uint32_t}
-promoting_modifier(A) ::= Public. { A = flag::kPublic; }
-promoting_modifier(A) ::= Protected. { A = flag::kProtected; }
-promoting_modifier(A) ::= Private. { A = flag::kPrivate; }
-promoting_modifier(A) ::= Readonly. { A = flag::kReadonly; }
+%type anonymous_modifiers {uint32_t}
+anonymous_modifiers(A) ::= class_modifier(M). { A = b.add_anonymous_modifier(0, M); }
+anonymous_modifiers(A) ::= anonymous_modifiers(L) class_modifier(M). { A = b.add_anonymous_modifier(L, M); }
 
 %type modifier {uint32_t}
-modifier ::= promoting_modifier.
+modifier(A) ::= Public. { A = flag::kPublic; }
+modifier(A) ::= Protected. { A = flag::kProtected; }
+modifier(A) ::= Private. { A = flag::kPrivate; }
+modifier(A) ::= PublicSet. { A = flag::kPublic << flag::kSetShift; }
+modifier(A) ::= ProtectedSet. { A = flag::kProtected << flag::kSetShift; }
+modifier(A) ::= PrivateSet. { A = flag::kPrivate << flag::kSetShift; }
+modifier(A) ::= Readonly. { A = flag::kReadonly; }
 modifier(A) ::= Static. { A = flag::kStatic; }
 modifier(A) ::= Abstract. { A = flag::kAbstract; }
 modifier(A) ::= Final. { A = flag::kFinal; }
@@ -72,24 +82,51 @@ members ::= members(L) attributes(T) member(M). { b.append(L, b.with_attributes(
 members ::= members(L) Use class_names(N) adaptations(D). { b.append(L, b.node(Kind::TraitUse, {N, D})); }
 
 member(A) ::= property_modifiers(M) optional_type(T) properties(L) Semicolon. {
-  A = b.node(Kind::PropertyGroup, M, {T, L, nullptr});
+  A = b.checked_modifiers(b.node(Kind::PropertyGroup, M, {T, L, nullptr}));
+}
+member(A) ::= property_modifiers(M) optional_type(T) property(P) hooks(H). {
+  A = b.checked_modifiers(b.node(Kind::PropertyGroup, M, {T, b.list(Kind::List, {b.with_child(P, H)}), nullptr}));
 }
 properties(A) ::= property(P). { A = b.list(Kind::List, {P}); }
 properties ::= properties(L) Comma property(P). { b.append(L, P); }
 property(A) ::= Variable(N) initializer(V) doc(D). { A = b.documented(b.named(Kind::Property, N, {V}), D); }
 
-member(A) ::= optional_modifiers(M) Const class_constants(L) Semicolon. {
-  A = b.node(Kind::ClassConstantGroup, M, {L, nullptr});
+hooks(A) ::= HookBrace hook_list(L) CloseBrace. { A = L; }
+hook_list(A) ::= . { A = b.list(Kind::List); }
+hook_list ::= hook_list(L) hook(H). { b.append(L, H); }
+hook_list ::= hook_list(L) attributes(T) hook(H). { b.append(L, b.with_attributes(H, T)); }
+hook(A) ::= hook_modifiers(M) by_reference(R) Identifier(N) doc(D) hook_parameters(P) hook_body(S). {
+  A = b.checked_modifiers(
+      b.declaration(Kind::Method, N, N.text(), D, M | R | flag::kHook, {P, nullptr, S, nullptr, nullptr}));
 }
+%type hook_modifiers {uint32_t}
+hook_modifiers(A) ::= . { A = 0; }
+hook_modifiers ::= modifiers.
+hook_parameters(A) ::= . { A = nullptr; }
+hook_parameters ::= parameters.
+hook_body ::= method_body.
+hook_body(A) ::= DoubleArrow expr(E) Semicolon. { A = E; }
+
+member(A) ::= optional_modifiers(M) Const class_constants(L) Semicolon. {
+  A = b.checked_modifiers(b.node(Kind::ClassConstantGroup, M, {L, nullptr}));
+}
+member(A) ::= optional_modifiers(M) Const constant_type(T) class_constants(L) Semicolon. {
+  A = b.checked_modifiers(b.node(Kind::ClassConstantGroup, M, {L, nullptr, T}));
+}
+constant_type ::= whole_result_type. { b.require(since_83(), {}, TokenKind::Assign); }
 class_constants(A) ::= class_constant_element(C). { A = b.list(Kind::List, {C}); }
 class_constants ::= class_constants(L) Comma class_constant_element(C). { b.append(L, C); }
-class_constant_element(A) ::= identifier(N) Assign expr(V) doc(D). {
+// Going through `identifier` would conflict with a type's name.
+class_constant_element(A) ::= Identifier(N) Assign expr(V) doc(D). {
   A = b.documented(b.named(Kind::ConstantElement, N, {V}), D);
+}
+class_constant_element(A) ::= keyword(K) Assign expr(V) doc(D). {
+  A = b.documented(b.named(Kind::ConstantElement, b.keyword_as_identifier(K), {V}), D);
 }
 
 member(A) ::= optional_modifiers(M) function(K) by_reference(R) identifier(N) doc(D) parameters(P)
               return_type(T) method_body(S). {
-  A = b.declaration(Kind::Method, K, N.text(), D, M | R, {P, nullptr, S, T, nullptr});
+  A = b.checked_modifiers(b.declaration(Kind::Method, K, N.text(), D, M | R, {P, nullptr, S, T, nullptr}));
 }
 method_body ::= block.
 method_body(A) ::= Semicolon. { A = nullptr; }

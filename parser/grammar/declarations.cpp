@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include "parser/grammar/builder.h"
+#include "parser/language_level.h"
 #include "parser/lexer/characters.h"
 
 namespace phorc::parser {
@@ -31,6 +32,8 @@ bool is_abstract_and_final(uint32_t modifiers) {
 }
 
 size_t attributes_index(const Node& declaration) {
+  if (declaration.is(ast::Kind::Parameter)) return 2;
+  if (declaration.is(ast::Kind::ClassConstantGroup)) return 1;
   return declaration.is(ast::Kind::Class) ? 3 : declaration.size() - 1;
 }
 
@@ -95,9 +98,11 @@ uint32_t Builder::add_class_modifier(uint32_t modifiers, uint32_t modifier) {
 }
 
 uint32_t Builder::add_member_modifier(uint32_t modifiers, uint32_t modifier) {
-  const uint32_t rivals = (modifier & flag::kVisibilityMask) != 0 ? flag::kVisibilityMask : modifier;
+  uint32_t rivals = modifier;
+  for (uint32_t mask : {flag::kVisibilityMask, flag::kSetVisibilityMask})
+    rivals |= (modifier & mask) != 0 ? mask : 0;
   if ((modifiers & rivals) != 0) compile_error(repeated_modifier_message(modifier));
-  if (is_abstract_and_final(modifiers | modifier)) {
+  if (is_abstract_and_final(modifiers | modifier) && !since_83()) {
     compile_error("Cannot use the final modifier on an abstract class member");
   }
   return modifiers | modifier;

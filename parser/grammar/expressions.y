@@ -69,6 +69,7 @@ expr(A) ::= expr(L) And expr(R). { A = b.node(Kind::And, {L, R}); }
 expr(A) ::= expr(L) BooleanOr expr(R). { A = b.node(Kind::Or, {L, R}); }
 expr(A) ::= expr(L) Or expr(R). { A = b.node(Kind::Or, {L, R}); }
 expr(A) ::= expr(L) Coalesce expr(R). { A = b.node(Kind::Coalesce, {L, R}); }
+expr(A) ::= expr(L) PipeArrow expr(R). { A = b.node(Kind::Pipe, {L, R}); }
 expr(A) ::= expr(C) Question expr(T) Colon expr(E). { A = b.node(Kind::Conditional, {C, T, E}); }
 expr(A) ::= expr(C) Question Colon expr(E). { A = b.node(Kind::Conditional, {C, nullptr, E}); }
 expr(A) ::= expr(E) Instanceof class_reference(C). { A = b.node(Kind::Instanceof, {E, C}); }
@@ -91,10 +92,14 @@ expr(A) ::= UnsetCast expr(E). { A = b.node(Kind::Cast, CastType::Unset, {E}); }
 // Keywords.
 
 expr(A) ::= Clone expr(E). { A = b.node(Kind::Clone, {E}); }
+expr(A) ::= Clone(K) clone_arguments(L). {
+  b.require(since_85(), TokenKind::Comma);
+  A = b.keyword_call(K, L);
+}
 expr(A) ::= Print expr(E). { A = b.node(Kind::Print, {E}); }
 expr(A) ::= Throw expr(E). { A = b.node(Kind::Throw, {E}); }
 expr(A) ::= Exit. { A = b.node(Kind::Exit, {nullptr}); }
-expr(A) ::= Exit OpenParen optional_expr(E) CloseParen. { A = b.node(Kind::Exit, {E}); }
+expr(A) ::= Exit(K) arguments(L). { A = b.exit(K, L); }
 
 expr(A) ::= Yield. { A = b.node(Kind::Yield, {nullptr, nullptr}); }
 expr(A) ::= Yield expr(V). { A = b.node(Kind::Yield, {V, nullptr}); }
@@ -112,9 +117,11 @@ expr(A) ::= Isset OpenParen isset_tests(T) optional_comma CloseParen. { A = T; }
 isset_tests(A) ::= expr(E). { A = b.node(Kind::Isset, {E}); }
 isset_tests(A) ::= isset_tests(T) Comma expr(E). { A = b.node(Kind::And, {T, b.node(Kind::Isset, {E})}); }
 
-expr(A) ::= New class_reference(C) constructor_arguments(L). { A = b.node(Kind::New, {C, L}); }
-expr(A) ::= New anonymous_class(N). { A = N; }
-expr(A) ::= New attributes(T) anonymous_class(N). {
+expr ::= complete_new.
+expr(A) ::= New class_reference(C). { A = b.node(Kind::New, {C, b.list(Kind::ArgumentList)}); }
+complete_new(A) ::= New class_reference(C) arguments(L). { A = b.node(Kind::New, {C, L}); }
+complete_new(A) ::= New anonymous_class(N). { A = N; }
+complete_new(A) ::= New attributes(T) anonymous_class(N). {
   b.with_attributes(N->child(0), T);
   A = N;
 }

@@ -53,12 +53,17 @@ parameter(A) ::= promotion(M) optional_type(T) parameter_reference(R) variadic(V
   A = b.parameter(M | R | V, T, N, D, E);
 }
 
+parameter(A) ::= promotion(M) optional_type(T) parameter_reference(R) variadic(V) Variable(N) doc(D)
+                 initializer(E) hooks(H). {
+  A = b.with_child(b.parameter(M | R | V, T, N, D, E), H);
+}
+
 initializer(A) ::= . { A = nullptr; }
 initializer(A) ::= Assign expr(E). { A = E; }
 
 %type promotion {uint32_t}
 promotion(A) ::= . { A = 0; }
-promotion(A) ::= promotion(L) promoting_modifier(M). { A = b.add_member_modifier(L, M); }
+promotion(A) ::= promotion(L) modifier(M). { A = b.add_parameter_modifier(L, M); }
 
 %type parameter_reference {uint32_t}
 parameter_reference(A) ::= . { A = 0; }
@@ -77,7 +82,8 @@ optional_type ::= intersection_type.
 optional_type(A) ::= Question type(T). { A = b.node(Kind::NullableType, {T}); }
 
 type ::= name.
-type(A) ::= Array|Callable(K). { A = b.builtin_type(K); }
+type(A) ::= Array(K). { A = b.builtin_type(K); }
+type(A) ::= Callable(K). { A = b.builtin_type(K); }
 
 union_type(A) ::= union_member(T) Pipe union_member(U). { A = b.list(Kind::UnionType, {T, U}); }
 union_type ::= union_type(L) Pipe union_member(T). { b.append(L, T); }
@@ -88,10 +94,12 @@ intersection_type(A) ::= type(T) Ampersand type(U). { A = b.list(Kind::Intersect
 intersection_type ::= intersection_type(L) Ampersand type(T). { b.append(L, T); }
 
 return_type(A) ::= . { A = nullptr; }
-return_type(A) ::= Colon result_type(T). { A = T; }
-return_type(A) ::= Colon result_union(T). { A = T; }
-return_type(A) ::= Colon result_intersection(T). { A = T; }
-return_type(A) ::= Colon Question result_type(T). { A = b.node(Kind::NullableType, {T}); }
+return_type(A) ::= Colon whole_result_type(T). { A = T; }
+
+whole_result_type ::= result_type.
+whole_result_type ::= result_union.
+whole_result_type ::= result_intersection.
+whole_result_type(A) ::= Question result_type(T). { A = b.node(Kind::NullableType, {T}); }
 
 result_type ::= type.
 result_type(A) ::= Static(K). { A = b.builtin_type(K); }

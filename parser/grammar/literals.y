@@ -13,10 +13,14 @@ constant(A) ::= MagicClass. { A = b.magic(Magic::Class); }
 constant(A) ::= MagicTrait. { A = b.magic(Magic::Trait); }
 constant(A) ::= MagicMethod. { A = b.magic(Magic::Method); }
 constant(A) ::= MagicFunction. { A = b.magic(Magic::Function); }
+constant(A) ::= MagicProperty. { A = b.magic(Magic::Property); }
 constant(A) ::= MagicNamespace. { A = b.magic(Magic::Namespace); }
 
 class_constant(A) ::= class_name(C) DoubleColon identifier(N). { A = b.class_constant(C, N); }
 class_constant(A) ::= class_value(C) DoubleColon identifier(N). { A = b.class_constant(C, N); }
+
+class_constant(A) ::= class_name(C) DoubleColon braced(N). { A = b.dynamic_class_constant(C, N); }
+class_constant(A) ::= class_value(C) DoubleColon braced(N). { A = b.dynamic_class_constant(C, N); }
 
 // Arrays.
 

@@ -21,8 +21,8 @@ struct Reporter {
     if (!failed()) error = Diagnostic{kind, std::move(message), line};
   }
 
-  void warn(std::string message, uint32_t line) {
-    if (!failed()) warnings.push_back({DiagnosticKind::Warning, std::move(message), line});
+  void warn(std::string message, uint32_t line, DiagnosticKind kind = DiagnosticKind::Warning) {
+    if (!failed()) warnings.push_back({kind, std::move(message), line});
   }
 };
 

@@ -12,6 +12,7 @@ top_statement ::= declaration.
 top_statement(A) ::= attributes(T) declaration(D). { A = b.with_attributes(D, T); }
 top_statement(A) ::= HaltCompiler OpenParen CloseParen Semicolon. { A = b.halt_compiler(); }
 top_statement(A) ::= Const constants(L) Semicolon. { A = L; }
+top_statement(A) ::= attributes(T) Const constants(L) Semicolon. { A = b.constants_with_attributes(L, T); }
 
 top_statement(A) ::= Namespace namespace_name(N) Semicolon doc. { A = b.named(Kind::Namespace, N, {nullptr}); }
 top_statement(A) ::= Namespace namespace_name(N) doc top_block(S). { A = b.named(Kind::Namespace, N, {S}); }
@@ -80,6 +81,8 @@ block(A) ::= OpenBrace statements(S) CloseBrace. { A = b.ended(S); }
 statement ::= block.
 statement(A) ::= Semicolon. { A = nullptr; }
 statement(A) ::= expr(E) Semicolon. { A = b.node(Kind::ExpressionStatement, {E}); }
+statement(A) ::= void_cast(E) Semicolon. { A = b.node(Kind::ExpressionStatement, {E}); }
+void_cast(A) ::= VoidCast expr(E). { A = b.node(Kind::Cast, CastType::Void, {E}); }
 statement(A) ::= Break optional_expr(E) Semicolon. { A = b.node(Kind::Break, {E}); }
 statement(A) ::= Continue optional_expr(E) Semicolon. { A = b.node(Kind::Continue, {E}); }
 statement(A) ::= Return optional_expr(E) Semicolon. { A = b.node(Kind::Return, {E}); }
@@ -136,9 +139,12 @@ switch_body(A) ::= OpenBrace Semicolon cases(L) CloseBrace. { A = L; }
 switch_body(A) ::= Colon cases(L) Endswitch Semicolon. { A = L; }
 switch_body(A) ::= Colon Semicolon cases(L) Endswitch Semicolon. { A = L; }
 cases(A) ::= . { A = b.list(Kind::List); }
-cases ::= cases(L) Case expr(E) Colon|Semicolon statements(S). { b.append(L, b.node(Kind::SwitchCase, {E, S})); }
-cases ::= cases(L) Default Colon|Semicolon statements(S). {
-  b.append(L, b.node(Kind::SwitchCase, {nullptr, S}));
+%type case_end {uint32_t}
+case_end(A) ::= Colon. { A = 0; }
+case_end(A) ::= Semicolon. { A = flag::kSemicolon; }
+cases ::= cases(L) Case expr(E) case_end(F) statements(S). { b.append(L, b.node(Kind::SwitchCase, F, {E, S})); }
+cases ::= cases(L) Default case_end(F) statements(S). {
+  b.append(L, b.node(Kind::SwitchCase, F, {nullptr, S}));
 }
 
 // Loops.
@@ -149,12 +155,19 @@ while_body(A) ::= Colon statements(S) Endwhile Semicolon. { A = S; }
 
 statement(A) ::= Do statement(S) While condition(C) Semicolon. { A = b.node(Kind::DoWhile, {S, C}); }
 
-statement(A) ::= For OpenParen for_clause(I) Semicolon for_clause(C) Semicolon for_clause(N) CloseParen
+statement(A) ::= For OpenParen for_clause(I) Semicolon for_condition(C) Semicolon for_clause(N) CloseParen
                  for_body(S). {
   A = b.node(Kind::For, {I, C, N, S});
 }
 for_clause(A) ::= . { A = b.list(Kind::List); }
-for_clause ::= expressions.
+for_clause ::= for_parts.
+for_parts(A) ::= for_part(E). { A = b.list(Kind::List, {E}); }
+for_parts ::= for_parts(L) Comma for_part(E). { b.append(L, E); }
+for_part ::= expr.
+for_part ::= void_cast.
+for_condition(A) ::= . { A = b.list(Kind::List); }
+for_condition(A) ::= expr(E). { A = b.list(Kind::List, {E}); }
+for_condition ::= for_parts(L) Comma expr(E). { b.append(L, E); }
 for_body ::= statement.
 for_body(A) ::= Colon statements(S) Endfor Semicolon. { A = S; }
 

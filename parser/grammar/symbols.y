@@ -34,6 +34,7 @@
 %left Ampersand AmpersandBeforeVariable.
 %nonassoc Equal NotEqual Identical NotIdentical Spaceship.
 %nonassoc Less LessOrEqual Greater GreaterOrEqual.
+%left PipeArrow.
 %left Dot.
 %left ShiftLeft ShiftRight.
 %left Plus Minus.
@@ -122,6 +123,7 @@ plain_keyword ::= MagicTrait.
 plain_keyword ::= MagicMethod.
 plain_keyword ::= MagicFunction.
 plain_keyword ::= MagicNamespace.
+plain_keyword ::= MagicProperty.
 
 %type keyword {Terminal}
 keyword ::= plain_keyword.

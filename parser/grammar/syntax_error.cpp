@@ -1,4 +1,5 @@
 #include "parser/grammar/syntax_error.h"
+#include "parser/language_level.h"
 
 namespace phorc::parser {
 
@@ -37,6 +38,7 @@ std::string describe_unexpected(TokenKind kind, std::string_view text) {
   if (kind == TokenKind::End) return std::string(info.description);
   if (kind == TokenKind::DoubleQuote) return "double-quote mark";
   if (kind == TokenKind::BadCharacter) return "character " + hexadecimal(text.front());
+  if (kind == TokenKind::FloatCast && since_85()) return "token \"(float)\"";
   if (info.is_fixed) return "token " + in_quotes(info.description);
   if (kind == TokenKind::QuotedString && is_quote(text.front())) {
     return (text.front() == '"' ? "double-quoted string " : "single-quoted string ") + excerpt(text);
@@ -46,7 +48,7 @@ std::string describe_unexpected(TokenKind kind, std::string_view text) {
 
 std::string describe_expected(TokenKind kind) {
   const TokenInfo& info = token_info(kind);
-  if (kind == TokenKind::Ampersand) return "amp";
+  if (kind == TokenKind::Ampersand) return since_84() ? "token \"&\"" : "amp";
   return info.is_fixed ? in_quotes(info.description) : std::string(info.description);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "parser/grammar/escapes.h"
+#include "parser/language_level.h"
 #include "parser/lexer/characters.h"
 #include "parser/lexer/numbers.h"
 
@@ -22,6 +23,20 @@ bool is_real_cast(const Token& token) {
   return token.kind == TokenKind::FloatCast && token.text.find_first_of("rR") != std::string_view::npos;
 }
 
+// Empty for any token but a cast that has a shorter spelling.
+std::string cast_deprecation(const Token& token) {
+  if (token.kind < TokenKind::IntCast || token.kind > TokenKind::BoolCast) return {};
+  constexpr std::string_view kSpellings[][2] = {
+      {"integer", "int"}, {"double", "float"}, {"boolean", "bool"}, {"binary", "string"}};
+  std::string_view word = token.text.substr(token.text.find_first_not_of("( \t"));
+  for (auto [written, canonical] : kSpellings) {
+    if (!equals_lowercase(word.substr(0, written.size()), written)) continue;
+    return "Non-canonical cast (" + std::string(written) + ") is deprecated, use the (" +
+           std::string(canonical) + ") cast instead";
+  }
+  return {};
+}
+
 }  // namespace
 
 Terminal TokenReader::next() {
@@ -33,6 +48,9 @@ Terminal TokenReader::next() {
     if (token.kind == TokenKind::CloseBrace) doc_comment_ = {};
     if (is_real_cast(token))
       reporter_.fail("The (real) cast has been removed, use (float) instead", token.line);
+    if (std::string message = since_85() ? cast_deprecation(token) : ""; !message.empty())
+      reporter_.warn(std::move(message), token.line, DiagnosticKind::Deprecated);
+    last_ = token;
     return {.start = token.text.data(),
             .length = static_cast<uint32_t>(token.text.size()),
             .line = token.line,

@@ -29,6 +29,7 @@ class TokenReader {
       : lexer_(source, options), arena_(arena), reporter_(reporter), is_multibyte_(options.multibyte) {}
 
   Terminal next();
+  [[nodiscard]] const Token& last() const { return last_; }
 
   // The latest doc comment that no declaration has taken and no `}` has followed.
   std::string_view take_doc_comment() { return std::exchange(doc_comment_, {}); }
@@ -52,6 +53,7 @@ class TokenReader {
   bool is_multibyte_;
   Brackets brackets_;
   std::string_view doc_comment_;
+  Token last_;
 };
 
 }  // namespace phorc::parser

@@ -2,6 +2,7 @@
 // No rule continues past a NUL byte, so the one after the source bounds every scan.
 
 #include "parser/lexer/lexer.h"
+#include "parser/language_level.h"
 
 namespace phorc::parser {
 
@@ -32,6 +33,8 @@ using enum TokenKind;
 
   open_cast   = "(" blank*;
   close_cast  = blank* ")";
+
+  comment     = "/*" ([^*\x00] | "*"+ [^*/\x00])* "*"+ "/" | ("//" | "#" [^[\r\n\x00]) [^\r\n\x00]* newline | "#" newline;
 */
 
 Token Lexer::scan_php() {
@@ -122,8 +125,21 @@ Token Lexer::scan_php() {
     'exit' | 'die'       { return emit(Exit, end); }
 
     'yield' space+ 'from' ([^] \ label_part)  { return emit_multiline(YieldFrom, end - 1); }
+    'yield' (space | comment)+ 'from' ([^] \ label_part) {
+      return since_83() ? emit_multiline(YieldFrom, end - 1) : emit(Yield, cursor_ + 5);
+    }
     'enum' space+ ('extends' | 'implements')  { return emit(Identifier, cursor_ + 4); }
     'enum' space+ label_start                 { return emit(Enum, cursor_ + 4); }
+
+    'enum' (space | comment)+ ('extends' | 'implements')  { return emit(Identifier, cursor_ + 4); }
+    'enum' (space | comment)+ label_start  { return emit(since_83() ? Enum : Identifier, cursor_ + 4); }
+
+    '__PROPERTY__'       { return emit(since_84() ? MagicProperty : Identifier, end); }
+    'private(set)'       { return since_84() ? emit(PrivateSet, end) : emit(Private, end - 5); }
+    'protected(set)'     { return since_84() ? emit(ProtectedSet, end) : emit(Protected, end - 5); }
+    'public(set)'        { return since_84() ? emit(PublicSet, end) : emit(Public, end - 5); }
+    "|>"                 { return since_85() ? emit(PipeArrow, end) : emit(Pipe, end - 1); }
+    open_cast 'void' close_cast  { return since_85() ? emit(VoidCast, end) : emit(OpenParen, cursor_ + 1); }
 
     "$" label                  { return emit(Variable, end); }
     label                      { return emit(Identifier, end); }

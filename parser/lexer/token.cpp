@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "parser/language_level.h"
+
 namespace phorc::parser {
 
 const TokenInfo& token_info(TokenKind kind) {
@@ -24,12 +26,22 @@ TokenKind punctuation_kind(char character) {
   return TokenKind::BadCharacter;
 }
 
+bool token_exists(TokenKind kind) {
+  using enum TokenKind;
+  if (kind == VoidCast || kind == PipeArrow) return since_85();
+  return since_84() || (kind != MagicProperty && (kind < PrivateSet || kind > PublicSet));
+}
+
 int token_id(TokenKind kind) {
   constexpr int kFirstConstant = 260;
   if (kind == TokenKind::End) return 0;
   const TokenInfo& info = token_info(kind);
   if (info.constant.empty()) return info.description.front();
-  return kFirstConstant + std::to_underlying(kind) - std::to_underlying(TokenKind::Integer);
+  int id = kFirstConstant + std::to_underlying(kind) - std::to_underlying(TokenKind::Integer);
+  using enum TokenKind;
+  for (TokenKind later : {PrivateSet, ProtectedSet, PublicSet, MagicProperty, VoidCast, PipeArrow})
+    id -= later < kind && !token_exists(later) ? 1 : 0;
+  return id;
 }
 
 }  // namespace phorc::parser

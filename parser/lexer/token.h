@@ -33,6 +33,9 @@ const TokenInfo& token_info(TokenKind kind);
 // The kind that `character` is by itself, or BadCharacter.
 TokenKind punctuation_kind(char character);
 
+// Whether the language level has the kind. The others are not numbered.
+bool token_exists(TokenKind kind);
+
 // The number that the tokenizer extension gives the kind: its constant's value or its character.
 int token_id(TokenKind kind);
 

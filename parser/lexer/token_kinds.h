@@ -89,6 +89,9 @@
   FIXED(Private, "T_PRIVATE", "private") \
   FIXED(Protected, "T_PROTECTED", "protected") \
   FIXED(Public, "T_PUBLIC", "public") \
+  FIXED(PrivateSet, "T_PRIVATE_SET", "private(set)") \
+  FIXED(ProtectedSet, "T_PROTECTED_SET", "protected(set)") \
+  FIXED(PublicSet, "T_PUBLIC_SET", "public(set)") \
   FIXED(Readonly, "T_READONLY", "readonly") \
   FIXED(Var, "T_VAR", "var") \
   FIXED(Unset, "T_UNSET", "unset") \
@@ -112,6 +115,7 @@
   FIXED(MagicTrait, "T_TRAIT_C", "__TRAIT__") \
   FIXED(MagicMethod, "T_METHOD_C", "__METHOD__") \
   FIXED(MagicFunction, "T_FUNC_C", "__FUNCTION__") \
+  FIXED(MagicProperty, "T_PROPERTY_C", "__PROPERTY__") \
   FIXED(MagicNamespace, "T_NS_C", "__NAMESPACE__") \
   FIXED(OpenAttribute, "T_ATTRIBUTE", "#[") \
   FIXED(PlusAssign, "T_PLUS_EQUAL", "+=") \
@@ -146,6 +150,7 @@
   FIXED(ObjectCast, "T_OBJECT_CAST", "(object)") \
   FIXED(BoolCast, "T_BOOL_CAST", "(bool)") \
   FIXED(UnsetCast, "T_UNSET_CAST", "(unset)") \
+  FIXED(VoidCast, "T_VOID_CAST", "(void)") \
   FIXED(Arrow, "T_OBJECT_OPERATOR", "->") \
   FIXED(NullsafeArrow, "T_NULLSAFE_OBJECT_OPERATOR", "?->") \
   FIXED(DoubleArrow, "T_DOUBLE_ARROW", "=>") \
@@ -165,6 +170,7 @@
   FIXED(Coalesce, "T_COALESCE", "??") \
   FIXED(Power, "T_POW", "**") \
   FIXED(PowerAssign, "T_POW_EQUAL", "**=") \
+  FIXED(PipeArrow, "T_PIPE", "|>") \
   FIXED(AmpersandBeforeVariable, "T_AMPERSAND_FOLLOWED_BY_VAR_OR_VARARG", "&") \
   FIXED(Ampersand, "T_AMPERSAND_NOT_FOLLOWED_BY_VAR_OR_VARARG", "&") \
   VARIED(BadCharacter, "T_BAD_CHARACTER", "invalid character") \

@@ -1,6 +1,7 @@
 #include <array>
 #include <utility>
 
+#include "parser/language_level.h"
 #include "parser/printer/printer.h"
 
 namespace phorc::ast {
@@ -11,6 +12,9 @@ constexpr auto kModifiers = std::to_array<std::pair<uint32_t, std::string_view>>
     {flag::kPublic, "public "},
     {flag::kProtected, "protected "},
     {flag::kPrivate, "private "},
+    {flag::kPublic << flag::kSetShift, "public(set) "},
+    {flag::kProtected << flag::kSetShift, "protected(set) "},
+    {flag::kPrivate << flag::kSetShift, "private(set) "},
     {flag::kStatic, "static "},
     {flag::kAbstract, "abstract "},
     {flag::kFinal, "final "},
@@ -36,8 +40,10 @@ bool Printer::print_declaration(const Node& node) {
       break;
     case Kind::ClassConstantGroup:
       print_attributes(node[1], true);
-      print_modifiers(node, flag::kVisibilityMask);
-      print_after("const ", node[0]);
+      print_modifiers(node, since_84() ? flag::kModifierMask : flag::kVisibilityMask);
+      write("const ");
+      if (node.size() == 3) print_between("", node[2], " ");
+      print(node[0]);
       break;
     case Kind::Const:
       write("const ");
@@ -48,6 +54,7 @@ bool Printer::print_declaration(const Node& node) {
     case Kind::ConstantElement:
       write(node.is(Kind::ConstantElement) ? "" : "$", node.text);
       print_after(" = ", node[0]);
+      if (node.is(Kind::Property) && node.size() == 2) print_hooks(*node[1]);
       break;
     case Kind::EnumCase:
       print_attributes(node[1], true);
@@ -104,6 +111,8 @@ void Printer::print_modifiers(const Node& node, uint32_t shown) {
 void Printer::print_function(const Node& node) {
   const bool is_arrow = node.is(Kind::ArrowFunction);
   const bool is_named = !is_arrow && !node.is(Kind::Closure);
+  const bool is_enclosed = is_arrow && node.has(flag::kParenthesized) && since_85();
+  if (is_enclosed) write('(');
   print_attributes(node[4], is_named);
   print_modifiers(node);
   write(is_arrow ? "fn" : "function ", node.has(flag::kByReference) ? "&" : "", node.text);
@@ -118,14 +127,38 @@ void Printer::print_function(const Node& node) {
     print_body(node[2]);
   }
   if (is_named) write('\n');
+  if (is_enclosed) write(')');
 }
 
-// PHP leaves out the modifiers that promote a parameter.
+void Printer::print_hooks(const Node& hooks) {
+  write(" {\n");
+  ++indent_;
+  for (const Node* hook : hooks) {
+    start_line();
+    print_modifiers(*hook);
+    write(hook->text);
+    const Node* body = hook->child(2);
+    if (body != nullptr && body->is(Kind::Block)) {
+      print_body(body);
+    } else {
+      print_after(" => ", body);
+      write(';');
+    }
+    write('\n');
+  }
+  --indent_;
+  start_line();
+  write('}');
+}
+
+// Before 8.4, PHP leaves out the modifiers that promote a parameter.
 void Printer::print_parameter(const Node& node) {
   print_attributes(node[2], false);
+  if (since_84()) print_modifiers(node);
   print_between("", node[0], node[0] == nullptr ? "" : " ");
   write(node.has(flag::kByReference) ? "&" : "", node.has(flag::kVariadic) ? "...$" : "$", node.text);
   print_after(" = ", node[1]);
+  if (node.size() == 4) print_hooks(*node[3]);
 }
 
 void Printer::print_class(const Node& node) {

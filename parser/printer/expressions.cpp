@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "parser/language_level.h"
 #include "parser/lexer/characters.h"
 #include "parser/printer/printer.h"
 
@@ -47,7 +48,11 @@ bool Printer::print_expression(const Node& node) {
       write("::class");
       break;
     case Kind::Call:
-      print_class_reference(*node[0]);
+      if (since_83() && node[0]->is(Kind::Closure)) {
+        print_between("(", node[0], ")");
+      } else {
+        print_class_reference(*node[0]);
+      }
       print_between("(", node[1], ")");
       break;
     case Kind::Instanceof:
@@ -63,9 +68,10 @@ bool Printer::print_expression(const Node& node) {
       print_between("(", node[0], ")");
       break;
     case Kind::Exit:
-      write("exit");
+      write(since_84() ? "\\exit()" : "exit");
       if (node[0] != nullptr) print_between("(", node[0], ")");
       break;
+    case Kind::Clone: print_between("\\clone(", node[0], ")"); break;
     case Kind::Unpack: print_after("...", node[0]); break;
     case Kind::Reference: print_after("&", node[0]); break;
     case Kind::CallableConvert: write("..."); break;

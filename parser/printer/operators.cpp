@@ -1,3 +1,4 @@
+#include "parser/language_level.h"
 #include "parser/printer/printer.h"
 
 namespace phorc::ast {
@@ -22,6 +23,7 @@ enum Binding : uint8_t {
   kBitwiseAnd = 26,
   kEquality = 28,
   kComparison = 30,
+  kPipe = 31,
   kConcat = 32,
   kShift = 34,
   kAdditive = 36,
@@ -67,6 +69,7 @@ Binding binding_of(const Node& node) {
     case Kind::Or: return kOr;
     case Kind::Coalesce: return kCoalesce;
     case Kind::Conditional: return kConditional;
+    case Kind::Pipe: return kPipe;
     case Kind::Unary:
     case Kind::Cast:
     case Kind::Silence:
@@ -74,7 +77,7 @@ Binding binding_of(const Node& node) {
     case Kind::PreDecrement:
     case Kind::PostIncrement:
     case Kind::PostDecrement: return kUnary;
-    case Kind::Clone: return kClone;
+    case Kind::Clone: return since_85() ? kNotAnOperator : kClone;
     case Kind::Print: return kPrint;
     case Kind::Throw: return kThrowOrXor;
     case Kind::Yield: return kYield;
@@ -98,6 +101,7 @@ std::string symbol_of(const Node& node) {
     case Kind::Or: return "||";
     case Kind::Coalesce: return "??";
     case Kind::Silence: return "@";
+    case Kind::Pipe: return "|>";
     case Kind::PreIncrement: return "++";
     case Kind::PreDecrement: return "--";
     case Kind::Clone: return "clone ";

@@ -62,9 +62,10 @@ class Printer {
   // In declarations.cpp.
   bool print_declaration(const Node& node);
   void print_attributes(const Node* groups, bool on_own_lines);
-  void print_modifiers(const Node& node, uint32_t shown = flag::kModifierMask);
+  void print_modifiers(const Node& node, uint32_t shown = flag::kModifierMask | flag::kSetVisibilityMask);
   void print_function(const Node& node);
   void print_parameter(const Node& node);
+  void print_hooks(const Node& hooks);
   void print_class(const Node& node);
   void print_class_tail(const Node& node);
 

@@ -8,6 +8,7 @@ namespace phorc::ast {
 namespace {
 
 bool needs_semicolon(const Node& statement) {
+  if (statement.is(Kind::PropertyGroup)) return statement[1]->child(0)->size() == 1;
   switch (statement.kind) {
     case Kind::Label:
     case Kind::If:

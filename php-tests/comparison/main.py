@@ -100,6 +100,7 @@ def main() -> int:
     for folder in {test.folder for test in tests}:
         if not (tree / folder / ".copied").exists():
             shutil.copytree(root / folder, tree / folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+            (tree / folder).chmod(0o755)  # Some scripts write beside themselves.
             (tree / folder / ".copied").touch()
     jobs = [make_job(test, tree, outputs) for test in tests]
     while waiting := [job for job in jobs if not job.output.exists() and not job.mark.exists()]:

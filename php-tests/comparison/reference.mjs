@@ -22,7 +22,8 @@ for (const job of JSON.parse(fs.readFileSync(jobsFile, 'utf8'))) {
   fs.writeFileSync(`${job.output}.started`, '');
   const php = new PHP(await loadNodeRuntime(level, { emscriptenOptions: { processId: 1, instantiateWasm } }));
   useHostFilesystem(php);
-  const response = await php.cli(['php', ...job.arguments]);
+  // Without `-c`, the package adds a php.ini of its own.
+  const response = await php.cli(['php', '-c', '/dev/null', ...job.arguments]);
   const chunks = [];
   for await (const chunk of response.stdout) chunks.push(Buffer.from(chunk));
   await response.exitCode;

@@ -5,7 +5,7 @@ phorc.language=8.4
 --FILE--
 <?php
 var_dump(PHP_MINOR_VERSION, intdiv(PHP_VERSION_ID, 100), substr(phpversion(), 0, 4), E_ALL);
-var_dump(get_defined_constants()['E_ALL']);
+var_dump((new ReflectionExtension('Core'))->getConstants()['E_ALL']);
 ?>
 --EXPECT--
 int(4)

@@ -1,5 +1,6 @@
 #include "runtime/builtin/disabled.h"
 
+#include "parser/language_level.h"
 #include "runtime/ini/setting.h"
 #include "runtime/server/server.h"
 
@@ -36,7 +37,7 @@ bool is_function_disabled(StringView name) {
 }
 
 bool is_class_disabled(StringView name) {
-  return is_listed(disable_classes.text(), name);
+  return !since_85() && is_listed(disable_classes.text(), name);
 }
 
 }  // namespace phorc

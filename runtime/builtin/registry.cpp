@@ -5,6 +5,7 @@
 #include "runtime/builtin/versions.h"
 #include "runtime/error/diagnostics.h"
 #include "runtime/object/linker.h"
+#include "runtime/request/constant_origin.h"
 #include "runtime/request/symbols.h"
 
 namespace phorc {
@@ -76,6 +77,12 @@ bool class_exists_at_level(BuiltinId id) {
 
 bool constant_exists_at_level(BuiltinId id) {
   return exists_at_level(tables(id), constant_info(id).doc_comment);
+}
+
+const BuiltinId* find_constant_id(StringView name) {
+  return find(installed->constants, name, [&](BuiltinId id) {
+    return tables(id).string(constant_info(id).name) == name && constant_exists_at_level(id);
+  });
 }
 
 BuiltinTable list_of(const BuiltinTable& table, bool (*exists)(BuiltinId)) {
@@ -155,11 +162,13 @@ Class* find_builtin_class(StringView name) {
   return id && try_to_bind(*id) ? &builtin_class(*id) : nullptr;
 }
 
+ConstantOrigin builtin_origin_of(StringView name) {
+  const BuiltinId* id = find_constant_id(name);
+  return id ? ConstantOrigin{&load(*id).unit, &constant_info(*id)} : ConstantOrigin();
+}
+
 const Constant* find_builtin_constant(StringView name) {
-  auto matches = [&](BuiltinId id) {
-    return tables(id).string(constant_info(id).name) == name && constant_exists_at_level(id);
-  };
-  const BuiltinId* id = find(installed->constants, name, matches);
+  const BuiltinId* id = find_constant_id(name);
   if (!id || !is_available(*id)) return nullptr;
   return constant_info(*id).value.is_present() || try_to_bind(*id) ? &builtin_constant(*id) : nullptr;
 }

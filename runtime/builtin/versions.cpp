@@ -42,4 +42,8 @@ DeprecationTag deprecation_tag(const Unit& stub, LiteralId doc_comment) {
   return {text.substr(0, 3), text.substr(std::min<size_t>(4, text.size()))};
 }
 
+std::string_view no_discard_tag(const Unit& stub, LiteralId doc_comment) {
+  return text_after(stub, doc_comment, "@no-discard ");
+}
+
 }  // namespace phorc

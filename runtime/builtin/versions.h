@@ -16,4 +16,7 @@ struct DeprecationTag {
 };
 DeprecationTag deprecation_tag(const bytecode::Unit& stub, bytecode::LiteralId doc_comment);
 
+// The message after `@no-discard`.
+std::string_view no_discard_tag(const bytecode::Unit& stub, bytecode::LiteralId doc_comment);
+
 }  // namespace phorc

@@ -45,7 +45,7 @@ std::string encode(const Compilation& compilation, const std::vector<std::string
   out << uint32_t(compilation.diagnostics.size());
   for (const auto& [severity, line, message] : compilation.diagnostics) out << severity << line << message;
   const Unit& unit = compilation.result->unit;
-  out << unit.main << unit.halt_offset;
+  out << unit.main << unit.halt_offset << unit.constants.start << unit.constants.count;
 #define X(Row, table) out.write_table(unit.table);
   PHORC_UNIT_TABLES(X)
 #undef X
@@ -68,6 +68,7 @@ std::optional<Compilation> decode(std::string_view bytes, const compiler::Option
   Unit& unit = compilation.result->unit;
   unit.main = in.read<FunctionId>();
   unit.halt_offset = in.read<uint32_t>();
+  unit.constants = {in.read<uint32_t>(), in.read<uint32_t>()};
 #define X(Row, table) unit.table = in.read_table<Row>();
   PHORC_UNIT_TABLES(X)
 #undef X

@@ -1,5 +1,6 @@
 #include "runtime/call/arguments.h"
 
+#include "parser/language_level.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/step.h"
 #include "runtime/object/iteration.h"
@@ -166,7 +167,8 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
     return {};
   }
   if (!has_iterator(source)) {
-    return type_error("Only arrays and Traversables can be unpacked");
+    return type_error("Only arrays and Traversables can be unpacked{}",
+                      since_84() ? format(", {} given", type_name(source)) : String());
   }
   return for_each(source, [&](const Value& key, Value value) -> Status {
     if (!key.is_int() && !key.is_string())
@@ -188,8 +190,9 @@ Status unpack_arguments(const Function* callee, Array& pack, Value& source) {
 
 Failure refuse_value_for_reference(const Function& callee, uint32_t index) {
   String name = index < callee.parameter_count ? format(" (${})", callee.parameters[index].name) : String();
-  return throw_error("{}(): Argument #{}{} cannot be passed by reference", callee.qualified_name(), index + 1,
-                     name);
+  return throw_error(since_83() ? "{}(): Argument #{}{} could not be passed by reference"
+                                : "{}(): Argument #{}{} cannot be passed by reference",
+                     callee.qualified_name(), index + 1, name);
 }
 
 Status check_argument(const Parameter& parameter, uint32_t index, Value& argument) {

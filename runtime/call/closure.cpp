@@ -1,5 +1,6 @@
 #include "runtime/call/closure.h"
 
+#include "parser/language_level.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/symbols.h"
@@ -18,7 +19,7 @@ Class& closure_class() {
 bool may_bind(const Closure& closure, const Value& new_this, const Class* scope) {
   const Function& function = *closure.function;
   auto refuse = [](StringView pattern, const auto&... values) {
-    warning(pattern, values...);
+    warning("{}{}", format(pattern, values...), since_85() ? ", this will be an error in PHP 9" : "");
     return false;
   };
   bool is_method = closure.is_wrapper && function.scope;
@@ -61,12 +62,14 @@ Result<Array> list_static_variables(Function& function, Closure* closure, bool e
   std::span<Value> statics = closure ? closure->static_variables() : function.static_variables();
   for (size_t i = 0; const NamedValue& variable : unit.tables[function.info.statics]) {
     Value& value = statics[i++];
-    if (value.is_undefined() && !evaluates && variable.value.function != kNone) {
-      described.set(unit.string(variable.name), "<constant ast>");
+    // Without an initializer here, the function's own code computes the first value.
+    if (value.is_undefined() &&
+        (!variable.value.is_present() || (!evaluates && variable.value.function != kNone))) {
+      described.set(unit.string(variable.name),
+                    variable.value.is_present() ? Value("<constant ast>") : Value());
       continue;
     }
-    if (value.is_undefined())
-      value = variable.value.is_present() ? TRY(evaluate(unit, variable.value, function.scope)) : Value();
+    if (value.is_undefined()) value = TRY(evaluate(unit, variable.value, function.scope));
     described.set(unit.string(variable.name), value.copy_as_element());
   }
   return described;
@@ -108,6 +111,10 @@ std::optional<Array> Closure::list_properties(const Object&, ListPurpose purpose
   if (is_wrapper) {
     shown.set("function", is_magic ? format("{}::{}", function->scope->name, magic_name.as_string())
                                    : function->qualified_name());
+  } else if (since_84()) {
+    shown.set("name", function->name);
+    shown.set("file", function->unit.file);
+    shown.set("line", function->info.line);
   }
   if (Array statics = *list_static_variables(*function, this, false); !statics.empty())
     shown.set("static", statics);

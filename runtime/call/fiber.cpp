@@ -5,6 +5,7 @@
 #include "compiler/data_flow.h"
 #include "runtime/call/arguments.h"
 #include "runtime/call/generator.h"
+#include "runtime/error/all_errors.h"
 #include "runtime/error/exception.h"
 #include "runtime/ini/core.h"
 #include "runtime/interpreter/jit.h"
@@ -137,7 +138,7 @@ void Fiber::run() {
   confirm_switch(nullptr, &resumer_stack_, &resumer_stack_size_);
   vm.frame = stack_->root();
   settings.error_reporting =
-      ini::error_reporting.has_value() ? int(ini::error_reporting.number()) : kAllErrors;
+      ini::error_reporting.has_value() ? int(ini::error_reporting.number()) : all_errors();
   std::jmp_buf landing;
   fatal_landing = &landing;
   if (_setjmp(landing) == 0) {

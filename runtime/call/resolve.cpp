@@ -1,4 +1,5 @@
 // From names, arrays and objects to what they call.
+#include "parser/language_level.h"
 #include "runtime/call/closure.h"
 #include "runtime/call/foreign.h"
 #include "runtime/call/methods.h"
@@ -271,7 +272,7 @@ Result<Callable> resolve_dynamic_call(const Value& value) {
     if (Callable callable = find_invocable(value.as_object())) return callable;
     return throw_error("Object of type {} is not callable", type_name(value));
   }
-  if (!value.is_string()) return throw_error("Value of type {} is not callable", type_name(value));
+  if (!value.is_string()) return throw_error("Value of type {} is not callable", basic_type_name(value));
   String held = value.as_string();
   StringView name = held;
   if (size_t separator = name.rfind("::"); separator != StringView::npos) {
@@ -294,6 +295,10 @@ bool looks_callable(const Value& value) {
 }
 
 String callable_name(const Value& value) {
+  if (value.is_object() && value.as_object()->cls->is_closure && since_85()) {
+    const Closure& closure = Closure::of(value.as_object());
+    return closure.is_wrapper ? closure.function->qualified_name() : closure.function->name;
+  }
   if (value.is_object()) return String::concat(value.as_object()->cls->name, "::__invoke");
   if (!value.is_array()) return to_string(value).take();
   if (!looks_callable(value)) return "Array";

@@ -1,5 +1,6 @@
 #include "runtime/error/backtrace.h"
 
+#include "parser/language_level.h"
 #include "runtime/call/foreign.h"
 #include "runtime/call/generator.h"
 #include "runtime/error/diagnostics.h"
@@ -122,7 +123,7 @@ void append_argument(StringBuilder& out, const Value& value) {
     out << "Array";
   } else if (value.is_resource()) {
     out << *to_string(value);
-  } else if (!value.is_object()) {
+  } else if (!value.is_object() || (since_83() && value.as_object()->cls->is_enum())) {
     append_scalar(out, value, settings.exception_string_param_max_len);
   } else {
     out << "Object(" << shown_class_name(value.as_object()) << ')';
@@ -166,7 +167,21 @@ void append_call(StringBuilder& out, const Array& entry) {
 }  // namespace
 
 Array backtrace(const Frame* frame, BacktraceOptions options) {
-  return backtrace(visible_frames(frame, options.limit), options);
+  Vector<const Frame*> frames = visible_frames(frame, options.limit);
+  Array trace = backtrace(frames, options);
+  auto needing =
+      std::ranges::find_if(frames, [](const Frame* other) { return !other->function().is_builtin(); });
+  if (!frame || !evaluates_constant(*frame) || !since_83() || needing == frames.end() ||
+      (*needing)->line() == current_location().line)
+    return trace;
+  // The error is placed in the class, so the trace tells where the value was needed.
+  Array entry;
+  entry.set(keys().file, (*needing)->function().unit.file);
+  entry.set(keys().line, (*needing)->line());
+  entry.set(keys().function, "[constant expression]");
+  Array extended = Array::of({entry});
+  for (auto [key, call] : trace) extended.append(call);
+  return extended;
 }
 
 Array backtrace(std::span<const Frame* const> frames, BacktraceOptions options) {
@@ -224,6 +239,8 @@ void append_scalar(StringBuilder& out, const Value& value, size_t max_string_len
   } else if (value.is_float()) {
     String text = float_to_string(value.as_float());
     out << text << (text.view().find_first_of(".EN") == StringView::npos ? ".0" : "");
+  } else if (value.is_object()) {
+    out << value.as_object()->class_name() << "::" << value.as_object()->slots()[0].as_string();
   } else if (value.is_int()) {
     out << value.as_int();
   } else {

@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "parser/language_level.h"
+#include "runtime/error/backtrace.h"
 #include "runtime/error/exception.h"
+#include "runtime/error/fatal_trace.h"
 #include "runtime/error/handlers.h"
 #include "runtime/ini/configuration.h"
 #include "runtime/ini/core.h"
@@ -15,17 +18,22 @@ namespace phorc {
 
 constinit RequestLocal<ErrorHandlers> error_handlers;
 
+constinit RequestLocal<Value> fatal_trace;
+
 namespace {
+
+ini::Setting fatal_error_backtraces("Core", "fatal_error_backtraces", "1");
 
 constexpr int kUnhandledLevels =
     kError | kParse | kCoreError | kCoreWarning | kCompileError | kCompileWarning;
 constexpr int kWarningLevels = kWarning | kCoreWarning | kCompileWarning | kUserWarning;
 
-// A constant expression counts as part of the code that needs it, except where a class's member reads a
-// class constant.
+// A constant expression counts as part of the code that needs it, with some exceptions in a class.
 bool borrows_location(const Frame& frame) {
   if (!frame.function().has(bytecode::kInitializer) || !frame.step) return false;
-  return !frame.scope() || frame.step->opcode != Opcode::ReadClassConstant;
+  if (!frame.scope()) return true;
+  bool is_lone_name = frame.step->opcode == Opcode::ReadConstant && frame.function().code().size() == 2;
+  return since_83() ? is_lone_name : frame.step->opcode != Opcode::ReadClassConstant;
 }
 
 // False if the default handling should follow.
@@ -47,6 +55,7 @@ void record(int level, const SourceLocation& location, StringView message, Strin
   ErrorRecord error{level, message, location, std::move(manual_page)};
   if (settings.error_reporting & level || level & (kCoreError | kCoreWarning)) display_error(error);
   error_handlers->last_error = std::move(error);
+  if (!(level & kFatalErrors) && fatal_trace.exists()) *fatal_trace = Value();
 }
 
 void dispatch(int level, const SourceLocation& location, StringView message, String manual_page) {
@@ -67,6 +76,18 @@ String manual_page_of(StringView name) {
   name.remove_prefix(separator == StringView::npos ? 0 : separator + 2);
   for (char c : name.substr(std::min(name.find_first_not_of('_'), name.size()))) page << (c == '_' ? '-' : c);
   return to_lower(page.view());
+}
+
+// The error may be that memory or the stack has run out, so the trace is bounded and taken once.
+void record_fatal_trace() {
+  constexpr size_t kMaxFrames = 256;
+  if (!fatal_trace->is_null()) {
+    *fatal_trace = Value();
+    return;
+  }
+  *fatal_trace = false;
+  *fatal_trace =
+      backtrace(vm.frame, {.with_arguments = !settings.exception_ignore_args, .limit = kMaxFrames});
 }
 
 // What a builtin's message starts with: its name, or the statement that is at work.
@@ -115,6 +136,7 @@ void raise_from_builtin(int level, StringView subject, StringView pattern, fmt::
 void fatal_error_at(int level, const SourceLocation& location, StringView message) {
   if (has_exception()) report_uncaught_exception(kWarning);
   skip_all_destructors();
+  if (since_85() && fatal_error_backtraces.flag() && vm.frame) record_fatal_trace();
   report_fatal_error(level, location, message);
   abandon_request();
 }

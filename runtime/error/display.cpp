@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <ctime>
 
+#include "runtime/error/backtrace.h"
+#include "runtime/error/fatal_trace.h"
 #include "runtime/error/handlers.h"
 #include "runtime/error/system_log.h"
 #include "runtime/ini/core.h"
@@ -89,7 +91,8 @@ bool displays_errors() {
          equals_ignoring_case(display_errors.text(), "stdout");
 }
 
-void show(StringView kind, StringView message, StringView manual_page, StringView file, Int line) {
+void show(StringView kind, StringView message, StringView manual_page, StringView file, Int line,
+          StringView trace) {
   if (!displays_errors() || (request_status.is_starting && !display_startup_errors.flag())) return;
   StringView before = error_prepend_string.text();
   StringView after = error_append_string.text();
@@ -100,13 +103,14 @@ void show(StringView kind, StringView message, StringView manual_page, StringVie
         "on line {}</string></value></member></struct></value></fault></methodResponse>",
         xmlrpc_error_number.number(), kind, escape_markup(message).view(), file, line));
   } else if (ini::html_errors.flag()) {
-    echo(format("{}<br />\n<b>{}</b>:  {} in <b>{}</b> on line <b>{}</b><br />\n{}", before, kind,
-                message_markup(message, manual_page), escape_markup(file).view(), line, after));
+    echo(format("{}<br />\n<b>{}</b>:  {} in <b>{}</b> on line <b>{}</b>{}<br />\n{}", before, kind,
+                message_markup(message, manual_page), escape_markup(file).view(), line, escape_markup(trace),
+                after));
   } else if (displays_on_stderr()) {
     flush_output();
-    write_all(STDERR_FILENO, format("{}: {} in {} on line {}\n", kind, message, file, line));
+    write_all(STDERR_FILENO, format("{}: {} in {} on line {}{}\n", kind, message, file, line, trace));
   } else {
-    echo(format("{}\n{}: {} in {} on line {}\n{}", before, kind, message, file, line, after));
+    echo(format("{}\n{}: {} in {} on line {}{}\n{}", before, kind, message, file, line, trace, after));
   }
 }
 
@@ -130,10 +134,13 @@ void display_error(const ErrorRecord& error) {
   StringView kind = level_name(error.level);
   StringView file = error.location.file.empty() ? "Unknown" : error.location.file.view();
   StringView message = error.message;
+  String trace;
+  if (error.level & kFatalErrors && fatal_trace.exists() && fatal_trace->is_array())
+    trace = format("\nStack trace:\n{}", format_backtrace(fatal_trace->as_array(), true));
   if (log_errors.flag())
-    log_error_line(
-        format("PHP {}:  {} in {} on line {}", kind, error.message.c_str(), file, error.location.line));
-  show(kind, message, error.manual_page, file, error.location.line);
+    log_error_line(format("PHP {}:  {} in {} on line {}{}", kind, error.message.c_str(), file,
+                          error.location.line, trace));
+  show(kind, message, error.manual_page, file, error.location.line, trace);
 }
 
 void show_failure_in_status() {

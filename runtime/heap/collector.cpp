@@ -1,6 +1,8 @@
 #include "runtime/heap/collector.h"
 
+#include "runtime/heap/collector_times.h"
 #include "runtime/interpreter/vm.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/object.h"
 
 namespace phorc::collector {
@@ -65,7 +67,7 @@ void for_each_child(Counted* node, auto action) {
     }
   } else if (node->type() == Type::Object) {
     const auto& object = *static_cast<ObjectData*>(node);
-    if (object.cls->native_size != 0 || object.flags & ObjectData::kCleared)
+    if (object.cls->native_size != 0 || object.flags & (ObjectData::kCleared | lazy::kAny))
       return visit_object(object, visitor);
     for (const Value& slot : std::span(object.slots(), object.cls->slot_count)) {
       if (slot.type() > Type::String) visitor.visit(slot.counted());
@@ -193,14 +195,21 @@ bool collect_once(size_t& freed) {
   }
   // Destructors come first, unless a weak reference could let one revive the garbage.
   bool is_reachable = !doomed.empty() && std::ranges::any_of(garbage, is_weakly_held);
-  if (!is_reachable) freed += run_destructors(doomed);
+  auto destruct = [&] {
+    Clock::time_point start = Clock::now();
+    freed += run_destructors(doomed);
+    times.destructing += Clock::now() - start;
+  };
+  if (!is_reachable) destruct();
+  Clock::time_point start = Clock::now();
   // Objects go first, so that no weak reference leads a destructor to what is being taken apart.
   for (Counted* node : garbage) {
     if (node->type() == Type::Object) break_cycles(node);
   }
   for (Counted* node : garbage) break_cycles(node);
   for (Counted* node : garbage) release(node);
-  if (is_reachable) freed += run_destructors(doomed);
+  times.freeing += Clock::now() - start;
+  if (is_reachable) destruct();
   return !doomed.empty();
 }
 
@@ -222,7 +231,9 @@ size_t collect() {
   is_running = true;
   ++vm.fiber_switch_blocks;
   size_t freed = 0;
+  Clock::time_point start = Clock::now();
   if (collect_once(freed) && root_count != 0) collect_once(freed);
+  times.collecting += Clock::now() - start;
   --vm.fiber_switch_blocks;
   is_running = false;
   totals.collected += freed;
@@ -234,6 +245,13 @@ void set_enabled(bool enable) {
 }
 bool is_enabled() {
   return enabled;
+}
+
+bool is_collecting() {
+  return is_running;
+}
+size_t buffer_size() {
+  return roots.capacity();
 }
 
 Statistics statistics() {

@@ -2,6 +2,8 @@
 
 #include <cstdlib>
 
+#include "parser/language_level.h"
+#include "runtime/error/all_errors.h"
 #include "runtime/error/diagnostics.h"
 #include "runtime/heap/collector.h"
 #include "runtime/request/request.h"
@@ -30,7 +32,7 @@ bool set_number(StringView value, Stage) {
 
 bool set_error_reporting(StringView value, Stage stage) {
   bool is_unset = stage == Stage::Restore && !error_reporting.has_value();
-  settings.error_reporting = is_unset ? kAllErrors : int(to_number(value));
+  settings.error_reporting = is_unset ? all_errors() : int(to_number(value));
   return true;
 }
 
@@ -82,6 +84,12 @@ bool deprecate_url_include(StringView value, Stage) {
   return true;
 }
 
+bool deprecate_leak_reports(StringView value, Stage stage) {
+  if (stage != Stage::Restore && since_85() && !parse_flag(value))
+    builtin_diagnostic(kDeprecated, "Directive 'report_memleaks' is deprecated");
+  return true;
+}
+
 constexpr const char* kCore = "Core";
 constexpr int kNotUser = kSystem | kPerDirectory;
 
@@ -127,7 +135,7 @@ Setting others[] = {
     {kCore, "realpath_cache_size", "4096K", kSystem},
     {kCore, "realpath_cache_ttl", "120", kSystem},
     {kCore, "register_argc_argv", "1", kNotUser},
-    {kCore, "report_memleaks", "1"},
+    {kCore, "report_memleaks", "1", kAll, deprecate_leak_reports},
     {kCore, "report_zend_debug", "0"},
     {kCore, "request_order", nullptr, kNotUser},
     {kCore, "sendmail_from", nullptr},

@@ -3,8 +3,12 @@
 #include <cstdlib>
 
 #include "parser/language_level.h"
+#include "runtime/error/all_errors.h"
 #include "runtime/ini/setting.h"
 #include "runtime/request/compiled_source.h"
+#include "runtime/value/array.h"
+
+#include "runtime/request/settings.h"
 
 namespace phorc::ini {
 namespace {
@@ -18,13 +22,16 @@ bool set_level(StringView value, Stage) {
     std::_Exit(1);
   }
   language_level = *level;
+  if ((settings.error_reporting | kStrict) == kAllErrors) settings.error_reporting = all_errors();
+  // From 8.3 on, an append after a negative key goes on from that key, also in an array that began as `[]`.
+  empty_array_data.next_index = since_83() ? INT64_MIN : 0;
   return true;
 }
 
 // The environment gives the default, which so reaches a script's child processes too.
 const char* default_level() {
-  if (const char* chosen = std::getenv("PHORC_LANGUAGE"); chosen && *chosen)
-    set_level(chosen, Stage::Configure);
+  const char* chosen = std::getenv("PHORC_LANGUAGE");
+  set_level(chosen && *chosen ? chosen : "8.5", Stage::Configure);
   return language_level_name(language_level);
 }
 

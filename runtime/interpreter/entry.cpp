@@ -1,6 +1,8 @@
 #include "runtime/interpreter/entry.h"
 
+#include "compiler/member_flags.h"
 #include "runtime/call/arguments.h"
+#include "runtime/error/deprecation.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/request/variables.h"
@@ -192,8 +194,8 @@ PHORC_HANDLER Returned enter_native(Frame* frame, const void* target) {
   vm.frame = frame;
   uint32_t passed = frame->argument_count();
   bool is_ready = prepare_arguments_quickly(*frame, function, passed);
-  if (function.has(bytecode::kDeprecated)) [[unlikely]] {
-    deprecated("{} {}() is deprecated", function.scope ? "Method" : "Function", function.qualified_name());
+  if (function.has(bytecode::kDeprecated | kNoDiscard)) [[unlikely]] {
+    announce_call(*frame);
     is_ready = false;
   }
   Returned result;

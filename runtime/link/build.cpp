@@ -1,3 +1,4 @@
+#include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/builtin/versions.h"
 #include "runtime/link/link.h"
@@ -42,13 +43,16 @@ void add_own_members(Class& cls) {
   }
   for (const MemberInfo& info : unit.tables[cls.info->properties]) {
     if (is_absent(info.doc_comment)) continue;
-    auto& property = make_member<Property>(cls, info);
+    auto& property = make_member<LinkedProperty>(cls, info);
     if (cls.has(kReadonly)) property.flags |= kReadonly;
     property.type = TypeConstraint(unit, info.type, &cls);
+    if (property.has(kHooked)) find_hooks(cls, property, *cls.info);
+    if (unit.is_builtin() && since_84() && property.has(kReadonly) && property.has(kPublic))
+      property.flags |= kProtectedSet;
     add_property(cls, property);
   }
   for (FunctionId id : unit.tables[cls.info->methods]) {
-    if (is_absent(unit.tables.functions[id].doc_comment)) continue;
+    if (is_absent(unit.tables.functions[id].doc_comment) || unit.tables.functions[id].flags & kHook) continue;
     auto* method = &static_cast<LinkedClass&>(cls).make<Function>(unit, id, &cls);
     method->flags = with_visibility(method->flags) | (cls.is_interface() ? kAbstract : 0);
     cls.methods.set(method->name, method);
@@ -67,7 +71,7 @@ void take_parent(Class& cls, Class& parent) {
   cls.parent = &parent;
   cls.ancestors = parent.ancestors;
   cls.slots = parent.slots;
-  cls.flags |= parent.flags & kNotSerializable;
+  cls.flags |= parent.flags & (kNotSerializable | kHasHooks);
   cls.native_type = parent.native_type;
   cls.allows_dynamic_properties = parent.allows_dynamic_properties;
   // A builtin class lists what it inherits first.
@@ -111,19 +115,30 @@ StringView kind_name(uint32_t flags) {
   return (flags & kEnum) ? "Enum" : "Class";
 }
 
-void add_property(Class& cls, Property& property) {
+void add_property(Class& cls, LinkedProperty& property) {
   property.mangled_name = mangle(property);
   cls.properties.set(property.name, &property);
   const Property* inherited = cls.parent ? cls.parent->properties.find(property.name) : nullptr;
   property.overrides_private = inherited && (inherited->has(kPrivate) || inherited->overrides_private);
+  bool redeclares = inherited && !inherited->has(kPrivate);
+  property.first_owner = redeclares ? linked(*inherited).first_owner : &cls;
   if (property.has(kStatic)) return;
-  if (inherited && !inherited->has(kPrivate | kStatic)) {
+  if (redeclares) inherit_hooks(property, linked(*inherited));
+  bool has_slot = redeclares && !inherited->has(kStatic) && !inherited->owner->is_interface();
+  if (has_slot && (!property.has(kHooked) || inherited->has(kHooked))) {
     property.slot = inherited->slot;
+    property.has_moved = linked(*inherited).has_moved;
     cls.slots[property.slot] = &property;
-  } else {
-    property.slot = cls.slots.size();
-    cls.slots.push_back(&property);
+    return;
   }
+  property.slot = cls.slots.size();
+  cls.slots.push_back(&property);
+  if (!has_slot) return;
+  auto& left = static_cast<LinkedClass&>(cls).make<LinkedProperty>(linked(*inherited));
+  left.flags |= kVirtual;
+  left.moved_to = property.slot;
+  cls.slots[left.slot] = &left;
+  property.has_moved = true;
 }
 
 LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies) {
@@ -151,12 +166,19 @@ LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies
   add_own_members(cls);
   if (!unit.is_builtin()) check_abstract_methods(cls);
   if (cls.is_enum()) add_enum_methods(cls);
+  // From 8.5 on, what a trait brings replaces what is inherited.
+  if (!cls.traits.empty() && since_85()) use_trait_data(cls);
   if (cls.parent) inherit_members(cls);
-  if (!cls.traits.empty()) use_traits(cls);
+  if (!cls.traits.empty()) use_trait_methods(cls);
+  if (!cls.traits.empty() && !since_85()) use_trait_data(cls);
   find_underscore_methods(cls);
   list_interfaces(cls);
   implement_interfaces(cls);
-  if (!unit.is_builtin()) check_abstract_methods(cls);
+  if (!unit.is_builtin()) {
+    check_hooks(cls);
+    check_abstract_methods(cls);
+    check_override_attributes(cls);
+  }
   cls.slot_count = cls.slots.size();
   cls.object_size = cls.native_size + sizeof(ObjectData) + cls.slot_count * sizeof(Value);
   cls.ends_plainly = cls.native_size == 0 && !cls.magic.destruct;

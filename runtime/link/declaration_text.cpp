@@ -1,3 +1,4 @@
+#include "parser/language_level.h"
 #include "runtime/link/link.h"
 #include "runtime/value/conversions.h"
 
@@ -51,7 +52,8 @@ String declaration_text(ScopedMethod method) {
   const Function& function = *method.function;
   StringBuilder out;
   if (function.has(kByReference)) out << "& ";
-  out << function.scope->display_name() << "::" << function.name << '(';
+  out << (since_85() && !function.has(kAbstract) ? method.scope : function.scope)->display_name()
+      << "::" << function.name << '(';
   for (size_t i = 0; i < function.parameters.size(); ++i) {
     const Parameter& parameter = function.parameters[i];
     if (i > 0) out << ", ";

@@ -1,6 +1,8 @@
+#include "parser/language_level.h"
 #include "runtime/builtin/disabled.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/link/link.h"
+#include "runtime/link/redeclaration.h"
 #include "runtime/request/symbols.h"
 
 namespace phorc {
@@ -61,6 +63,7 @@ Result<Class*> load_trait(LoadedUnit& unit, const ClassInfo& user, StringView na
   String message = trait ? format("{} cannot use {} - it is not a trait", unit.string(user.name).c_str(),
                                   trait->display_name())
                          : format("Trait \"{}\" not found", name);
+  if (since_85()) return throw_error("{}", message);
   fatal_error_at(kError, {unit.file, user.line}, message);
 }
 
@@ -91,8 +94,11 @@ LinkedClass* find_or_build(LoadedUnit& unit, ClassId id, Dependencies dependenci
 }
 
 [[noreturn]] void refuse_name(LoadedUnit& unit, const ClassInfo& info) {
+  StringView name = unit.tables.string(info.name);
   String message = format("Cannot declare {} {}, because the name is already in use",
-                          to_lower(kind_name(info.flags)).view(), unit.tables.string(info.name));
+                          to_lower(kind_name(info.flags)).view(), name);
+  if (const Class* taken = since_84() ? find_class(name) : nullptr)
+    message = redeclaration_message(*taken, taken->name);
   fatal_error_at(kCompileError, {unit.file, info.line}, message);
 }
 
@@ -152,6 +158,13 @@ using namespace link;
 
 void hoist_classes(LoadedUnit& unit) {
   for (ClassId id = 0; id < unit.tables.classes.size(); ++id) hoist(unit, id);
+}
+
+String redeclaration_message(const Class& taken, StringView name) {
+  String place = taken.is_builtin()
+                     ? String()
+                     : format(" (previously declared in {}:{})", taken.unit->file, taken.info->line);
+  return format("Cannot redeclare {} {}{}", to_lower(kind_name(taken.flags)), name, place);
 }
 
 bool is_being_declared(StringView name) {

@@ -1,3 +1,4 @@
+#include "parser/language_level.h"
 #include "runtime/call/arguments.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/frame.h"
@@ -78,8 +79,9 @@ Result<Value> find_case(Frame& frame) {
 
 void add_enum_property(Class& cls, StringView name, uint32_t type) {
   static constexpr MemberInfo kImplied{.name = kNone, .flags = kPublic | kReadonly};
-  Property& property = static_cast<LinkedClass&>(cls).make<Property>();
+  auto& property = static_cast<LinkedClass&>(cls).make<LinkedProperty>();
   static_cast<Member&>(property) = {String::intern(name), kImplied.flags, &cls, cls.unit, &kImplied};
+  if (since_84()) property.flags |= kProtectedSet;
   property.type = TypeConstraint(*cls.unit, {.bits = type}, &cls);
   add_property(cls, property);
 }

@@ -1,3 +1,4 @@
+#include "parser/language_level.h"
 #include "runtime/link/link.h"
 
 namespace phorc::link {
@@ -13,32 +14,28 @@ bool is_less_visible(uint32_t child, uint32_t parent) {
          owner.display_name(), (flags & kPublic) ? "" : " or weaker");
 }
 
-void check_property(LinkedClass& cls, const Property& child, const Property& parent) {
-  StringView name = child.name;
-  StringView owner = parent.owner->display_name();
-  if (child.has(kStatic) != parent.has(kStatic)) {
-    auto kind = [](const Property& property) { return property.has(kStatic) ? "static" : "non static"; };
-    refuse(cls, "Cannot redeclare {} {}::${} as {} {}::${}", kind(parent), owner, name, kind(child),
-           cls.display_name(), name);
-  }
-  if (child.has(kReadonly) != parent.has(kReadonly)) {
-    auto kind = [](const Property& property) {
-      return property.has(kReadonly) ? "readonly" : "non-readonly";
-    };
-    refuse(cls, "Cannot redeclare {} property {}::${} as {} {}::${}", kind(parent), owner, name, kind(child),
-           cls.display_name(), name);
-  }
-  if (is_less_visible(child.flags, parent.flags)) {
-    refuse_visibility(cls, format("{}::${}", cls.display_name(), name), parent.flags, *parent.owner);
-  }
-  if (parent.type.is_declared()) {
-    require_compatible(cls, PropertyCheck{&child, &parent});
-  } else if (child.type.is_declared()) {
-    refuse(cls, "Type of {}::${} must not be defined (as in class {})", cls.display_name(), name, owner);
-  }
+// A virtual property with one hook is only read, or only written.
+PropertyCheck::Kind variance_of(const LinkedProperty& property) {
+  if (!property.has(kVirtual) || (property.get && property.set)) return PropertyCheck::Invariant;
+  return property.get ? PropertyCheck::Covariant : PropertyCheck::Contravariant;
 }
 
-void check_constant(const Class& cls, const ClassConstant& child, const ClassConstant& parent) {
+uint32_t set_visibility(const Property& property) {
+  if (!property.has(kSetVisibilityFlags)) return property.flags & kVisibilityFlags;
+  return property.has(kPrivateSet) ? kPrivate : kProtected;
+}
+
+void check_set_visibility(const Class& cls, const Property& child, const Property& parent) {
+  if (!child.has(kSetVisibilityFlags) || variance_of(linked(parent)) == PropertyCheck::Covariant ||
+      set_visibility(child) <= set_visibility(parent))
+    return;
+  bool is_restricted = parent.has(kSetVisibilityFlags);
+  refuse(cls, "Set access level of {}::${} must be {} (as in class {}){}", cls.display_name(),
+         child.name.view(), is_restricted ? "protected(set)" : "omitted", parent.owner->display_name(),
+         is_restricted ? " or weaker" : "");
+}
+
+void check_constant(LinkedClass& cls, const ClassConstant& child, const ClassConstant& parent) {
   StringView name = child.name;
   if (is_less_visible(child.flags, parent.flags)) {
     refuse_visibility(cls, format("{}::{}", cls.display_name(), name), parent.flags, *parent.owner);
@@ -47,10 +44,34 @@ void check_constant(const Class& cls, const ClassConstant& child, const ClassCon
     refuse(cls, "{}::{} cannot override final constant {}::{}", cls.display_name(), name,
            parent.owner->display_name(), name);
   }
+  if (!parent.has(kPrivate)) check_constant_type(cls, child, parent);
 }
 
 bool is_constructor(const Function& method) {
   return equals_ignoring_case(method.name, "__construct");
+}
+
+bool overrides_method(const Class& cls, StringView name) {
+  const Function* inherited = cls.parent ? cls.parent->methods.find(name) : nullptr;
+  if (inherited && (is_constructor(*inherited) ? inherited->has(kAbstract) || inherited->prototype
+                                               : !inherited->has(kPrivate)))
+    return true;
+  auto requires_it = [&](const Class* other) {
+    const Function* method = other->methods.find(name);
+    return method && method->has(kAbstract) && &method->info != &cls.methods.find(name)->info;
+  };
+  return std::ranges::any_of(cls.interfaces, requires_it) || std::ranges::any_of(cls.traits, requires_it);
+}
+
+Vector<const Property*> inherited_properties(const Class& cls, StringView name) {
+  Vector<const Property*> found;
+  auto add = [&](const Class* other) {
+    const Property* property = other ? other->properties.find(name) : nullptr;
+    if (property && !property->has(kPrivate)) found.push_back(property);
+  };
+  add(cls.parent);
+  std::ranges::for_each(cls.interfaces, add);
+  return found;
 }
 
 void check_modifiers(const Function& child, uint32_t flags, const Function& parent) {
@@ -68,12 +89,55 @@ void check_modifiers(const Function& child, uint32_t flags, const Function& pare
 
 }  // namespace
 
+void check_property(LinkedClass& cls, const Property& child, const Property& parent) {
+  StringView name = child.name;
+  StringView owner = parent.owner->display_name();
+  if (parent.has(kFinal)) refuse(cls, "Cannot override final property {}::${}", owner, name);
+  if (child.has(kStatic) != parent.has(kStatic)) {
+    auto kind = [](const Property& property) { return property.has(kStatic) ? "static" : "non static"; };
+    refuse(cls, "Cannot redeclare {} {}::${} as {} {}::${}", kind(parent), owner, name, kind(child),
+           cls.display_name(), name);
+  }
+  if (child.has(kReadonly) != parent.has(kReadonly) && !parent.has(kAbstract)) {
+    auto kind = [](const Property& property) {
+      return property.has(kReadonly) ? "readonly" : "non-readonly";
+    };
+    refuse(cls, "Cannot redeclare {} property {}::${} as {} {}::${}", kind(parent), owner, name, kind(child),
+           cls.display_name(), name);
+  }
+  check_set_visibility(cls, child, parent);
+  if (is_less_visible(child.flags, parent.flags)) {
+    refuse_visibility(cls, format("{}::${}", cls.display_name(), name), parent.flags, *parent.owner);
+  }
+  if (parent.type.is_declared()) {
+    require_compatible(cls, PropertyCheck{&child, &parent, variance_of(linked(parent))});
+  } else if (child.type.is_declared()) {
+    refuse(cls,
+           since_85() ? "Type of {}::${} must be omitted to match the parent definition in class {}"
+                      : "Type of {}::${} must not be defined (as in class {})",
+           cls.display_name(), name, owner);
+  }
+  check_hook_overrides(cls, linked(child), linked(parent));
+}
+
+void check_constant_type(LinkedClass& cls, const ClassConstant& child, const ClassConstant& parent) {
+  if (!parent.info->type.is_declared()) return;
+  auto as_property = [&](const ClassConstant& constant) {
+    Property& typed = cls.make<LinkedProperty>();
+    static_cast<Member&>(typed) = constant;
+    typed.type = TypeConstraint(*constant.unit, constant.info->type, constant.owner);
+    return &typed;
+  };
+  require_compatible(cls, PropertyCheck{as_property(child), as_property(parent), PropertyCheck::Constant});
+}
+
 void check_parent(const Class& cls, const Class& parent) {
   auto refuse_kind = [&](StringView kind) {
     refuse(cls, "Class {} cannot extend {} {}", cls.display_name(), kind, parent.display_name());
   };
   if (parent.is_interface()) refuse_kind("interface");
   if (parent.is_trait()) refuse_kind("trait");
+  if (parent.is_enum() && since_83()) refuse_kind("enum");
   if (parent.has(kFinal)) refuse_kind("final class");
   if (cls.has(kReadonly) != parent.has(kReadonly)) {
     refuse(cls, "{} class {} cannot extend {} class {}", cls.has(kReadonly) ? "Readonly" : "Non-readonly",
@@ -137,20 +201,50 @@ void check_abstract_methods(const Class& cls) {
   constexpr size_t kMaxListed = 3;
   size_t count = 0;
   StringBuilder list;
-  for (auto [name, method] : cls.methods) {
-    if (!method->has(kAbstract) || (cls.has(kAbstract) && !method->has(kPrivate))) continue;
+  auto add = [&](const Function* method) {
+    if (!method || !method->has(kAbstract) || (cls.has(kAbstract) && !method->has(kPrivate))) return;
     if (++count <= kMaxListed)
       list << (count > 1 ? ", " : "") << method->scope->display_name() << "::" << method->name;
+  };
+  for (auto [name, method] : cls.methods) add(method);
+  for (auto [name, property] : cls.properties) {
+    add(linked(*property).get);
+    add(linked(*property).set);
   }
   if (count == 0) return;
   if (count > kMaxListed) list << ", ...";
-  StringView pattern = cls.has(kAbstract | kEnum)
-                           ? "{} {} must implement {} abstract private method{} ({})"
-                           : "{} {} contains {} abstract method{} and must therefore be declared abstract or "
-                             "implement the remaining methods ({})";
-  fatal_error_at(
-      kError, location_of(cls),
-      format(pattern, kind_name(cls.flags), cls.display_name(), count, count > 1 ? "s" : "", list.view()));
+  StringView plural = count > 1 ? "s" : "";
+  String demand = format(
+      "contains {} abstract method{} and must therefore be declared abstract or implement the remaining "
+      "method{}",
+      count, plural, since_85() ? plural : "s");
+  if (cls.has(kAbstract | kEnum | (since_84() ? uint32_t{kAnonymous} : 0)))
+    demand = format("must implement {} abstract {}method{}", count, since_84() ? "" : "private ", plural);
+  fatal_error_at(kError, location_of(cls),
+                 format("{} {} {} ({})", kind_name(cls.flags), cls.display_name(), demand, list.view()));
+}
+
+void check_override_attributes(const Class& cls) {
+  if (cls.is_trait() || !since_83()) return;
+  for (auto [name, method] : cls.methods) {
+    if (method->has(kOverride) && method->scope == &cls && !overrides_method(cls, name))
+      refuse(*method, "{}() has #[\\Override] attribute, but no matching parent method exists",
+             method->qualified_name());
+  }
+  for (auto [name, property] : cls.properties) {
+    if (property->owner != &cls) continue;
+    Vector<const Property*> inherited = inherited_properties(cls, name);
+    if (property->has(kOverride) && inherited.empty())
+      refuse(cls, "{}::${} has #[\\Override] attribute, but no matching parent property exists",
+             cls.display_name(), name);
+    for (auto hook : {&LinkedProperty::get, &LinkedProperty::set}) {
+      const Function* own = linked(*property).*hook;
+      auto provides = [&](const Property* other) { return linked(*other).*hook || !other->has(kVirtual); };
+      if (own && own->has(kOverride) && own->scope == &cls && std::ranges::none_of(inherited, provides))
+        refuse(*own, "{}() has #[\\Override] attribute, but no matching parent method exists",
+               own->qualified_name());
+    }
+  }
 }
 
 }  // namespace phorc::link

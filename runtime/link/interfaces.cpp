@@ -21,7 +21,7 @@ bool implements_builtin(const Class& cls, StringView name) {
   return std::ranges::any_of(cls.interfaces, [&](const Class* interface) { return interface->name == name; });
 }
 
-void inherit_constants(Class& cls, const Class& interface) {
+void inherit_constants(LinkedClass& cls, const Class& interface) {
   for (auto [name, constant] : interface.constants) {
     const ClassConstant* present = cls.constants.find(name);
     if (!present) cls.constants.set(name, constant);
@@ -35,6 +35,7 @@ void inherit_constants(Class& cls, const Class& interface) {
       refuse(cls, "{} {} inherits both {}::{} and {}::{}, which is ambiguous", kind_name(cls.flags),
              cls.display_name(), holder, name, constant->owner->display_name(), name);
     }
+    check_constant_type(cls, *present, *constant);
   }
 }
 
@@ -138,6 +139,8 @@ void list_interfaces(LinkedClass& cls) {
 void implement_interfaces(LinkedClass& cls) {
   for (const Class* interface : cls.dependencies.interfaces) {
     inherit_constants(cls, *interface);
+    for (auto [name, property] : interface->properties)
+      implement_property(cls, static_cast<LinkedProperty&>(*property));
     if (!cls.parent || !contains(cls.parent->interfaces, interface)) inherit_methods(cls, *interface);
   }
   for (const Class* interface : cls.interfaces) {

@@ -2,6 +2,7 @@
 
 #include "runtime/error/exception.h"
 #include "runtime/object/function.h"
+#include "runtime/object/hooks.h"
 #include "runtime/object/linker.h"
 
 // The linker's parts. A class is linked in two stages. Building depends only on the declaration, the parent,
@@ -23,8 +24,12 @@ struct MethodCheck {
 };
 
 struct PropertyCheck {
+  // With Constant, both only stand for constants' types. With SetParameter, `parent` stands for that.
+  enum Kind : uint8_t { Invariant, Covariant, Contravariant, Constant, SetParameter };
+
   const Property* child;
   const Property* parent;
+  Kind kind = Invariant;
 };
 
 struct Dependencies {
@@ -70,25 +75,36 @@ Pending* find_pending(StringView name);
 
 // build.cpp
 LinkedClass* build_class(LoadedUnit& unit, ClassId id, Dependencies dependencies);
-void add_property(Class& cls, Property& property);
+void add_property(Class& cls, LinkedProperty& property);
 // "Class", "Interface", "Trait" or "Enum".
 StringView kind_name(uint32_t flags);
 
 // inheritance.cpp
 void check_parent(const Class& cls, const Class& parent);
 void inherit_members(LinkedClass& cls);
+void check_property(LinkedClass& cls, const Property& child, const Property& parent);
+void check_constant_type(LinkedClass& cls, const ClassConstant& child, const ClassConstant& parent);
 // `child_flags` are those that the method has in `cls`. Gives the method that is overridden, if any.
 Function* check_override(LinkedClass& cls, ScopedMethod child, uint32_t child_flags, ScopedMethod parent,
                          bool checks_visibility = true);
 void override_method(LinkedClass& cls, Function& child, const Function& parent);
 void check_abstract_methods(const Class& cls);
+void check_override_attributes(const Class& cls);
+
+// hooks.cpp
+void find_hooks(Class& cls, LinkedProperty& property, const ClassInfo& declaration);
+void inherit_hooks(LinkedProperty& child, const LinkedProperty& parent);
+void check_hook_overrides(LinkedClass& cls, const LinkedProperty& child, const LinkedProperty& parent);
+void implement_property(LinkedClass& cls, LinkedProperty& required);
+void check_hooks(LinkedClass& cls);
 
 // interfaces.cpp
 void list_interfaces(LinkedClass& cls);
 void implement_interfaces(LinkedClass& cls);
 
 // traits.cpp
-void use_traits(LinkedClass& cls);
+void use_trait_methods(LinkedClass& cls);
+void use_trait_data(LinkedClass& cls);
 
 // enums.cpp
 void add_enum_properties(Class& cls);

@@ -1,3 +1,4 @@
+#include "runtime/error/deprecation.h"
 #include "runtime/link/subtyping.h"
 #include "runtime/request/request.h"
 #include "runtime/request/symbols.h"
@@ -73,7 +74,13 @@ Outcome compare(Subtyping& subtyping, const TypeConstraint& left, const TypeCons
 }
 
 Outcome compare(Subtyping& subtyping, const PropertyCheck& check) {
-  return compare(subtyping, check.child->type, check.parent->type);
+  if (check.kind == PropertyCheck::Invariant)
+    return compare(subtyping, check.child->type, check.parent->type);
+  const TypeConstraint* narrower = &check.child->type;
+  const TypeConstraint* wider = &check.parent->type;
+  if (check.kind == PropertyCheck::Contravariant) std::swap(narrower, wider);
+  if (!narrower->is_declared() || !wider->is_declared()) return Outcome::Incompatible;
+  return outcome_of(subtyping.is_subtype({*narrower, narrower->scope}, {*wider, wider->scope}));
 }
 
 bool expects_type_change(const Function& method) {
@@ -106,9 +113,18 @@ void report(const MethodCheck& check, Outcome outcome, const Subtyping& subtypin
 void report(const PropertyCheck& check, Outcome outcome, const Subtyping&) {
   if (outcome == Outcome::Compatible) return;
   const Property& parent = *check.parent;
-  refuse(*check.child->owner, "Type of {}::${} must be {} (as in class {})",
-         check.child->owner->display_name(), parent.name.view(), type_text(parent.type, parent.owner).view(),
-         parent.owner->display_name());
+  const Class& cls = *check.child->owner;
+  if (check.kind == PropertyCheck::SetParameter) {
+    refuse(cls, "Type of parameter ${} of hook {}::${}::set must be compatible with property type",
+           parent.name.view(), cls.display_name(), check.child->name.view());
+  }
+  if (check.kind == PropertyCheck::Constant) {
+    refuse(cls, "Type of {0}::{1} must be compatible with {2}::{1} of type {3}", cls.display_name(),
+           parent.name.view(), parent.owner->display_name(), type_text(parent.type, parent.owner).view());
+  }
+  constexpr StringView kRelations[] = {"", "subtype of ", "supertype of "};
+  refuse(cls, "Type of {}::${} must be {}{} (as in class {})", cls.display_name(), parent.name.view(),
+         kRelations[check.kind], type_text(parent.type, parent.owner).view(), parent.owner->display_name());
 }
 
 // Reports the checks that can be decided now and gives the others, whose classes it adds to `missing`.
@@ -220,6 +236,9 @@ void settle(const LinkedClass& cls) {
     refuse_exception(location_of(cls), format("{}, while implementing Serializable", cls.display_name()));
   }
   if (cls.is_enum()) check_enum(cls);
+  for (const Class* trait : cls.traits) {
+    if (trait->has(bytecode::kDeprecated)) report_deprecated_trait(*trait, cls);
+  }
   if (missing.empty() && !has_unfinished_ancestor(cls)) return;
   Pending& pending = *find_pending(cls.name);
   pending.method_checks = std::move(methods);

@@ -1,3 +1,4 @@
+#include "parser/language_level.h"
 #include "runtime/link/link.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/compare.h"
@@ -116,7 +117,8 @@ class MethodComposer {
     uint32_t flags = method.flags;
     for (auto [target, rule] : aliases_) {
       if (target != &method) continue;
-      uint32_t changed = rule->flags ? (method.flags & ~kVisibilityFlags) | rule->flags : method.flags;
+      uint32_t changed =
+          (rule->flags & kVisibilityFlags ? method.flags & ~kVisibilityFlags : method.flags) | rule->flags;
       if (rule->alias == kNone) {
         flags = changed;
       } else {
@@ -199,7 +201,7 @@ const Class& first_definition(const Class& cls, const Member& present, const aut
 }
 
 template <typename T>
-T& copy_member(Class& cls, const T& original) {
+T& copy_member(Class& cls, const Member& original) {
   T& copy = static_cast<LinkedClass&>(cls).make<T>();
   static_cast<Member&>(copy) = original;
   copy.owner = &cls;
@@ -208,38 +210,58 @@ T& copy_member(Class& cls, const T& original) {
 
 void use_constant(Class& cls, const ClassConstant& constant) {
   const ClassConstant* present = cls.constants.find(constant.name);
-  if (!present) return cls.constants.set(constant.name, &copy_member(cls, constant));
+  if (!present) return cls.constants.set(constant.name, &copy_member<ClassConstant>(cls, constant));
   if (((present->flags ^ constant.flags) & (kVisibilityFlags | kFinal)) ||
+      !have_same_type({*present->unit, present->info->type, &cls},
+                      {*constant.unit, constant.info->type, &cls}) ||
       !have_same_value(*present, constant, cls)) {
     refuse_collision(cls, first_definition(cls, *present, &Class::constants), constant, "constant (");
   }
 }
 
+Function* copy_hook(Class& cls, Function* hook) {
+  return hook ? &hook->in_scope(&cls) : nullptr;
+}
+
 void use_property(Class& cls, const Property& property) {
   const Property* present = cls.properties.find(property.name);
   if (present && (!present->has(kPrivate) || present->owner == &cls)) {
+    if (present->has(kHooked) || property.has(kHooked)) {
+      refuse(cls,
+             "{} and {} define the same hooked property (${}) in the composition of {}. Conflict resolution "
+             "between hooked properties is currently not supported. Class was composed",
+             first_definition(cls, *present, &Class::properties).display_name(),
+             property.owner->display_name(), property.name.view(), cls.display_name());
+    }
     TypeConstraint type = property.type;
     type.scope = &cls;
-    if (((present->flags ^ property.flags) & (kVisibilityFlags | kStatic | kReadonly)) ||
+    if (((present->flags ^ property.flags) &
+         (kVisibilityFlags | kSetVisibilityFlags | kStatic | kReadonly)) ||
         !have_same_type(present->type, type) || !have_same_value(*present, property, cls)) {
       refuse_collision(cls, first_definition(cls, *present, &Class::properties), property, "property ($");
     }
-    return;
+    // From 8.3 on, each class that uses the trait has a static property of its own.
+    if (present->owner == &cls || !property.has(kStatic) || !since_83()) return;
   }
   if (cls.has(kReadonly) && !property.has(kReadonly)) {
     refuse(cls, "Readonly class {} cannot use trait with a non-readonly property {}::${}", cls.display_name(),
            property.owner->display_name(), property.name.view());
   }
   if (present) cls.properties.remove(property.name);
-  Property& copy = copy_member(cls, property);
+  auto& copy = copy_member<LinkedProperty>(cls, property);
+  copy.get = copy_hook(cls, linked(property).get);
+  copy.set = copy_hook(cls, linked(property).set);
   copy.type = TypeConstraint(*copy.unit, copy.info->type, &cls);
   add_property(cls, copy);
 }
 
 }  // namespace
 
-void use_traits(LinkedClass& cls) {
+void use_trait_methods(LinkedClass& cls) {
   MethodComposer(cls).compose();
+}
+
+void use_trait_data(LinkedClass& cls) {
   for (const Class* trait : cls.traits) {
     for (auto [name, constant] : trait->constants) use_constant(cls, *constant);
   }

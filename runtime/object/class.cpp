@@ -2,10 +2,12 @@
 
 #include <memory>
 
+#include "compiler/member_flags.h"
 #include "runtime/error/exception.h"
 #include "runtime/object/constant_access.h"
 #include "runtime/object/function.h"
 #include "runtime/object/linker.h"
+#include "runtime/object/object.h"
 #include "runtime/request/request_local.h"
 #include "runtime/value/conversions.h"
 
@@ -80,7 +82,9 @@ Status Class::prepare_slowly() {
   }
   Vector<Value> values(slots.size());
   for (size_t i = 0; i < slots.size(); ++i) {
-    if (slots[i]->owner == this) {
+    if (slots[i]->has(kVirtual)) {
+      values[i] = Value::from_bits(Type::Undefined, ObjectData::kUnsetSlot);
+    } else if (slots[i]->owner == this) {
       TRY(initialize(values[i], *slots[i]));
     } else {
       values[i] = parent->defaults[i];
@@ -117,6 +121,11 @@ Result<Value> constant_value(ClassConstant& constant) {
   constant.owner->touch();
   Value value = TRY(constant.has(kEnumCase) ? make_enum_case(constant)
                                             : evaluate(*constant.unit, constant.info->value, constant.owner));
+  TypeConstraint type(*constant.unit, constant.info->type, constant.owner);
+  if (type.is_declared() && !type.accepts(value, constant.owner) && !type.coerce(value, true)) {
+    return type_error("Cannot assign {} to class constant {}::{} of type {}", type_name(value),
+                      constant.owner->display_name(), constant.name, type.text());
+  }
   if (constant.value.is_undefined()) constant.value = std::move(value);
   return constant.value;
 }

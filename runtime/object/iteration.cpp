@@ -2,6 +2,8 @@
 
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/object/hooks.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/native_properties.h"
 #include "runtime/object/properties.h"
 #include "runtime/object/reserved_handle.h"
@@ -101,17 +103,29 @@ class ReferenceIterator final : public LiveIterator {
 class PropertyIterator final : public LiveIterator {
  public:
   PropertyIterator(Object object, const Class* scope, bool by_reference)
-      : LiveIterator(std::move(object)), scope_(scope), by_reference_(by_reference) {}
+      : LiveIterator(object),
+        listed_(listed_properties(*object->cls)),
+        scope_(scope),
+        by_reference_(by_reference) {}
 
   Result<bool> valid() override {
     const Object& object = subject_.as_object();
-    while (slot_ < object->cls->slots.size()) {
-      const Property& property = *object->cls->slots[slot_++];
+    while (slot_ < listed_.size()) {
+      const Property& property = *listed_[slot_++];
       Value& place = object->slots()[property.slot];
-      if (place.is_undefined() || find_visible_property(*object->cls, property.name, scope_) != &property)
+      Function* get = linked(property).get;
+      if ((place.is_undefined() && !get) ||
+          find_visible_property(*object->cls, property.name, scope_) != &property)
         continue;
       key_ = property.name;
-      current_ = by_reference_ ? TRY(reference_to(property, place)) : place.deref();
+      if (by_reference_ && property.has(bytecode::kHooked) && !(get && get->has(bytecode::kByReference)))
+        return throw_error("Cannot create reference to property {}::${}", object->class_name(),
+                           property.name);
+      if (get) {
+        current_ = TRY(by_reference_ ? call_keeping_reference({get, object}, {}) : call({get, object}));
+      } else {
+        current_ = by_reference_ ? TRY(reference_to(property, place)) : place.deref();
+      }
       return true;
     }
     do {
@@ -132,16 +146,18 @@ class PropertyIterator final : public LiveIterator {
     return unmangle(key).name;
   }
 
-  static Result<Value> reference_to(const Property& property, Value& place) {
+  Result<Value> reference_to(const Property& property, Value& place) const {
     using namespace bytecode;
     if (property.has(kReadonly)) {
       return throw_error("Cannot acquire reference to readonly property {}::${}",
                          property.owner->display_name(), property.name);
     }
+    if (!may_set(property, scope_)) return refuse_setting(property, scope_, "indirectly modify");
     TRY(fetch_declared(property, place, fetch_mode(Access::Write, Purpose::Reference)));
     return place.make_reference();
   }
 
+  Vector<const Property*> listed_;
   const Class* scope_;
   bool by_reference_;
   size_t slot_ = 0;
@@ -174,7 +190,8 @@ Result<Value> make_iterator(const Object& traversable, bool by_reference) {
 
 Value make_property_iterator(const Object& object, const Class* scope, bool by_reference) {
   if (NativeProperties* native = native_properties_of(object)) native->store_properties(object);
-  return make_cell<PropertyIterator>(object, scope, by_reference);
+  Object instance = lazy::initialize(object).take();
+  return make_cell<PropertyIterator>(instance ? instance : object, scope, by_reference);
 }
 
 Value make_reference_iterator(Value reference) {

@@ -2,10 +2,13 @@
 
 #include <cstdlib>
 
+#include "parser/language_level.h"
 #include "runtime/error/exception.h"
 #include "runtime/heap/collector.h"
 #include "runtime/interpreter/frame.h"
+#include "runtime/object/cloning.h"
 #include "runtime/object/handles.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/native_base.h"
 #include "runtime/object/overloads.h"
 #include "runtime/object/reserved_handle.h"
@@ -35,8 +38,8 @@ void describe_scope(StringBuilder& out, const Class* scope) {
 Failure refuse_call(const Function& method, const Class& cls, StringView name, const Class* scope) {
   StringBuilder from;
   describe_scope(from, scope);
-  return throw_error("Call to {} {}::{}() from {}", visibility_name(method.flags), cls.display_name(), name,
-                     from.view());
+  return throw_error("Call to {} {}{}::{}() from {}", visibility_name(method.flags),
+                     since_85() && name == "__clone" ? "method " : "", cls.display_name(), name, from.view());
 }
 
 void call_destructor(const Object& object, Function& destructor) {
@@ -54,7 +57,10 @@ void call_destructor(const Object& object, Function& destructor) {
 }
 
 [[gnu::always_inline]] inline void release_contents(ObjectData& object) {
-  if (object.flags & ObjectData::kWeaklyHeld) weak_object_observer(object);
+  if (object.flags & (ObjectData::kWeaklyHeld | lazy::kAny)) [[unlikely]] {
+    if (object.flags & ObjectData::kWeaklyHeld) weak_object_observer(object);
+    if (object.flags & lazy::kAny) lazy::forget(object);
+  }
   if (!object.dynamic.data()->is_permanent()) object.dynamic = Array();
   for (size_t i = 0, count = object.cls->slot_count; i < count; ++i) {
     Value& slot = object.slots()[i];
@@ -131,6 +137,11 @@ Result<Object> clone_object(const Object& source, const Class* scope) {
   Function* hook = cls.magic.clone;
   if (hook && !is_visible(*hook, scope)) return refuse_call(*hook, *hook->scope, "__clone", scope);
 
+  if (lazy::is_lazy(source)) [[unlikely]] {
+    Object instance = TRY(lazy::initialize(source));
+    if (instance != source) return lazy::make_proxy_of(cls, TRY(clone_object(instance, scope)));
+  }
+
   Object copy = Object::adopt(allocate_shell(cls));
   for (size_t i = 0; i < cls.slot_count; ++i) {
     Value& slot = copy->slots()[i];
@@ -141,7 +152,9 @@ Result<Object> clone_object(const Object& source, const Class* scope) {
   if (cls.native_size != 0) cls.native_type->copy(native_memory(*copy.get()), *source->native());
   copy->dynamic = source->dynamic;
   if (!copy->dynamic.empty()) copy->dynamic.unshare();
-  if (hook) TRY(call_method(copy, *hook));
+  if (!hook) return copy;
+  ReadonlyWindow window(copy);
+  TRY(call_method(copy, *hook));
   return copy;
 }
 
@@ -161,7 +174,7 @@ uint32_t object_handle_limit() {
 }
 
 bool needs_destructor(const ObjectData& object) {
-  if (object.flags & ObjectData::kSkipsDestructor) return false;
+  if (object.flags & (ObjectData::kSkipsDestructor | lazy::kAny)) return false;
   bool has_work = object.cls->magic.destruct || (object.native() && object.native()->needs_finalizing());
   return has_work && object_handles.runs_destructors;
 }
@@ -206,6 +219,7 @@ void visit_object(const ObjectData& object, Visitor& visitor) {
   if (const NativeData* native = object.native()) native->visit(visitor);
   for (const Value& slot : std::span(object.slots(), object.cls->slots.size())) visitor(slot);
   visitor(object.dynamic);
+  if (object.flags & lazy::kAny) lazy::visit(object, visitor);
 }
 
 void run_all_destructors() {

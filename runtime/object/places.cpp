@@ -14,7 +14,8 @@ bool is_typed(const Property* property) {
 
 // Whether an operator can run on these values without a warning or a conversion that calls user code.
 bool runs_no_user_code(Operator op, const Value& left, const Value& right) {
-  if (is_step(op)) return true;
+  if (is_step(op)) return left.is_number();
+  if (op == Operator::Power) return false;
   Type widest = std::max(left.type(), right.type());
   if (op == Operator::Concat) return widest <= Type::String;
   return widest <= (op <= Operator::Divide ? Type::Float : Type::Int);

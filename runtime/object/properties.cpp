@@ -1,9 +1,14 @@
 #include "runtime/object/properties.h"
 
+#include "parser/language_level.h"
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
+#include "runtime/interpreter/step.h"
+#include "runtime/object/cloning.h"
 #include "runtime/object/container.h"
+#include "runtime/object/hooks.h"
 #include "runtime/object/incomplete.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/native_base.h"
 #include "runtime/object/native_properties.h"
 #include "runtime/request/request_local.h"
@@ -31,7 +36,9 @@ Lookup look_up(const Class& cls, StringView name, const Class* scope) {
     if (own && own->has(kPrivate) && own->owner == scope && (!own->has(kStatic) || property->has(kStatic)))
       property = own;
   }
-  if (!is_visible(property->flags, property->owner, scope)) {
+  const Class* owner =
+      property->has(kProtected) && since_84() ? linked(*property).first_owner : property->owner;
+  if (!is_visible(property->flags, owner, scope)) {
     return property->has(kPrivate) && property->owner != &cls ? Lookup{Lookup::Dynamic}
                                                               : Lookup{Lookup::Hidden, property};
   }
@@ -52,22 +59,34 @@ constinit RequestLocal<Vector<RunningMagic>> running_magic;
 // One access to one property. It holds the object and the name, which user code could otherwise free.
 class Accessor {
  public:
-  Accessor(const PropertyAccess& access, Function* magic, bool quiet = false)
-      : object_(access.object), name_(access.name), scope_(access.scope), cls_(*object_->cls) {
+  enum class Use : uint8_t { Read, Quiet, Change };
+
+  // A cache holds only what needs no hook and no check of the scope.
+  Accessor(const PropertyAccess& access, Function* magic, Use use)
+      : object_(access.object), name_(access.name), scope_(access.scope), cls_(object_->cls) {
     PropertyCache* cache = access.cache;
-    lookup_ = cache && cache->cls == &cls_ ? Lookup{Lookup::Declared, cache->property}
-                                           : look_up(cls_, name_, scope_);
-    if (lookup_.kind == Lookup::Declared && cache && cache->cls != &cls_) {
-      *cache = cache_entry_for(*lookup_.property, &cls_);
-    } else if (lookup_.kind == Lookup::Dynamic && lookup_.property && !magic && !quiet) {
-      notice("Accessing static property {}::${} as non static", cls_.display_name(), name_);
+    if (cache && cache->cls == cls_) {
+      lookup_ = {Lookup::Declared, cache->property};
+      return;
+    }
+    lookup_ = look_up(*cls_, name_, scope_);
+    if (property() && property()->has(kHooked)) {
+      uses_hooks_ = !is_in_own_hook();
+      if (uses_hooks_ || property()->has(kVirtual) || !is_site_on_this()) cache = nullptr;
+    }
+    if (property() && cache && (use != Use::Change || may_set(*property(), scope_))) {
+      *cache = cache_entry_for(*property(), cls_);
+    } else if (lookup_.kind == Lookup::Dynamic && lookup_.property && !magic && use != Use::Quiet) {
+      notice("Accessing static property {}::${} as non static", cls_->display_name(), name_);
     }
   }
 
   Result<Value> read(bool quiet) {
+    if (Function* get = hook(&LinkedProperty::get)) return call({get, object_});
+    TRY(reach(quiet && can_call(cls_->magic.isset) ? cls_->magic.isset : cls_->magic.get, kReading));
     if (Borrowed value = stored()) return value->deref();
-    if (quiet && can_call(cls_.magic.isset) && !to_bool(TRY(call_magic(*cls_.magic.isset)))) return Value();
-    if (can_call(cls_.magic.get)) return unwrap(TRY(call_getter()));
+    if (quiet && can_call(cls_->magic.isset) && !to_bool(TRY(call_magic(*cls_->magic.isset)))) return Value();
+    if (can_call(cls_->magic.get)) return unwrap(TRY(call_getter()));
     if (quiet) return Value();
     if (lookup_.kind == Lookup::Hidden) return refuse_access();
     TRY(report_missing());
@@ -77,16 +96,29 @@ class Accessor {
   Result<Value> write(Value value) {
     if (property() && property()->has(kPure)) {
       return throw_exception("ReflectionException", "Cannot set read-only property {}::${}",
-                             cls_.display_name(), name_);
+                             cls_->display_name(), name_);
     }
-    if (stored() && property() && property()->has(kReadonly)) return refuse_readonly("modify");
+    if (Function* set = hook(&LinkedProperty::set)) {
+      TRY(check_set_scope("modify"));
+      TRY(call({set, object_}, {value}));
+      return value;
+    }
+    TRY(reach(cls_->magic.set, kWriting));
+    if (stored() && property()) {
+      if (is_locked()) return refuse_readonly("modify");
+      TRY(check_set_scope("modify"));
+    }
     if (!stored()) {
-      if (can_call(cls_.magic.set)) {
-        TRY(call_magic(*cls_.magic.set, &value));
+      if (can_call(cls_->magic.set)) {
+        TRY(call_magic(*cls_->magic.set, &value));
         return value;
       }
       if (lookup_.kind == Lookup::Hidden) return refuse_access();
-      TRY(property() ? check_readonly_scope("initialize") : check_creation());
+      TRY(property() ? check_set_scope(since_84() ? "modify" : "initialize") : check_creation());
+    }
+    if (property() && property()->has(kReadonly)) {
+      TRY(coerce_for_property(*property(), value));
+      ReadonlyWindow::close(slot());
     }
     if (property()) return write_declared(*property(), slot(), std::move(value));
     Value& place = object_->dynamic.place(key());
@@ -96,47 +128,60 @@ class Accessor {
   }
 
   Result<bool> has(Presence presence) {
-    if (Borrowed value = stored()) {
+    auto is_present = [&](const Value& value) {
       return presence == Presence::Exists ||
-             (presence == Presence::IsSet ? !value->deref().is_null() : to_bool(*value));
-    }
-    if (presence == Presence::Exists || !can_call(cls_.magic.isset)) return false;
-    if (!to_bool(TRY(call_magic(*cls_.magic.isset)))) return false;
+             (presence == Presence::IsSet ? !value.deref().is_null() : to_bool(value));
+    };
+    if (presence == Presence::Exists && property() && property()->has(kVirtual)) return true;
+    if (Function* get = hook(&LinkedProperty::get); get && presence != Presence::Exists)
+      return is_present(TRY(call({get, object_})));
+    TRY(reach(presence == Presence::Exists ? nullptr : cls_->magic.isset, kReading));
+    if (Borrowed value = stored()) return is_present(*value);
+    if (presence == Presence::Exists || !can_call(cls_->magic.isset)) return false;
+    if (!to_bool(TRY(call_magic(*cls_->magic.isset)))) return false;
     return presence == Presence::IsSet ||
-           (can_call(cls_.magic.get) && to_bool(TRY(call_magic(*cls_.magic.get))));
+           (can_call(cls_->magic.get) && to_bool(TRY(call_magic(*cls_->magic.get))));
   }
 
   Status unset() {
+    if (property() && property()->has(kHooked))
+      return throw_error("Cannot unset hooked property {}::${}", cls_->display_name(), name_);
+    TRY(reach(cls_->magic.unset, kWriting));
     if (property() && (stored() || is_uninitialized())) {
-      if (stored() && property()->has(kReadonly)) return refuse_readonly("unset");
-      TRY(check_readonly_scope("unset"));
+      if (is_locked()) return refuse_readonly("unset");
+      TRY(check_set_scope("unset"));
+      ReadonlyWindow::close(slot());
       if (slot().is_reference()) remove_source(slot().as_reference(), *property());
       slot() = Value::from_bits(Type::Undefined, ObjectData::kUnsetSlot);
     } else if (stored()) {
       object_->dynamic.remove(key());
-    } else if (can_call(cls_.magic.unset)) {
-      TRY(call_magic(*cls_.magic.unset));
+    } else if (can_call(cls_->magic.unset)) {
+      TRY(call_magic(*cls_->magic.unset));
     } else if (lookup_.kind == Lookup::Hidden) {
       return refuse_access();
+    } else if (property() && !may_set(*property(), scope_)) {
+      return refuse_setting(*property(), scope_, "unset");
     }
     return {};
   }
 
   Result<Value> fetch(uint8_t mode) {
+    if (uses_hooks_) return fetch_hooked();
     if (Value* place = TRY(find_place(access_of(mode)))) {
       return property() ? fetch_declared(*property(), *place, mode) : Value::indirect(place);
     }
     if (Borrowed value = stored())
-      return value->is_object() ? Result<Value>(*value) : refuse_readonly("modify");
-    if (can_call(cls_.magic.get)) {
+      return value->is_object() ? Result<Value>(*value)
+                                : refuse_indirect(since_84() ? "indirectly modify" : "modify");
+    if (can_call(cls_->magic.get)) {
       Value value = TRY(call_getter());
       if (!value.is_reference() && !value.is_object()) {
-        notice("Indirect modification of overloaded property {}::${} has no effect", cls_.display_name(),
+        notice("Indirect modification of overloaded property {}::${} has no effect", cls_->display_name(),
                name_);
       }
       return value;
     }
-    return access_of(mode) == Access::Unset ? Result<Value>(Value()) : refuse_readonly("indirectly modify");
+    return access_of(mode) == Access::Unset ? Result<Value>(Value()) : refuse_indirect("indirectly modify");
   }
 
   Result<Value> modify(Operator op, const Value& operand) {
@@ -145,8 +190,7 @@ class Accessor {
     Value before = TRY(read(false));
     Value after = before;
     if (modify_place(after, op, operand).failed())
-      return is_step(op) && stored() && property() && property()->has(kReadonly) ? refuse_readonly("modify")
-                                                                                 : Failure{};
+      return is_step(op) && is_locked() ? refuse_readonly("modify") : Failure{};
     TRY(write(unwrap(after)));
     return is_postfix(op) ? before : unwrap(after);
   }
@@ -154,7 +198,7 @@ class Accessor {
   Result<Value> bind(Value source) {
     Value* place = TRY(find_place(Access::Write));
     if (!place) {
-      TRY(fetch(fetch_mode(Access::Write, Purpose::Other)));
+      TRY(uses_hooks_ ? read(false) : fetch(fetch_mode(Access::Write, Purpose::Other)));
       return throw_error("Cannot assign by reference to overloaded object");
     }
     if (property()) return bind_declared(*property(), *place, std::move(source));
@@ -163,6 +207,57 @@ class Accessor {
   }
 
  private:
+  // How a virtual property refuses an access that it has no hook for: outside of its hooks, and inside.
+  using Refusals = std::pair<StringView, StringView>;
+  static constexpr Refusals kReading{"Property {}::${} is write-only",
+                                     "Must not read from virtual property {}::${}"};
+  static constexpr Refusals kWriting{"Property {}::${} is read-only",
+                                     "Must not write to virtual property {}::${}"};
+
+  bool is_in_own_hook() const {
+    const Frame& frame = *vm.frame;
+    return is_hook_of(frame.function(), name_) && frame.receiver.is_object() &&
+           lazy::instance_of(frame.receiver.as_object()) == lazy::instance_of(object_) &&
+           (!property()->has(kPrivate) || frame.scope() == property()->owner);
+  }
+
+  static bool is_site_on_this() {
+    const Step* step = vm.frame->step;
+    return step && step->kind(kB) == OperandKind::Local &&
+           step->operands[kB] == kReceiverRegister * sizeof(Value);
+  }
+
+  Function* hook(Function* LinkedProperty::* which) const {
+    return uses_hooks_ ? linked(*property()).*which : nullptr;
+  }
+
+  // Goes on to where the value is stored, which initializes a lazy object unless `magic` stands in.
+  Status reach(const Function* magic, const Refusals& refusals) {
+    if (property() && property()->has(kVirtual)) [[unlikely]]
+      return throw_error(uses_hooks_ ? refusals.first : refusals.second, cls_->display_name(), name_);
+    if (!lazy::is_lazy(object_)) [[likely]]
+      return {};
+    if (property() ? !lazy::is_waiting(object_, *property())
+                   : lookup_.kind == Lookup::Hidden || stored() || can_call(magic))
+      return {};
+    object_ = TRY(lazy::initialize(object_));
+    if (std::exchange(cls_, object_->cls) == cls_) return {};
+    // A proxy's class can have declared the property again.
+    lookup_ = look_up(*cls_, name_, property() && !property()->has(kPrivate) ? cls_ : scope_);
+    return {};
+  }
+
+  Result<Value> fetch_hooked() {
+    Function* get = hook(&LinkedProperty::get);
+    Value value = TRY(get ? call_keeping_reference({get, object_}, {}) : read(false));
+    if (value.is_reference() || value.is_object()) return value;
+    return throw_error("Indirect modification of {}::${} is not allowed", cls_->display_name(), name_);
+  }
+
+  bool is_locked() const {
+    return property() && property()->has(kReadonly) && stored() && !ReadonlyWindow::is_open(slot());
+  }
+
   const Property* property() const { return lookup_.kind == Lookup::Declared ? lookup_.property : nullptr; }
   Value& slot() const { return object_->slots()[lookup_.property->slot]; }
   ArrayKey key() const { return ArrayKey::verbatim(name_); }
@@ -178,7 +273,7 @@ class Accessor {
   }
 
   bool can_call(const Function* method) const {
-    if (!method || is_uninitialized()) return false;
+    if (!method || is_uninitialized() || (property() && property()->has(kHooked))) return false;
     RunningMagic wanted{object_.get(), name_.get(), method};
     return std::find(running_magic->begin(), running_magic->end(), wanted) == running_magic->end();
   }
@@ -194,19 +289,28 @@ class Accessor {
   }
 
   Result<Value> call_getter() {
-    Value value = TRY(call_magic(*cls_.magic.get));
+    Value value = TRY(call_magic(*cls_->magic.get));
     if (property() && property()->type.is_declared()) {
+      const TypeConstraint& type = property()->type;
+      if (since_83() && !value.is_reference() && !type.check(value, cls_->magic.get->has(kStrictTypes))) {
+        return type_error(
+            "Value of type {} returned from {}::__get() must be compatible with unset property {}::${} of "
+            "type {}",
+            type_name(value), cls_->display_name(), property()->owner->display_name(), name_, type.text());
+      }
       TRY(value.is_reference() ? check_reference_for_property(*property(), value.as_reference())
                                : coerce_for_property(*property(), value));
     }
     return value;
   }
 
-  // Null if the access must go through a read: for __get, or for a readonly property.
+  // Null if the access must go through a read: for __get, a hook, or a property that may not be changed.
   Result<Value*> find_place(Access access) {
-    bool is_readonly = property() && property()->has(kReadonly);
+    if (uses_hooks_) return nullptr;
+    TRY(reach(cls_->magic.get, kWriting));
+    bool is_readonly = property() && (property()->has(kReadonly) || !may_set(*property(), scope_));
     if (stored()) return is_readonly ? nullptr : property() ? &slot() : object_->dynamic.find_place(key());
-    if (can_call(cls_.magic.get)) return nullptr;
+    if (can_call(cls_->magic.get)) return nullptr;
     if (lookup_.kind == Lookup::Hidden) return refuse_access();
     if (!property()) TRY(check_creation());
     if (access == Access::ReadWrite) TRY(report_missing());
@@ -220,28 +324,29 @@ class Accessor {
       return throw_error("Typed property {}::${} must not be accessed before initialization",
                          property()->owner->display_name(), name_);
     }
-    warning("Undefined property: {}::${}", cls_.display_name(), name_.c_str());
+    warning("Undefined property: {}::${}", cls_->display_name(), name_.c_str());
     return check_exception();
   }
 
   Status check_creation() const {
-    if (cls_.has(kStrictProperties | kEnum | kReadonly)) {
-      return throw_error("Cannot create dynamic property {}::${}", cls_.display_name(), name_);
+    if (cls_->has(kStrictProperties | kEnum | kReadonly)) {
+      return throw_error("Cannot create dynamic property {}::${}", cls_->display_name(), name_);
     }
-    if (!cls_.allows_dynamic_properties) {
+    if (!cls_->allows_dynamic_properties) {
       // The accessor and its caller hold the object, even if a handler has dropped it.
       bool was_shared = object_->count > 2;
-      deprecated("Creation of dynamic property {}::${} is deprecated", cls_.display_name(), name_.c_str());
+      deprecated("Creation of dynamic property {}::${} is deprecated", cls_->display_name(), name_.c_str());
       if (was_shared && object_->count <= 2 && !has_exception())
-        return throw_error("Cannot create dynamic property {}::${}", cls_.display_name(), name_);
+        return throw_error("Cannot create dynamic property {}::${}", cls_->display_name(), name_);
     }
     return check_exception();
   }
 
-  Status check_readonly_scope(StringView action) const {
-    if (!property()->has(kReadonly) || property()->owner == scope_) return {};
+  Status check_set_scope(StringView action) const {
+    if (!may_set(*property(), scope_)) return refuse_setting(*property(), scope_, action);
+    if (!property()->has(kReadonly) || property()->owner == scope_ || since_84()) return {};
     // A parent may initialize its own property where a child has declared it again.
-    const Property* own = scope_ && cls_.is_a(*scope_) ? scope_->properties.find(name_) : nullptr;
+    const Property* own = scope_ && cls_->is_a(*scope_) ? scope_->properties.find(name_) : nullptr;
     if (own && own->owner == scope_) return {};
     return throw_error("Cannot {} readonly property {}::${} from {}{}", action,
                        property()->owner->display_name(), name_, scope_ ? "scope " : "global scope",
@@ -253,24 +358,30 @@ class Accessor {
                        name_);
   }
 
+  Failure refuse_indirect(StringView action) const {
+    return property()->has(kReadonly) ? refuse_readonly(action) : refuse_setting(*property(), scope_, action);
+  }
+
   Failure refuse_access() const {
     if (!lookup_.property) return throw_error("Cannot access property starting with \"\\0\"");
     return throw_error("Cannot access {} property {}::${}", visibility_name(lookup_.property->flags),
-                       cls_.display_name(), name_);
+                       cls_->display_name(), name_);
   }
 
   Object object_;
   String name_;
   const Class* scope_;
-  const Class& cls_;
+  const Class* cls_;
   Lookup lookup_;
+  bool uses_hooks_ = false;
 };
 
 // Whether the access means the object's element of that name.
 bool names_element(const PropertyAccess& access) {
   NativeContainer* container = access.object->cls->magic.offset_get ? container_of(access.object) : nullptr;
   return container && container->has_elements_as_properties() &&
-         !*Accessor({access.object, access.name, access.scope}, nullptr, true).has(Presence::Exists);
+         !*Accessor({access.object, access.name, access.scope}, nullptr, Accessor::Use::Quiet)
+               .has(Presence::Exists);
 }
 
 // An access to a property that the object's class computes. It holds what user code could otherwise free.
@@ -324,7 +435,8 @@ Result<Value> read_property(const PropertyAccess& access, bool quiet) {
   if (ComputedAccess computed{access}) return computed.read(quiet);
   if (names_element(access)) return read_element(access.object, access.name, quiet ? kQuiet : 0);
   if (warns_as_incomplete(access.object)) return Value();
-  return Accessor(access, access.object->cls->magic.get, quiet).read(quiet);
+  return Accessor(access, access.object->cls->magic.get, quiet ? Accessor::Use::Quiet : Accessor::Use::Read)
+      .read(quiet);
 }
 
 Result<Value> write_property(const PropertyAccess& access, Value value) {
@@ -335,7 +447,7 @@ Result<Value> write_property(const PropertyAccess& access, Value value) {
   }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
-  return Accessor(access, access.object->cls->magic.set).write(std::move(value));
+  return Accessor(access, access.object->cls->magic.set, Accessor::Use::Change).write(std::move(value));
 }
 
 Result<bool> has_property(const PropertyAccess& access, Presence presence) {
@@ -343,7 +455,7 @@ Result<bool> has_property(const PropertyAccess& access, Presence presence) {
   if (names_element(access))
     return container_of(access.object)->has_element(access.object, access.name, presence);
   if (warns_as_incomplete(access.object)) return false;
-  return Accessor(access, nullptr, true).has(presence);
+  return Accessor(access, nullptr, Accessor::Use::Quiet).has(presence);
 }
 
 Status unset_property(const PropertyAccess& access) {
@@ -354,7 +466,7 @@ Status unset_property(const PropertyAccess& access) {
   }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
-  return Accessor(access, access.object->cls->magic.unset).unset();
+  return Accessor(access, access.object->cls->magic.unset, Accessor::Use::Change).unset();
 }
 
 Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
@@ -365,7 +477,7 @@ Result<Value> fetch_property(const PropertyAccess& access, uint8_t mode) {
   }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
-  return Accessor(access, access.object->cls->magic.get).fetch(mode);
+  return Accessor(access, access.object->cls->magic.get, Accessor::Use::Change).fetch(mode);
 }
 
 Result<Value> modify_property(const PropertyAccess& access, Operator op, const Value& operand) {
@@ -376,7 +488,7 @@ Result<Value> modify_property(const PropertyAccess& access, Operator op, const V
   }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
-  return Accessor(access, access.object->cls->magic.get).modify(op, operand);
+  return Accessor(access, access.object->cls->magic.get, Accessor::Use::Change).modify(op, operand);
 }
 
 Result<Value> bind_property(const PropertyAccess& access, Value source) {
@@ -387,7 +499,7 @@ Result<Value> bind_property(const PropertyAccess& access, Value source) {
   }
   if (is_incomplete(*access.object->cls))
     return throw_for_incomplete_object(access.object, "modify a property");
-  return Accessor(access, access.object->cls->magic.get).bind(std::move(source));
+  return Accessor(access, access.object->cls->magic.get, Accessor::Use::Change).bind(std::move(source));
 }
 
 const Property* find_visible_property(const Class& cls, StringView name, const Class* scope) {

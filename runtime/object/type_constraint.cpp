@@ -9,6 +9,7 @@
 #include "runtime/request/symbols.h"
 #include "runtime/value/compare.h"
 #include "runtime/value/conversions.h"
+#include "runtime/value/float_warnings.h"
 
 namespace phorc {
 namespace {
@@ -78,8 +79,9 @@ Value convert_scalar(const TypeConstraint& type, const Value& value) {
   }
   if (type.allows(Type::Float) && number.is_number()) return number.as_number();
   if (type.allows(Type::String)) return to_string(value).take();
-  if (type.allows(Type::Bool)) return to_bool(value);
-  return Value::undefined();
+  if (!type.allows(Type::Bool)) return Value::undefined();
+  warn_if_nan(value, "bool");
+  return to_bool(value);
 }
 
 Failure refuse(const Property& property, const Value& value, StringView holder) {

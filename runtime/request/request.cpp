@@ -9,6 +9,7 @@
 #include "runtime/error/exception.h"
 #include "runtime/error/handlers.h"
 #include "runtime/heap/collector.h"
+#include "runtime/heap/collector_times.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/output/output.h"
 #include "runtime/request/end_hook.h"
@@ -83,6 +84,7 @@ void on_request_end(void (*clean_up)(void*), void* argument) {
 
 void begin_request() {
   request_status = {.number = request_status.number + 1};
+  collector::times = {collector::Clock::now()};
 }
 
 bool run_top_level(void (*body)(void*), void* argument) {

@@ -2,12 +2,15 @@
 
 #include <unordered_map>
 
+#include "parser/language_level.h"
 #include "runtime/builtin/registry.h"
 #include "runtime/error/exception.h"
 #include "runtime/interpreter/fallbacks.h"
 #include "runtime/interpreter/jit.h"
+#include "runtime/interpreter/step.h"
 #include "runtime/link/link.h"
 #include "runtime/object/linker.h"
+#include "runtime/request/constant_origin.h"
 
 namespace phorc {
 
@@ -67,6 +70,21 @@ const std::vector<HoistedFunction>& hoisted_functions(LoadedUnit& unit) {
   return entry->second;
 }
 
+constinit RequestLocal<Vector<std::pair<const Constant*, ConstantOrigin>>> origins;
+
+void note_origin(Constant& constant) {
+  const Frame* frame = innermost_user_frame();
+  if (!frame) return;
+  ConstantOrigin origin{&frame->function().unit};
+  const bytecode::Unit& tables = origin.unit->tables;
+  for (const bytecode::MemberInfo& info : tables[tables.constants]) {
+    if (frame == vm.frame && info.line == frame->line() && constant.name == tables.string(info.name))
+      origin.info = &info;
+  }
+  constant.is_deprecated = origin.info && origin.info->flags & bytecode::kDeprecated;
+  origins->emplace_back(&constant, origin);
+}
+
 }  // namespace
 
 DeclaredSymbols::~DeclaredSymbols() {
@@ -91,7 +109,7 @@ void declare_function(Function& function) {
   if (!existing->is_builtin())
     earlier = format(" (previously declared in {}:{})", existing->unit.file, existing->info.line);
   fatal_error_at(kCompileError, {function.unit.file, function.info.line},
-                 format("Cannot redeclare {}(){}", function.name, earlier));
+                 format("Cannot redeclare {}{}(){}", since_84() ? "function " : "", function.name, earlier));
 }
 
 void declare_hoisted_functions(LoadedUnit& unit) {
@@ -159,13 +177,22 @@ const Constant* find_constant(StringView name) {
 
 bool declare_constant(const String& name, Value value) {
   if (find_constant(name) || name == "__COMPILER_HALT_OFFSET__") {
-    warning("Constant {} already defined", constant_key(name));
+    warning("Constant {} already defined{}", constant_key(name),
+            since_85() ? ", this will be an error in PHP 9" : "");
     return false;
   }
-  declared_symbols->constants.set(declared_symbols->names.emplace_back(constant_key(name)),
-                                  heap::make<Constant>(name, std::move(value)));
+  auto* constant = heap::make<Constant>(name, std::move(value));
+  declared_symbols->constants.set(declared_symbols->names.emplace_back(constant_key(name)), constant);
+  if (since_85()) note_origin(*constant);
   if (vm.jit && shadows(name, find_constant)) vm.jit->on_shadowing();
   return true;
+}
+
+ConstantOrigin origin_of(const Constant& constant) {
+  for (auto [declared, origin] : *origins) {
+    if (declared == &constant) return origin;
+  }
+  return builtin_origin_of(constant.name);
 }
 
 }  // namespace phorc

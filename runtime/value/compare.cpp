@@ -2,8 +2,11 @@
 
 #include <cmath>
 
+#include "parser/language_level.h"
 #include "runtime/error/diagnostics.h"
+#include "runtime/error/exception.h"
 #include "runtime/interpreter/vm.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 #include "runtime/value/conversions.h"
@@ -13,9 +16,13 @@ namespace {
 
 constexpr int kUnordered = 1;
 
-void check_nesting(const RecursionGuard& guard) {
-  if (guard.is_recursive()) fatal_error("Nesting level too deep - recursive dependency?");
+// If so, an exception is pending.
+bool is_endless(const RecursionGuard& guard) {
+  constexpr StringView kMessage = "Nesting level too deep - recursive dependency?";
+  if (guard.is_recursive() && !since_84()) fatal_error(kMessage);
+  if (guard.is_recursive() && !has_exception()) ignore(throw_error(kMessage));
   check_native_stack();
+  return guard.is_recursive();
 }
 
 int compare_numbers(const Value& left, const Value& right) {
@@ -29,8 +36,10 @@ bool is_nan(const Value& value) {
 
 int compare_number_with_string(const Value& number, StringView text) {
   Numeric parsed = parse_numeric(text);
-  return parsed.is_numeric() ? compare_numbers(number, parsed.number)
-                             : compare_bytes(*to_string(number), text);
+  return parsed.is_numeric()
+             ? compare_numbers(number, parsed.number)
+             : compare_bytes(number.is_float() ? float_to_string(number.as_float()) : *to_string(number),
+                             text);
 }
 
 int compare_slots(const Object& left, const Object& right) {
@@ -50,7 +59,11 @@ int compare_objects(const Object& left, const Object& right) {
   }
   if (left->cls != right->cls || left->cls->is_enum()) return kUnordered;
   RecursionGuard guard(left.get());
-  check_nesting(guard);
+  if (is_endless(guard)) return kUnordered;
+  if (lazy::is_lazy(left) || lazy::is_lazy(right)) {
+    if (lazy::initialize(left).failed() || lazy::initialize(right).failed()) return kUnordered;
+    return compare_arrays(stored_properties(left), stored_properties(right));
+  }
   if (left->dynamic.empty() && right->dynamic.empty()) return compare_slots(left, right);
   return compare_arrays(stored_properties(left), stored_properties(right));
 }
@@ -82,7 +95,7 @@ int compare_with_object(const Value& left, const Value& right) {
   Object object = left.is_object() ? left.as_object() : right.as_object();
   Value other = left.is_object() ? right : left;
   bool object_is_left = left.is_object();
-  if (object->cls->is_enum() && !other.is_nullish()) return kUnordered;
+  if (object->cls->is_enum() && !other.is_nullish() && !(other.is_bool() && since_85())) return kUnordered;
   Value cast = other.is_bool() ? Value(to_bool(object)) : cast_for_comparison(object, other);
   if (cast.is_undefined()) return object_is_left ? 1 : -1;
   return object_is_left ? compare(cast, other) : compare(other, cast);
@@ -99,7 +112,7 @@ bool arrays_identical(const Array& left, const Array& right) {
   if (left.data() == right.data()) return true;
   if (left.size() != right.size()) return false;
   RecursionGuard guard(left.data());
-  check_nesting(guard);
+  if (is_endless(guard)) return false;
   Array::Position position = right.seek(0);
   for (auto [key, value] : left) {
     if (key != right.key_at(position) || !identical(value, *right.value_at(position))) return false;
@@ -132,7 +145,7 @@ int compare_arrays(const Array& left, const Array& right) {
   // Copies, since comparing objects can run code that changes the variables.
   const Array held[] = {left, right};
   RecursionGuard guard(held[0].data());
-  check_nesting(guard);
+  if (is_endless(guard)) return kUnordered;
   for (auto [key, value] : held[0]) {
     Borrowed other = held[1].find(key);
     if (!other) return kUnordered;

@@ -2,10 +2,12 @@
 
 #include <cmath>
 
+#include "parser/language_level.h"
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
 #include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
+#include "runtime/value/float_warnings.h"
 
 namespace phorc {
 namespace {
@@ -62,7 +64,7 @@ bool to_bool_slowly(const Value& value) {
 Int to_int(const Value& value) {
   switch (value.type()) {
     case Type::Int: return value.as_int();
-    case Type::Float: return float_to_int(value.as_float());
+    case Type::Float: return cast_to_int(value.as_float());
     case Type::String: return string_to_int(value.as_string());
     case Type::Object: return to_int(object_to_number(value.as_object(), Type::Int));
     case Type::Resource: return as_resource(value).id();
@@ -91,7 +93,11 @@ Result<String> to_string(const Value& value) {
     case Type::String: return value.as_string();
     case Type::Bool: return value.as_bool() ? String::of_byte('1') : String();
     case Type::Int: return String::of_int(value.as_int());
-    case Type::Float: return float_to_string(value.as_float());
+    case Type::Float: {
+      String text = float_to_string(value.as_float());
+      warn_if_nan(value, "string");
+      return text;
+    }
     case Type::Array:
       warning("Array to string conversion");
       TRY(check_exception());
@@ -107,7 +113,11 @@ Array to_array(const Value& wrapped) {
   const Value& value = wrapped.deref();
   if (value.is_array()) return value.as_array();
   if (value.is_nullish()) return {};
-  if (!value.is_object() || value.as_object()->cls->is_closure) return Array::of({value});
+  if (!value.is_object() || value.as_object()->cls->is_closure) {
+    Value held = value;
+    warn_if_nan(held, "array");
+    return Array::of({held});
+  }
   return from_property_table(list_properties(value.as_object(), ListPurpose::Cast));
 }
 
@@ -119,6 +129,7 @@ Object to_object(const Value& wrapped) {
     object->dynamic = to_property_table(value.as_array());
   } else if (!value.is_nullish()) {
     object->dynamic.set("scalar", value);
+    warn_if_nan(value, "object");
   }
   return object;
 }
@@ -129,9 +140,21 @@ Int wrap_to_int(double number) {
   return Int(number < 0 ? 0 - magnitude : magnitude);
 }
 
+void warn_if_nan(const Value& value, StringView type) {
+  if (value.is_float() && std::isnan(value.as_float()) && since_85())
+    warning("unexpected NAN value was coerced to {}", type);
+}
+
+Int cast_to_int(double number) {
+  if (fits_int(number)) return Int(number);
+  if (since_85())
+    warning("The float {} is not representable as an int, cast occurred", format_float(number, -1));
+  return wrap_to_int(number);
+}
+
 Int float_to_int_checked(double number) {
-  Int result = float_to_int(number);
-  if (double(result) != number) {
+  Int result = cast_to_int(number);
+  if (double(result) != number && (fits_int(number) || std::isnan(number) || !since_85())) {
     deprecated("Implicit conversion from float {} to int loses precision", format_float(number, -1));
   }
   return result;
@@ -151,6 +174,7 @@ StringView basic_type_name(const Value& value) {
 }
 
 StringView type_name(const Value& value) {
+  if (value.deref().is_bool() && since_83()) return value.deref().as_bool() ? "true" : "false";
   return value.deref().is_object() ? value.deref().as_object()->class_name() : basic_type_name(value);
 }
 

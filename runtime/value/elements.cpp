@@ -1,5 +1,6 @@
 #include "runtime/value/elements.h"
 
+#include "parser/language_level.h"
 #include "runtime/call/call.h"
 #include "runtime/error/exception.h"
 #include "runtime/object/container.h"
@@ -93,7 +94,7 @@ class ElementWrite {
     if (!container().is_array()) TRY(create_array());
     if (key_.is_undefined() || is_plain_key(key_)) return {};
     if (!container().is_array()) return {};
-    Array held = key_.is_float() || key_.is_resource() ? hold() : Array();
+    Array held = key_.is_float() || key_.is_resource() || (key_.is_null() && since_85()) ? hold() : Array();
     key_ = TRY(to_key(key_, context));
     if (held.data() != Array().data()) give_up_unless_intact(held);
     return check_exception();
@@ -181,7 +182,10 @@ Result<Value> to_key(const Value& key, StringView context) {
     case Type::Int:
     case Type::String: return key;
     case Type::Undefined:
-    case Type::Null: return String();
+    case Type::Null:
+      if (since_85() && context != " in unset")
+        deprecated("Using null as an array offset is deprecated, use an empty string instead");
+      return String();
     case Type::Bool: return Int(key.as_bool());
     case Type::Float: return float_to_int_checked(key.as_float());
     case Type::Resource: {
@@ -189,8 +193,12 @@ Result<Value> to_key(const Value& key, StringView context) {
       warning("Resource ID#{0} used as offset, casting to integer ({0})", id);
       return id;
     }
-    default: return type_error("Illegal offset type{}", context);
+    default: break;
   }
+  if (!since_83()) return type_error("Illegal offset type{}", context);
+  if (context == " in unset") return type_error("Cannot unset offset of type {} on array", type_name(key));
+  return type_error("Cannot access offset of type {}{}", type_name(key),
+                    context.empty() ? " on array" : context);
 }
 
 Result<Value> read_element(const Value& container, const Value& key, uint8_t mode) {
@@ -208,7 +216,10 @@ Result<Value> read_element(const Value& container, const Value& key, uint8_t mod
   } else if (container.is_string() && !(mode & kDestructure)) {
     return read_offset(container.as_string(), key, mode & kQuiet);
   } else if (mode == 0) {
-    warning("Trying to access array offset on value of type {}", basic_type_name(container));
+    warning("Trying to access array offset on {}{}", since_83() ? "" : "value of type ",
+            type_name(container));
+  } else if (mode & kDestructure && !container.is_nullish() && since_85()) {
+    warning("Cannot use {} as array", basic_type_name(container));
   }
   return Value();
 }
@@ -324,7 +335,8 @@ Status spread_elements(Array& array, const Value& source) {
   }
   if (!has_iterator(source)) {
     return throw_exception(source.is_object() ? "TypeError" : "Error",
-                           "Only arrays and Traversables can be unpacked");
+                           "Only arrays and Traversables can be unpacked{}",
+                           since_84() ? format(", {} given", type_name(source)) : String());
   }
   return for_each(source, [&](const Value& key, Value value) -> Status {
     if (!is_plain_key(key)) return throw_error("Keys must be of type int|string during array unpacking");

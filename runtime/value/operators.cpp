@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include "parser/language_level.h"
 #include "runtime/error/exception.h"
 #include "runtime/object/native_properties.h"
 #include "runtime/object/overloads.h"
 #include "runtime/value/conversions.h"
+#include "runtime/value/type_names.h"
 
 namespace phorc {
 namespace {
@@ -15,6 +17,11 @@ constexpr const char* kSymbols[] = {"+", "-", "*", "/", "%", "**", "<<", ">>", "
 
 bool takes_ints(Operator op) {
   return op == Operator::Modulo || op >= Operator::ShiftLeft;
+}
+
+void warn_if_power_of_zero(Operator op, const Value& base, const Value& exponent) {
+  if (op == Operator::Power && base.as_number() == 0 && exponent.as_number() < 0 && since_84())
+    deprecated("Power of base 0 and negative exponent is deprecated");
 }
 
 Value string_operand(const String& text, bool wants_int) {
@@ -65,9 +72,10 @@ Result<Value> arithmetic(Operator op, const Value& left, const Value& right) {
   Value b = a.is_undefined() ? a : number_operand(right, takes_ints(op));
   TRY(check_exception());
   if (b.is_undefined()) {
-    return type_error("Unsupported operand types: {} {} {}", type_name(left), kSymbols[int(op)],
-                      type_name(right));
+    return type_error("Unsupported operand types: {} {} {}", class_or_type_name(left), kSymbols[int(op)],
+                      class_or_type_name(right));
   }
+  warn_if_power_of_zero(op, a, b);
   Value result = apply_to_numbers(op, a, b);
   if (!result.is_undefined()) return result;
   if (op == Operator::Divide) return throw_exception("DivisionByZeroError", "Division by zero");
@@ -110,18 +118,41 @@ String increment_text(String text) {
   return String::concat(bytes[0] == '0' ? "1" : text.view().substr(0, 1), text);
 }
 
+void deprecate_text_step(StringView text, bool up) {
+  auto is_alphanumeric = [](char c) { return is_digit(c) || (to_lower(c) >= 'a' && to_lower(c) <= 'z'); };
+  if (!up) {
+    deprecated(text.empty() ? "Decrement on empty string is deprecated as non-numeric"
+                            : "Decrement on non-numeric string has no effect and is deprecated");
+  } else if (since_85()) {
+    deprecated("Increment on non-numeric string is deprecated, use str_increment() instead");
+  } else if (text.empty() || !std::ranges::all_of(text, is_alphanumeric)) {
+    deprecated("Increment on non-alphanumeric string is deprecated");
+  }
+}
+
+Value step_without_effect(Value value, bool up) {
+  if (since_83()) {
+    warning("{} on type {} has no effect, this will change in the next major version of PHP",
+            up ? "Increment" : "Decrement", basic_type_name(value));
+  }
+  return value;
+}
+
 Result<Value> step(const Value& value, bool up) {
   switch (value.type()) {
     case Type::Int:
     case Type::Float: return apply_to_numbers(Operator::Add, value, up ? 1 : -1);
     case Type::Undefined:
-    case Type::Null: return up ? Value(1) : Value();
-    case Type::Bool: return value;
+    case Type::Null: return up ? Value(1) : step_without_effect(Value(), up);
+    case Type::Bool: return step_without_effect(value, up);
     case Type::String: {
-      if (value.as_string().empty()) return up ? Value("1") : Value(-1);
-      Numeric parsed = parse_numeric(value.as_string());
+      String text = value.as_string();
+      Numeric parsed = parse_numeric(text);
       if (parsed.is_numeric()) return step(parsed.number, up);
-      return up ? Value(increment_text(value.as_string())) : value;
+      if (since_83()) deprecate_text_step(text, up);
+      TRY(check_exception());
+      if (text.empty()) return up ? Value("1") : Value(-1);
+      return up ? increment_text(std::move(text)) : text;
     }
     default:
       if (Value result = TRY(apply_overload(up ? Operator::Add : Operator::Subtract, value, 1));
@@ -163,6 +194,7 @@ Value int_power(Int base, Int exponent) {
 Result<Value> apply(Operator op, const Value& left, const Value& right) {
   if (is_step(op)) return step(left, is_increment(op));
   if (op == Operator::Concat) return concatenate(left, right);
+  if (op == Operator::Power && left.is_number() && right.is_number()) return arithmetic(op, left, right);
   if (Value result = apply_to_numbers(op, left, right); !result.is_undefined()) return result;
   if (op == Operator::Add && left.is_array() && right.is_array()) {
     Array sum = left.as_array();

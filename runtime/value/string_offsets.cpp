@@ -17,7 +17,7 @@ Result<Value> to_offset(const Value& key, bool quiet) {
     }
     if (quiet) return Value();
   } else if (!key.is_counted()) {
-    Int offset = to_int(key);
+    Int offset = key.is_float() ? float_to_int(key.as_float()) : to_int(key);
     if (!quiet) warning("String offset cast occurred");
     return offset;
   }

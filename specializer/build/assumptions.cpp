@@ -2,6 +2,7 @@
 
 #include "runtime/call/methods.h"
 #include "runtime/interpreter/profile.h"
+#include "runtime/object/hooks.h"
 #include "runtime/request/symbols.h"
 #include "specializer/build/build.h"
 
@@ -153,6 +154,8 @@ std::optional<std::vector<Inferred>> known_defaults(Graph& graph, const Class& c
   if (!is_prepared(cls)) return std::nullopt;
   std::vector<Inferred> values;
   for (const Property* property : cls.slots) {
+    // Inline code would not mark the slot as unset.
+    if (linked(*property).moved_to != 0) return std::nullopt;
     const Value& value = cls.defaults[property->slot];
     if (property->info->value.function != bytecode::kNone || !(value.is_undefined() || is_permanent(value)))
       return std::nullopt;

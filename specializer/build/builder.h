@@ -93,7 +93,14 @@ class Builder {
   void open_call(Node& op);
   bool can_inline(uint32_t position);
   void inline_call(uint32_t position);
+  void inline_body(Function& callee, Register base, uint32_t position, size_t register_count);
+  bool is_worth_inlining(Function& callee, uint32_t position);
   void return_to_caller(Node& op);
+
+  // hooks.cpp: property hooks, which are inlined as calls.
+  Function* hook_at(uint32_t position) const;
+  void copy_operand(uint32_t position, int operand, Register target);
+  bool inline_hook(uint32_t position);
 
   Graph& graph_;
   const Activation& activation_;

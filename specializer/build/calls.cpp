@@ -1,5 +1,6 @@
 #include "runtime/call/methods.h"
 #include "specializer/build/builder.h"
+#include "specializer/ir/inlined_call.h"
 
 namespace phorc::specializer {
 namespace {
@@ -120,8 +121,12 @@ bool Builder::can_inline(uint32_t position) {
   if (!callee || !graph_.options.uses(Technique::Inlining) || profile(position).failures ||
       profile(position).operands[kA] & kReferenceTag)
     return false;
-  if (!is_regular_call(function_.steps[position], *callee) || callee->has(kExposesLocals)) return false;
-  if (callee->code().size() > kLargestInlined || !profile_of(*callee) || !callee->profile->sites[0].has_run)
+  return is_regular_call(function_.steps[position], *callee) && is_worth_inlining(*callee, position);
+}
+
+bool Builder::is_worth_inlining(Function& callee, uint32_t position) {
+  if (callee.has(kExposesLocals) || callee.code().size() > kLargestInlined || !profile_of(callee) ||
+      !callee.profile->sites[0].has_run)
     return false;
   size_t depth = 0;
   size_t inlined = 0;
@@ -129,9 +134,9 @@ bool Builder::can_inline(uint32_t position) {
   for (const Activation& other : graph_.activations)
     inlined += other.caller ? other.function.code().size() : 0;
   // One level of recursion saves most of what more would.
-  if (depth >= kDeepestInlining || (depth > 0 && callee == &function_)) return false;
+  if (depth >= kDeepestInlining || (depth > 0 && &callee == &function_)) return false;
   // A call costs little beside a loop.
-  std::span<const Instruction> code = callee->code();
+  std::span<const Instruction> code = callee.code();
   auto has = [&](Opcode opcode) {
     return std::ranges::find(code, opcode, &Instruction::opcode) != code.end();
   };
@@ -144,17 +149,21 @@ bool Builder::can_inline(uint32_t position) {
 void Builder::inline_call(uint32_t position) {
   guard_operands(position);
   const Instruction& call = code_[position];
-  Function& callee = *target_of(position);
-  const Activation& activation =
-      graph_.activations.emplace_back(callee, activation_.base + call.operands[kB], &activation_, position);
+  inline_body(*target_of(position), activation_.base + call.operands[kB], position, registers_.size());
+}
+
+// `register_count` is the number of registers that this code goes on with.
+void Builder::inline_body(Function& callee, Register base, uint32_t position, size_t register_count) {
+  const Activation& activation = graph_.activations.emplace_back(callee, base, &activation_, position);
   Builder inner(graph_, activation, this);
   inner.block_ = block_;
   inner.registers_ = registers_;
   inner.registers_.resize(std::max<size_t>(registers_.size(), activation.base + callee.info.register_count));
-  for (Register local = call.operands[kC]; local < callee.local_count; ++local)
+  for (Register local = inlined_argument_count(function_.steps[position]); local < callee.local_count;
+       ++local)
     inner.at(kFirstLocal + local) = constant(Value::undefined());
   inner.translate_from({{0, {block_, inner.registers_}}});
-  size_t register_count = registers_.size();
+
   for (Arrival& arrival : inner.returns_) {
     block_ = arrival.block;
     registers_ = std::move(arrival.registers);

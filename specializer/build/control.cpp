@@ -119,7 +119,8 @@ std::vector<uint32_t> Builder::find_labels(const std::vector<Departure>& starts)
   for (uint32_t position = 0; position < code_.size(); ++position) {
     // An inlined call's returns and the versions of a method call arrive as jumps do.
     Opcode opcode = code_[position].opcode;
-    if (opcode == Opcode::Call || opcode == Opcode::OpenMethod) labels_[position + 1].exists = true;
+    if (opcode == Opcode::Call || opcode == Opcode::OpenMethod || hook_at(position))
+      labels_[position + 1].exists = true;
     if (!jumps(position)) continue;
     for (uint32_t next : successors(code_, position)) labels_[next].exists = true;
   }
@@ -181,7 +182,8 @@ bool Builder::translate(uint32_t position) {
   } else if (instruction.opcode == Opcode::Call && can_inline(position)) {
     inline_call(position);
     return false;
-  } else if (instruction.opcode == Opcode::OpenMethod && split_by_class(position)) {
+  } else if ((instruction.opcode == Opcode::OpenMethod && split_by_class(position)) ||
+             inline_hook(position)) {
     return false;
   } else if (!translate_constant_open(position)) {
     Node& op = translate_operation(position);

@@ -1,5 +1,6 @@
 #include "compiler/data_flow.h"
 #include "runtime/call/foreign.h"
+#include "runtime/object/hooks.h"
 #include "specializer/build/builder.h"
 
 namespace phorc::specializer {
@@ -223,9 +224,22 @@ void Builder::find_property(Node& op) {
   if (instruction.kind(kC) != OperandKind::Const || !graph_.options.uses(Technique::InlineProperties)) return;
   const Class* scope = function_.scope;
   const String& name = function_.unit.string(instruction.operands[kC]);
+  // Hooks and a refusal are the interpreter's to run.
+  auto is_plain = [&](const Property& property) {
+    bool is_backing = is_this(op.position, kB) && is_hook_of(function_, name) && !property.has(kVirtual);
+    return (!property.has(kHooked) || is_backing) &&
+           (op.is_op(Opcode::ReadProperty) || may_set(property, scope));
+  };
+  auto has_hooked_subject = [&](const void* subject) {
+    const Property* property =
+        subject ? find_visible_property(*static_cast<const Class*>(subject), name, scope) : nullptr;
+    return property && property->has(kHooked) && !is_plain(*property);
+  };
+  if (std::ranges::any_of(profile(op.position).subjects, has_hooked_subject)) return;
   // A method's own class settles where a property of $this lies, in every subclass too.
   if (const Property* own =
           is_this(op.position, kB) && scope ? find_visible_property(*scope, name, scope) : nullptr) {
+    if (!is_plain(*own)) return;
     op.property = cache_entry_for(*own, nullptr);
     op.object = Inferred::of(kObjectTag);
     return;
@@ -241,7 +255,7 @@ void Builder::find_property(Node& op) {
     // In a subclass, the name could mean a private property of this code's class.
     bool is_settled = property && (op.object.is_exact || property->owner == scope ||
                                    (property->has(kPublic) && !(scope && scope->properties.find(name))));
-    if (is_settled) op.property = cache_entry_for(*property, nullptr);
+    if (is_settled && is_plain(*property)) op.property = cache_entry_for(*property, nullptr);
   }
 }
 

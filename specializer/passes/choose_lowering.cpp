@@ -1,3 +1,6 @@
+#include "compiler/member_flags.h"
+#include "compiler/special_forms.h"
+#include "parser/language_level.h"
 #include "specializer/passes/transfer.h"
 #include "specializer/tiering/clone.h"
 #include "specializer/tiering/policy.h"
@@ -84,7 +87,8 @@ bool may_pass_by_class(const Node* value, const TypeConstraint& type) {
 // Every argument is known to pass, and every default is known.
 bool can_call_builtin(const Graph& graph, const Node& call) {
   const Function* callee = call.target;
-  if (!callee || !callee->native || callee->has(bytecode::kDeprecated) || call.step->mode & kConstruct)
+  if (!callee || !callee->native || callee->has(bytecode::kDeprecated) || call.step->mode & kConstruct ||
+      (callee->has(kNoDiscard) && call.step->mode & kDiscarded))
     return false;
   uint32_t count = call.inputs.size() - kFirstArgument;
   if (!graph.options.uses(Technique::DirectCalls) || count < callee->required_count) return false;
@@ -215,7 +219,8 @@ bool can_inline(const Graph& graph, const Node& op) {
     case Opcode::Cast: return CastType(op.step->mode) <= CastType::Float && is_unboxed(b, kNumberTags);
     case Opcode::Length: return is(b, kStringTag);
     case Opcode::Count: return is(b, kArrayTag);
-    case Opcode::IsTrue: return is_unboxed(b, kValueTags);
+    // From 8.5 on, testing NAN warns.
+    case Opcode::IsTrue: return is_unboxed(b, since_85() ? kValueTags & ~kFloatTag : kValueTags);
     case Opcode::IsSet:
       return op.step->mode & kNotEmpty ? is_unboxed(b, kValueTags) : is(b, kValueTags | kUndefinedTag);
     case Opcode::HasType: return is(b, kValueTags);

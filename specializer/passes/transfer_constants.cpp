@@ -1,4 +1,6 @@
+#include "runtime/error/handlers.h"
 #include "runtime/interpreter/vm.h"
+#include "runtime/request/settings.h"
 #include "specializer/passes/transfer.h"
 
 namespace phorc::specializer {
@@ -38,10 +40,15 @@ std::optional<Inferred> call_builtin(const Function& builtin, std::span<Node* co
     frame.locals()[i].initialize(*argument.constant());
   }
   Frame* running = std::exchange(vm.frame, &frame);
+  // A diagnostic is only noted, and keeps the call from being folded.
+  ErrorHandlers handlers = std::exchange(*error_handlers, {});
+  int reported = std::exchange(settings.error_reporting, 0);
   Value result = builtin.native(frame).take();
+  settings.error_reporting = reported;
+  bool has_complained = std::exchange(*error_handlers, std::move(handlers)).last_error.has_value();
   take_exception();
   vm.frame = running;
-  return as_constant(result);
+  return has_complained ? std::nullopt : as_constant(result);
 }
 
 std::optional<Inferred> read_constant(const Value& container, const Value& key) {

@@ -3,6 +3,7 @@
 #include "runtime/interpreter/profile.h"
 #include "runtime/object/handles.h"
 #include "specializer/cache/stored_clone.h"
+#include "specializer/ir/inlined_call.h"
 #include "specializer/tiering/engine.h"
 
 namespace phorc::specializer {
@@ -133,8 +134,8 @@ Continuation resume_in(Frame& root, const Activation& activation, const Exit& ex
   const Activation* inner = exit.activation;
   while (inner->caller != &activation) inner = inner->caller;
   Site call{&frame, frame.step = &inner->call()};
-  Frame& window = call.window();
-  window.link(&frame, call.number(kC));
+  Frame& window = frame_of(root, *inner);
+  window.link(&frame, inlined_argument_count(*call.step));
   Value constructed = call.mode() & bytecode::kConstruct ? window.receiver : kNull;
 
   Continuation next = resume_in(root, *inner, exit, resume_innermost);

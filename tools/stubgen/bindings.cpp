@@ -66,7 +66,7 @@ std::string identifier(std::string_view php_name) {
       "enum",    "throw",  "assert",    "bool",   "break",  "case",   "char",     "class", "default",
       "double",  "errno",  "export",    "float",  "int",    "long",   "new",      "not",   "operator",
       "short",   "signed", "namespace", "stderr", "stdin",  "stdout", "template", "union", "unsigned",
-      "virtual", "self",   "called",    "return", "public", "static"};
+      "virtual", "self",   "called",    "return", "public", "static", "exit",     "clone"};
   std::string name(php_name);
   std::replace(name.begin(), name.end(), '\\', '_');
   return std::find(std::begin(kTaken), std::end(kTaken), name) != std::end(kTaken) ? name + "_" : name;
@@ -149,9 +149,9 @@ class Writer {
   // A method and a function can have one C++ name, as mysqli::query and mysqli_query do.
   std::string wrapper_name(const FunctionInfo& function) {
     std::string name = (owner(function) ? "invoke_" : "call_") + cpp_name(function);
-    return tag(function.doc_comment, "@before")
-               ? fmt::format("{}_{}", name, &function - unit_.functions.data())
-               : name;
+    bool is_older = tag(function.doc_comment, "@before") ||
+                    (owner(function) && tag(owner(function)->doc_comment, "@before"));
+    return is_older ? fmt::format("{}_{}", name, &function - unit_.functions.data()) : name;
   }
 
   // Of a declaration for earlier levels: the one for the latest.

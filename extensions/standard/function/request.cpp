@@ -5,6 +5,7 @@
 #include "extensions/core/extension_names.h"
 #include "extensions/standard/function/request.stub.h"
 #include "parser/language_level.h"
+#include "runtime/error/fatal_trace.h"
 #include "runtime/error/handlers.h"
 #include "runtime/ini/core.h"
 #include "runtime/server/server.h"
@@ -23,6 +24,7 @@ Result<Value> error_get_last() {
   fields.set("message", error->message);
   fields.set("file", error->location.file);
   fields.set("line", error->location.line);
+  if (fatal_trace->is_array()) fields.set("trace", *fatal_trace);
   return fields;
 }
 

@@ -2,6 +2,8 @@
 #include "extensions/standard/variable/dump.stub.h"
 
 #include "extensions/standard/variable/text.h"
+#include "runtime/object/hooks.h"
+#include "runtime/object/lazy.h"
 #include "runtime/object/overloads.h"
 #include "runtime/object/properties.h"
 #include "runtime/output/output.h"
@@ -122,7 +124,10 @@ class Dumper {
       return;
     }
     std::optional<Array> listed = custom_listing(object);
-    out_ << mark << "object(" << shown_class_name(object) << ")#" << object->handle << " (";
+    StringView laziness = !lazy::is_lazy(object)         ? ""
+                          : object->flags & lazy::kProxy ? "lazy proxy "
+                                                         : "lazy ghost ";
+    out_ << mark << laziness << "object(" << shown_class_name(object) << ")#" << object->handle << " (";
     out_ << (listed ? listed->size() : count_properties(object)) << ") ";
     open(*object.get());
     if (listed) return dump_elements(*listed, true, indent);
@@ -132,9 +137,10 @@ class Dumper {
 
   // A listing can run PHP code, whose output must follow what has been dumped so far.
   std::optional<Array> custom_listing(const Object& object) {
-    if (!object->cls->magic.debug_info && !object->native()) return std::nullopt;
+    bool is_replaced = object->cls->magic.debug_info || lazy::target_of(object);
+    if (!is_replaced && !object->native()) return std::nullopt;
     flush();
-    if (object->cls->magic.debug_info) return list_properties(object, ListPurpose::Debug);
+    if (is_replaced) return list_properties(object, ListPurpose::Debug);
     return object->native()->list_properties(object, ListPurpose::Debug);
   }
 
@@ -145,10 +151,11 @@ class Dumper {
   }
 
   void dump_slots(const Object& object, size_t indent) {
-    for (size_t i = 0; i < object->cls->slots.size(); ++i) {
-      const Property& property = *object->cls->slots[i];
-      const Value& value = object->slots()[i];
-      if (value.is_undefined() && !property.type.is_declared()) continue;
+    for (const Property* listed : listed_properties(*object->cls)) {
+      const Property& property = *listed;
+      const Value& value = object->slots()[property.slot];
+      if (value.is_undefined() && (!property.type.is_declared() || property.has(bytecode::kVirtual)))
+        continue;
       dump_key(ArrayKey::verbatim(property.mangled_name), true, indent);
       if (value.is_undefined()) {
         out_.repeat(' ', indent);

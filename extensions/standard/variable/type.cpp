@@ -4,6 +4,7 @@
 
 #include "extensions/standard/string/bytes.h"
 #include "runtime/object/overloads.h"
+#include "runtime/value/type_names.h"
 
 namespace phorc::ext {
 namespace {
@@ -49,7 +50,7 @@ Result<String> gettype(const Value& value) {
 }
 
 Result<String> get_debug_type(const Value& value) {
-  if (!value.is_resource()) return type_name(value);
+  if (!value.is_resource()) return class_or_type_name(value);
   const Resource& resource = as_resource(value);
   return format("resource ({})", resource.is_open() ? resource.type_name() : "closed");
 }

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "compiler/member_flags.h"
 #include "extensions/standard/string/bytes.h"
 #include "extensions/standard/variable/named_values.h"
 #include "extensions/standard/variable/payload.h"
@@ -80,7 +81,7 @@ Result<Class*> load_through_callback(const String& name) {
 // The declared property that a key names, even if its visibility has changed since.
 const Property* declared_property(const Class& cls, StringView key) {
   for (const Property* property : cls.slots) {
-    if (property->mangled_name == key) return property;
+    if (property->mangled_name == key && !property->has(bytecode::kVirtual)) return property;
   }
   auto [owner, name] = unmangle(key);
   if (!owner.empty() && owner != "*" && !equals_ignoring_case(owner, cls.name)) return nullptr;
@@ -89,6 +90,11 @@ const Property* declared_property(const Class& cls, StringView key) {
 }
 
 Status store_declared(const Object& object, const Property& property, Value value) {
+  if (property.has(bytecode::kVirtual)) {
+    builtin_warning("Cannot unserialize value for virtual property {}::${}", object->class_name(),
+                    property.name);
+    return Failure{};
+  }
   Value& slot = object->slots()[property.slot];
   if (property.type.is_declared()) {
     Value& held = value.deref();
@@ -306,7 +312,8 @@ class Parser final : public PayloadReader {
 
   Status read_property(const Object& object, const String& key) {
     if (const Property* property = declared_property(*object->cls, key)) {
-      return store_declared(object, *property, TRY(read_value()));
+      return store_declared(object, *property,
+                            property->has(bytecode::kVirtual) ? Value() : TRY(read_value()));
     }
     TRY(allow_dynamic(object, key));
     Value value = TRY(read_value());

@@ -72,6 +72,11 @@ class RequestTest(ServerCase):
         self.assertEqual(server.get("/hello.php").text, "hello")
         wait_until(lambda: server.get("/hello.php").text == "later")
 
+    def test_a_pool_has_a_language_level_and_a_request_cannot_change_it(self):
+        self.script("level.php", "echo PHP_MINOR_VERSION, ini_get('phorc.language'), 'a' |> strtoupper(...);")
+        server = self.fpm("php_admin_value[phorc.language] = 8.5")
+        self.assertEqual(server.get("/level.php", PHP_ADMIN_VALUE="phorc.language=8.3").text, "58.5A")
+
     def test_pool_settings_and_environment(self):
         self.script("show.php", """echo json_encode([ini_get('precision'), ini_set('memory_limit', '1G'),
             ini_get('memory_limit'), function_exists('exec'), getenv('SITE'), getenv('PATH'),

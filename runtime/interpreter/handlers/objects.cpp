@@ -1,3 +1,4 @@
+#include "compiler/member_flags.h"
 #include "runtime/interpreter/handlers/handler.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/object/incomplete.h"
@@ -69,6 +70,7 @@ Value* find_by_name(Site site, const Value& base, const Value& name) {
   const Class& cls = *object.cls;
   if (cls.native_size != 0) return nullptr;
   if (const Property* property = find_visible_property(cls, name.as_string(), site.frame->scope())) {
+    if (property->has(kHooked)) return nullptr;
     Value& slot = object.slots()[property->slot];
     return slot.is_undefined() || cache_entry_for(*property, &cls).writable_types == 0 ? nullptr : &slot;
   }

@@ -153,6 +153,7 @@ struct IsTrue {
     if (value.is_bool() || value.is_int()) [[likely]]
       return conclude<A>(site, value.bits() != 0);
     if (value.is_undefined() || may_refuse_bool(value)) return Flow::Slow;
+    if (value.is_float() && __builtin_isnan(value.as_float())) return Flow::Slow;
     bool outcome = value.is_array() ? !value.as_array().empty() : !value.is_null() && to_bool_slowly(value);
     return consume<B>(site, kB) ? conclude<A>(site, outcome) : Flow::Throw;
   }

@@ -5,6 +5,7 @@
 #include "runtime/interpreter/fallbacks.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
+#include "runtime/object/hooks.h"
 #include "runtime/request/symbols.h"
 #include "runtime/value/conversions.h"
 
@@ -86,7 +87,7 @@ Result<Callable> find_method(Site site) {
   Value object = site.take(kC);
   TRY(check_exception());
   if (!object.is_object())
-    return throw_error("Call to a member function {}() on {}", name.as_string(), basic_type_name(object));
+    return throw_error("Call to a member function {}() on {}", name.as_string(), type_name(object));
   Callable callable = TRY(resolve_method(object.as_object(), name.as_string(), site.frame->scope()));
   if (site.kind(kD) == OperandKind::Const && is_plain(callable) &&
       callable.receiver.bits() == object.bits()) {
@@ -102,6 +103,14 @@ Result<Callable> find_static_method(Site site) {
   TRY(check_exception());
   if (!name.is_string()) return throw_error("Method name must be a string");
   const Value& current = site.frame->scope() ? site.frame->receiver : kNull;
+  if (site.kind(kC) == OperandKind::Parent && site.function().has(kHook) &&
+      name.as_string() == site.function().name.view()) {
+    const LinkedProperty& property = linked(*cls->properties.find(hooked_name(name.as_string())));
+    Function* hook = name.as_string().view().ends_with("get") ? property.get : property.set;
+    if (hook->has(kAbstract)) return throw_error("Cannot call abstract method {}()", hook->qualified_name());
+    site.cache().symbol = {cls, hook, 0};
+    return Callable{hook, current};
+  }
   if (site.kind(kD) == OperandKind::Const && equals_ignoring_case(name.as_string(), "__construct")) {
     const Function* constructor = cls->magic.construct;
     if (!constructor) return throw_error("Cannot call constructor");

@@ -1,5 +1,8 @@
+#include "compiler/special_forms.h"
+#include "parser/language_level.h"
 #include "runtime/call/arguments.h"
 #include "runtime/call/generator.h"
+#include "runtime/error/deprecation.h"
 #include "runtime/interpreter/entry.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/output/output.h"
@@ -79,7 +82,10 @@ Flow execute_Switch(Site site) {
 Flow execute_MatchFailed(Site site) {
   const Value& subject = site.peek(kB);
   StringBuilder shown;
-  if (subject.type() <= Type::String) {
+  bool is_enum = since_84() && subject.is_object() && subject.as_object()->cls->is_enum();
+  bool hides_text = since_83() && subject.is_string() && settings.exception_string_param_max_len == 0;
+  if ((subject.type() <= Type::String || is_enum) && !hides_text &&
+      !(since_83() && settings.exception_ignore_args)) {
     append_scalar(shown, subject, settings.exception_string_param_max_len);
   } else {
     shown << "of type " << type_name(subject);
@@ -111,7 +117,9 @@ Flow execute_EndSilence(Site site) {
 
 Flow execute_Tick(Site site) {
   static uint32_t ticks = 0;
-  if (++ticks >= site.number(kB)) {
+  if (site.mode() & kAnnounce) {
+    announce_call(*site.frame);
+  } else if (++ticks >= site.number(kB)) {
     ticks = 0;
     ++vm.fiber_switch_blocks;
     if (signal_dispatcher) signal_dispatcher();

@@ -1,5 +1,6 @@
 #include "runtime/value/operators.h"
 
+#include "compiler/special_forms.h"
 #include "runtime/call/arguments.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/request/settings.h"
@@ -7,6 +8,7 @@
 #include "runtime/value/compare.h"
 #include "runtime/value/conversions.h"
 #include "runtime/value/elements.h"
+#include "runtime/value/float_warnings.h"
 
 namespace phorc {
 namespace {
@@ -99,7 +101,8 @@ Flow execute_Modulo(Site site) {
   return binary(site);
 }
 Flow execute_Power(Site site) {
-  return binary(site);
+  bool is_of_zero = site.peek(kB).is_number() && site.peek(kB).as_number() == 0;
+  return is_of_zero ? site.finish(apply(Operator::Power, site.take(kB), site.take(kC))) : binary(site);
 }
 Flow execute_ShiftLeft(Site site) {
   return binary(site);
@@ -148,7 +151,10 @@ Flow execute_Count(Site site) {
 }
 
 Flow execute_IsTrue(Site site) {
-  return site.finish_test(to_bool(site.read(kB)));
+  const Value& value = site.read(kB);
+  bool outcome = to_bool(value);
+  if (!(site.mode() & kCompares)) warn_if_nan(value, "bool");
+  return site.finish_test(outcome);
 }
 Flow execute_Equal(Site site) {
   return site.finish_test(relate(site, loosely_equal));

@@ -1,6 +1,9 @@
 #include "compiler/constant_expression.h"
+#include "compiler/special_forms.h"
+#include "runtime/call/closure.h"
 #include "runtime/interpreter/polymorphic_cache.h"
 #include "runtime/interpreter/site.h"
+#include "runtime/object/hooks.h"
 #include "runtime/value/conversions.h"
 
 namespace phorc {
@@ -23,7 +26,7 @@ auto with_property(Site site, Action action, Refusal refuse)
 
 auto refuse_write(Site site, StringView action) {
   return [=](const String& name) {
-    return throw_error("Attempt to {} property \"{}\" on {}", action, name, basic_type_name(site.peek(kB)));
+    return throw_error("Attempt to {} property \"{}\" on {}", action, name, type_name(site.peek(kB)));
   };
 }
 
@@ -60,12 +63,27 @@ Result<Value> take_source(Site site) {
   return source;
 }
 
+// An object in it may be changed by any code that can read it.
+Status check_static_scope(Site site, const Property& property) {
+  Opcode opcode = site.step->opcode;
+  if (opcode == Opcode::FetchStatic && purpose_of(site.mode()) != Purpose::Reference &&
+      property.static_value.deref().is_object())
+    return {};
+  return refuse_setting(property, site.frame->scope(),
+                        opcode == Opcode::AssignStatic ? "modify" : "indirectly modify");
+}
+
 Result<Property*> find_static(Site site, bool quiet = false) {
   Class* cls = TRY(site.class_operand(kB));
   auto& cached = site.cache().symbol;
   if (cached.key == cls) return static_cast<Property*>(cached.target);
   Property* property =
       TRY(find_static_property(*cls, TRY(to_string(site.read(kC))), site.frame->scope(), quiet));
+  bool changes = site.step->opcode != Opcode::ReadStatic && site.step->opcode != Opcode::IsSetStatic;
+  if (changes && !may_set(*property, site.frame->scope())) {
+    TRY(check_static_scope(site, *property));
+    return property;
+  }
   if (property && site.kind(kC) == OperandKind::Const && !cls->is_trait()) cached = {cls, property, 0};
   return property;
 }
@@ -82,7 +100,26 @@ Result<Value> read_static(Site site) {
   return property && !property->static_value.is_undefined() ? property->static_value.deref() : kNull;
 }
 
+// See special_forms.h for this and the next.
+Value& function_static(Site site) {
+  const Value& callee = site.frame->callee;
+  return (callee.is_object() ? Closure::of(callee.as_object()).static_variables()
+                             : site.function().static_variables())[site.constant(kC).as_int()];
+}
+
+Result<bool> has_parent_hook(Site site) {
+  const Class& parent = *TRY(site.class_operand(kB));
+  StringView hook = site.constant(kC).as_string();
+  const Property* property = parent.properties.find(hooked_name(hook));
+  if (!property) return throw_error("Undefined property {}::${}", parent.display_name(), hooked_name(hook));
+  if (property->has(kPrivate))
+    return throw_error("Cannot access private property {}::${}", parent.display_name(), property->name);
+  return (hook.ends_with("get") ? linked(*property).get : linked(*property).set) != nullptr;
+}
+
 Result<bool> is_static_set(Site site) {
+  if (!site.has(kB)) return !function_static(site).is_undefined();
+  if (site.mode() & kParentHook) return has_parent_hook(site);
   Property* property = TRY(find_static(site, true));
   const Value& value = property ? property->static_value.deref() : kNull;
   return site.mode() & kNotEmpty ? to_bool(value) : !value.is_nullish();
@@ -95,6 +132,12 @@ Result<Value> fetch_static(Site site) {
 }
 
 Result<Value> assign_static(Site site) {
+  if (!site.has(kB)) {
+    // The initializer may have called the function again.
+    Value value = site.take(kD);
+    if (function_static(site).is_undefined()) function_static(site) = value;
+    return value;
+  }
   Property* property = TRY(find_static(site));
   return write_declared(*property, property->static_value, site.take(kD));
 }
@@ -129,7 +172,7 @@ Flow execute_ReadProperty(Site site) {
         return read_property(access, quiet);
       },
       [&](const String& name) {
-        if (!quiet) warning("Attempt to read property \"{}\" on {}", name, basic_type_name(site.peek(kB)));
+        if (!quiet) warning("Attempt to read property \"{}\" on {}", name, type_name(site.peek(kB)));
         return Value();
       }));
 }

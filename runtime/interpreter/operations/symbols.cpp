@@ -2,7 +2,9 @@
 #include "runtime/request/symbols.h"
 
 #include "compiler/constant_expression.h"
+#include "parser/language_level.h"
 #include "runtime/call/closure.h"
+#include "runtime/error/deprecation.h"
 #include "runtime/interpreter/site.h"
 #include "runtime/link/enum_cases.h"
 #include "runtime/object/constant_access.h"
@@ -39,7 +41,7 @@ Result<Value> class_name(Site site) {
   if (kind < OperandKind::Self) {
     const Value& value = site.read(kB);
     if (value.is_object()) return value.as_object()->cls->name;
-    return type_error("Cannot use \"::class\" on value of type {}", basic_type_name(value));
+    return type_error("Cannot use \"::class\" on {}{}", since_83() ? "" : "value of type ", type_name(value));
   }
   const char* keyword = kind == OperandKind::Self     ? "self"
                         : kind == OperandKind::Parent ? "parent"
@@ -76,16 +78,21 @@ Result<Value> read_class_constant(Site site) {
   Class* cls = TRY(site.class_operand(kB));
   auto& cached = site.cache().symbol;
   if (cached.key == cls) return *static_cast<const Value*>(cached.target);
-  const String& name = site.constant(kC).as_string();
+  Value written = site.take(kC);
+  if (!written.is_string())
+    return type_error("Cannot use value of type {} as class constant name", basic_type_name(written));
+  const String& name = written.as_string();
+  bool is_named = site.kind(kC) == OperandKind::Const;
+  if (!is_named && equals_ignoring_case(name, "class")) return cls->name;
   bool is_initializer = site.function().has(kInitializer);
   if (is_initializer) TRY(check_constant_access(*cls, written_class(site), name, site.frame->scope()));
   ClassConstant* constant = TRY(find_class_constant(*cls, name, site.frame->scope()));
   if (!is_initializer && cls->is_enum()) TRY(check_enum_cases(*cls));
-  if (constant->has(bytecode::kDeprecated))
-    deprecated("Constant {}::{} is deprecated", cls->display_name(), constant->name);
+  if (constant->has(bytecode::kDeprecated)) report_deprecated(*constant);
+  TRY(check_exception());
   Value value =
       TRY(is_initializer ? evaluate_within_initializer(site, *constant) : constant_value(*constant));
-  if (!constant->has(bytecode::kDeprecated)) cached = {cls, &constant->value, 0};
+  if (is_named && !constant->has(bytecode::kDeprecated)) cached = {cls, &constant->value, 0};
   return value;
 }
 
@@ -103,7 +110,7 @@ Result<Value> read_constant(Site site) {
     return throw_error("Undefined constant \"{}\"", name);
   }
   if (constant->is_deprecated) {
-    deprecated("Constant {} is deprecated", constant->name);
+    report_deprecated(*constant);
   } else {
     cached = const_cast<Value*>(&constant->value);
   }
@@ -119,6 +126,8 @@ Result<Value> anonymous_class(Site site) {
 Result<Value> clone(Site site) {
   Value source = site.take(kB);
   TRY(check_exception());
+  if (!source.is_object() && since_85())
+    return type_error("clone(): Argument #1 ($object) must be of type object, {} given", type_name(source));
   if (!source.is_object()) return throw_error("__clone method called on non-object");
   return clone_object(source.as_object(), site.frame->scope());
 }

@@ -1,0 +1,69 @@
+--TEST--
+Deprecations and messages at level 8.2
+--INI--
+phorc.language=8.2
+--FILE--
+<?php
+function attempt(callable $action): void {
+    try {
+        $action();
+    } catch (Throwable $e) {
+        echo $e::class, ': ', $e->getMessage(), "\n";
+    }
+}
+
+function implicit(int $x = null, ?int $y = null, $z) {}
+$a = [];
+$a[-5] = 1;
+$a[] = 2;
+echo json_encode($a), "\n";
+foreach ([null, true, '', 'a', 'a-'] as $value) {
+    [$up, $down] = [$value, $value];
+    echo json_encode([++$up, --$down]), "\n";
+}
+[$nan, $huge, $null, $zero] = [NAN, 1e30, null, 0];
+var_dump((int) $huge, $huge | 1, "$nan", $nan ? 1 : 2, $zero ** -1, ['' => 1][$null], (integer) '1');
+[$first] = $huge;
+switch (1) { case 1; }
+attempt(fn() => strlen(...)([]) . count(true));
+attempt(fn() => count(false));
+attempt(fn() => $a[[]]);
+attempt(fn() => true + $a);
+attempt(fn() => $null->f(true->x));
+var_dump(false[0], get_debug_type(true), E_ALL);
+define('E_ERROR', 1);
+class _ { public function f() { return get_class(); } public function __debugInfo() { return null; } }
+var_dump((new _)->f(), new _);
+?>
+--EXPECTF--
+Deprecated: Optional parameter $y declared before required parameter $z is implicitly treated as a required parameter in %s on line 10
+{"-5":1,"0":2}
+[1,null]
+[true,true]
+["1",-1]
+["b","a"]
+["a-","a-"]
+
+Deprecated: Implicit conversion from float 1.0E+30 to int loses precision in %s on line 20
+int(5076964154930102272)
+int(5076964154930102273)
+string(3) "NAN"
+int(1)
+float(INF)
+int(1)
+int(1)
+TypeError: strlen(): Argument #1 ($string) must be of type string, array given
+TypeError: count(): Argument #1 ($value) must be of type Countable|array, bool given
+TypeError: Illegal offset type
+TypeError: Unsupported operand types: bool + array
+Error: Call to a member function f() on null
+
+Warning: Trying to access array offset on value of type bool in %s on line 28
+NULL
+string(4) "bool"
+int(32767)
+
+Warning: Constant E_ERROR already defined in %s on line 29
+string(1) "_"
+object(_)#3 (0) {
+}

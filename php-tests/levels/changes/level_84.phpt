@@ -1,0 +1,93 @@
+--TEST--
+Deprecations and messages at level 8.4
+--INI--
+phorc.language=8.4
+--FILE--
+<?php
+function attempt(callable $action): void {
+    try {
+        $action();
+    } catch (Throwable $e) {
+        echo $e::class, ': ', $e->getMessage(), "\n";
+    }
+}
+
+function implicit(int $x = null, ?int $y = null, $z) {}
+$a = [];
+$a[-5] = 1;
+$a[] = 2;
+echo json_encode($a), "\n";
+foreach ([null, true, '', 'a', 'a-'] as $value) {
+    [$up, $down] = [$value, $value];
+    echo json_encode([++$up, --$down]), "\n";
+}
+[$nan, $huge, $null, $zero] = [NAN, 1e30, null, 0];
+var_dump((int) $huge, $huge | 1, "$nan", $nan ? 1 : 2, $zero ** -1, ['' => 1][$null], (integer) '1');
+[$first] = $huge;
+switch (1) { case 1; }
+attempt(fn() => strlen(...)([]) . count(true));
+attempt(fn() => count(false));
+attempt(fn() => $a[[]]);
+attempt(fn() => true + $a);
+attempt(fn() => $null->f(true->x));
+var_dump(false[0], get_debug_type(true), E_ALL);
+define('E_ERROR', 1);
+class _ { public function f() { return get_class(); } public function __debugInfo() { return null; } }
+var_dump((new _)->f(), new _);
+?>
+--EXPECTF--
+Deprecated: implicit(): Implicitly marking parameter $x as nullable is deprecated, the explicit nullable type must be used instead in %s on line 10
+
+Deprecated: implicit(): Optional parameter $y declared before required parameter $z is implicitly treated as a required parameter in %s on line 10
+
+Deprecated: Using "_" as a class name is deprecated since 8.4 in %s on line 30
+{"-5":1,"-4":2}
+
+Warning: Decrement on type null has no effect, this will change in the next major version of PHP in %s on line 17
+[1,null]
+
+Warning: Increment on type bool has no effect, this will change in the next major version of PHP in %s on line 17
+
+Warning: Decrement on type bool has no effect, this will change in the next major version of PHP in %s on line 17
+[true,true]
+
+Deprecated: Increment on non-alphanumeric string is deprecated in %s on line 17
+
+Deprecated: Decrement on empty string is deprecated as non-numeric in %s on line 17
+["1",-1]
+
+Deprecated: Decrement on non-numeric string has no effect and is deprecated in %s on line 17
+["b","a"]
+
+Deprecated: Increment on non-alphanumeric string is deprecated in %s on line 17
+
+Deprecated: Decrement on non-numeric string has no effect and is deprecated in %s on line 17
+["a-","a-"]
+
+Deprecated: Implicit conversion from float 1.0E+30 to int loses precision in %s on line 20
+
+Deprecated: Power of base 0 and negative exponent is deprecated in %s on line 20
+int(5076964154930102272)
+int(5076964154930102273)
+string(3) "NAN"
+int(1)
+float(INF)
+int(1)
+int(1)
+TypeError: strlen(): Argument #1 ($string) must be of type string, array given
+TypeError: count(): Argument #1 ($value) must be of type Countable|array, false given
+TypeError: Cannot access offset of type array on array
+TypeError: Unsupported operand types: bool + array
+Error: Call to a member function f() on null
+
+Warning: Trying to access array offset on false in %s on line 28
+NULL
+string(4) "bool"
+int(30719)
+
+Warning: Constant E_ERROR already defined in %s on line 29
+
+Deprecated: Calling get_class() without arguments is deprecated in %s on line 30
+string(1) "_"
+object(_)#3 (0) {
+}
