@@ -89,7 +89,7 @@ class MemberCompiler {
                       "Private methods cannot be final as they are never overridden by other classes");
     }
     bool in_interface = class_.has(kInterface);
-    if (since_84() && node->has(kAbstract) && !class_.has(kInterface | kTrait | kAbstract))
+    if (since_85() && node->has(kAbstract) && !class_.has(kInterface | kTrait | kAbstract))
       refuse_abstract(name);
     if (in_interface) {
       if (!node->has(kPublic))

@@ -48,7 +48,7 @@ bool Printer::print_expression(const Node& node) {
       write("::class");
       break;
     case Kind::Call:
-      if (since_83() && node[0]->is(Kind::Closure)) {
+      if (since_85() && node[0]->is(Kind::Closure)) {
         print_between("(", node[0], ")");
       } else {
         print_class_reference(*node[0]);

@@ -137,7 +137,7 @@ void check_parent(const Class& cls, const Class& parent) {
   };
   if (parent.is_interface()) refuse_kind("interface");
   if (parent.is_trait()) refuse_kind("trait");
-  if (parent.is_enum() && since_83()) refuse_kind("enum");
+  if (parent.is_enum() && since_85()) refuse_kind("enum");
   if (parent.has(kFinal)) refuse_kind("final class");
   if (cls.has(kReadonly) != parent.has(kReadonly)) {
     refuse(cls, "{} class {} cannot extend {} class {}", cls.has(kReadonly) ? "Readonly" : "Non-readonly",
@@ -218,8 +218,8 @@ void check_abstract_methods(const Class& cls) {
       "contains {} abstract method{} and must therefore be declared abstract or implement the remaining "
       "method{}",
       count, plural, since_85() ? plural : "s");
-  if (cls.has(kAbstract | kEnum | (since_84() ? uint32_t{kAnonymous} : 0)))
-    demand = format("must implement {} abstract {}method{}", count, since_84() ? "" : "private ", plural);
+  if (cls.has(kAbstract | kEnum | (since_85() ? uint32_t{kAnonymous} : 0)))
+    demand = format("must implement {} abstract {}method{}", count, since_85() ? "" : "private ", plural);
   fatal_error_at(kError, location_of(cls),
                  format("{} {} {} ({})", kind_name(cls.flags), cls.display_name(), demand, list.view()));
 }

@@ -193,7 +193,10 @@ Flow execute_FetchProperty(Site site) {
 }
 
 Flow execute_AssignProperty(Site site) {
-  return site.finish(assign(site));
+  if (site.has(kA)) return site.finish(assign(site));
+  // An unused result must not keep the value beyond an object that only a temporary holds.
+  ignore(assign(site));
+  return site.finish();
 }
 
 Flow execute_ModifyProperty(Site site) {
