@@ -35,7 +35,8 @@ std::optional<Inferred> call_builtin(const Function& builtin, std::span<Node* co
   for (uint32_t i = 0; i < builtin.parameter_count; ++i) {
     const Parameter& parameter = builtin.parameters[i];
     Inferred argument = i < arguments.size() ? arguments[i]->type : Inferred::of(parameter.known_default);
-    if (!argument.is(parameter.passing_types & kValueTags) || (i < arguments.size() && !is_modest(argument)))
+    if (i < arguments.size() ? !argument.is(parameter.passing_types & kValueTags) || !is_modest(argument)
+                             : parameter.known_default.is_undefined())
       return std::nullopt;
     frame.locals()[i].initialize(*argument.constant());
   }
