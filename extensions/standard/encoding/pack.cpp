@@ -1,6 +1,7 @@
 #include "extensions/standard/encoding/pack.stub.h"
 
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 
 namespace phorc::ext {
 namespace {
@@ -155,7 +156,12 @@ class Unpacker {
   // Nothing, with a warning, if the data is too short.
   std::optional<StringView> take(char code, size_t size) {
     if (size <= remaining()) return data_.substr(std::exchange(position_, position_ + size), size);
-    builtin_warning("Type {}: not enough input, need {}, have {}", code, size, remaining());
+    if (since_83()) {
+      builtin_warning("Type {}: not enough input values, need {} values but only {} {} provided", code, size,
+                      remaining(), remaining() == 1 ? "was" : "were");
+    } else {
+      builtin_warning("Type {}: not enough input, need {}, have {}", code, size, remaining());
+    }
     return std::nullopt;
   }
 

@@ -4,6 +4,7 @@
 #include "extensions/standard/array/elements.h"
 #include "extensions/standard/empty_argument.h"
 #include "extensions/standard/string/bytes.h"
+#include "parser/language_level.h"
 #include "runtime/interpreter/frame.h"
 #include "runtime/request/request_local.h"
 
@@ -19,6 +20,7 @@ constexpr ByteSet kDefaultTrimmedSet(kDefaultTrimmed);
 struct Tokenizer {
   String text;
   size_t position = 0;
+  bool has_text = false;
 };
 constinit RequestLocal<Tokenizer> tokenizer;
 
@@ -183,7 +185,12 @@ Result<String> chunk_split(const String& string, Int length, const String& separ
 
 Result<Value> strtok(const String& string, const Value& token) {
   Tokenizer& state = *tokenizer;
-  if (!token.is_null()) state = {string, 0};
+  if (!token.is_null()) state = {string, 0, true};
+  if (!state.has_text && since_83()) {
+    builtin_warning("Both arguments must be provided when starting tokenization");
+    return false;
+  }
+  if (state.position >= state.text.size()) return false;
   ByteSet delimiters((token.is_null() ? string : token.as_string()).view());
   size_t start = delimiters.skip(state.text, state.position);
   if (start >= state.text.size()) {

@@ -14,6 +14,11 @@ namespace {
 constexpr Int kMaxNumber = INT32_MAX;
 constexpr int kMaxFloatPrecision = 53;
 
+Failure refuse_number(StringView what) {
+  return value_error("{} must be {} {}", what,
+                     since_83() ? "between 0 and" : "greater than zero and less than", kMaxNumber);
+}
+
 struct Conversion {
   char padding = ' ';
   bool aligns_left = false;
@@ -104,7 +109,7 @@ class Formatter {
     std::optional<Int> width = is_star ? TRY(read_star("Width")) : read_number();
     if (!width) return false;
     if (*width < 0 || *width >= kMaxNumber + is_star) {
-      return value_error("Width must be greater than zero and less than {}", kMaxNumber);
+      return refuse_number("Width");
     }
     conversion.width = *width;
     if (!accept('.')) return true;
@@ -118,7 +123,7 @@ class Formatter {
     } else if (is_digit(peek())) {
       conversion.precision = int(read_number());
       if (conversion.precision == kMaxNumber) {
-        return value_error("Precision must be greater than zero and less than {}", kMaxNumber);
+        return refuse_number("Precision");
       }
     } else if (since_85() && peek() != 's') {
       conversion.precision = 0;

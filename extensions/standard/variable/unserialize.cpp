@@ -245,7 +245,9 @@ class Parser final : public PayloadReader {
       case 'N': return read_keyword("N;", Value());
       case 'b':
         return cursor_[1] && cursor_[2] == '1' ? read_keyword("b:1;", true) : read_keyword("b:0;", false);
-      case '}': builtin_diagnostic(kNotice, "Unexpected end of serialized data"); return Failure{};
+      case '}':
+        builtin_diagnostic(since_83() ? kWarning : kNotice, "Unexpected end of serialized data");
+        return Failure{};
       default: return Failure{};
     }
   }
