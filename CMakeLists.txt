@@ -9,6 +9,7 @@ include(cmake/Options.cmake)
 include(cmake/StandardHeaders.cmake)
 include(cmake/Targets.cmake)
 include(cmake/Modules.cmake)
+include(cmake/Optimization.cmake)
 
 # Includes point one way: each folder may use only those listed before it.
 foreach(folder parser compiler runtime specializer orc extensions tools bench)

@@ -43,7 +43,7 @@ add_dependencies(phorc_extensions phorc_stubs)
 target_link_libraries(phorc_extensions PUBLIC phorc_runtime INTERFACE phorc_modules)
 phorc_precompile_headers(phorc_extensions)
 # Linking this target gives a program the whole engine.
-target_sources(phorc_extensions INTERFACE $<TARGET_OBJECTS:phorc_runtime>)
+target_link_libraries(phorc_extensions INTERFACE phorc_runtime_whole)
 
 # An extension names the libraries that it needs in its own libraries.cmake.
 file(GLOB library_lists CONFIGURE_DEPENDS */libraries.cmake)

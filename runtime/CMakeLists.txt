@@ -21,5 +21,6 @@ target_compile_options(phorc_runtime PUBLIC -fno-exceptions -fno-strict-aliasing
 target_link_libraries(phorc_runtime PUBLIC phorc_compiler fmt::fmt ${PHORC_BOOST_CONTEXT} ${CMAKE_DL_LIBS}
                       PRIVATE FastFloat::fast_float)
 phorc_precompile_headers(phorc_runtime)
+phorc_optimize_whole(phorc_runtime)
 
 phorc_unit_tests(runtime_tests phorc_extensions)

@@ -160,7 +160,9 @@ class Cache {
  public:
   Pattern* find(const String& expression) {
     for (Entry* entry = chain(expression); entry; entry = entry->next) {
-      if (entry->expression == expression.view()) return &entry->pattern;
+      if (entry->literal != expression.get() && entry->expression != expression.view()) continue;
+      if (expression.get()->is_permanent()) entry->literal = expression.get();
+      return &entry->pattern;
     }
     return nullptr;
   }
@@ -179,6 +181,7 @@ class Cache {
     Pattern pattern;
     size_t number;
     Entry* next;
+    const StringData* literal = nullptr;  // A permanent string that is known to be the expression.
   };
 
   Entry*& chain(const String& expression) { return chains_[expression.get()->hash() % kCacheCapacity]; }

@@ -1,6 +1,7 @@
 #include "runtime/heap/counted.h"
 
 #include "runtime/heap/collector.h"
+#include "runtime/heap/teardown.h"
 #include "runtime/object/object.h"
 
 namespace phorc {
@@ -8,6 +9,7 @@ namespace {
 
 // Freeing recurses only so deep. Deeper values wait in a list, so a long chain needs no stack.
 constexpr uint32_t kMaxDepth = 128;
+constexpr uint32_t kStopped = UINT32_MAX;
 uint32_t depth = 0;
 constinit std::vector<Counted*> waiting;
 
@@ -23,6 +25,7 @@ constinit std::vector<Counted*> waiting;
 }
 
 [[gnu::noinline]] void destroy_deep(Counted* counted) {
+  if (depth == kStopped) return counted->type() == Type::Cell ? destroy_container(counted) : void();
   waiting.push_back(counted);
   if (depth > kMaxDepth) return;
   ++depth;
@@ -55,6 +58,10 @@ FreshDestruction::FreshDestruction() : depth_(std::exchange(depth, 0)) {}
 
 FreshDestruction::~FreshDestruction() {
   depth = depth_;
+}
+
+void stop_freeing() {
+  depth = kStopped;
 }
 
 void forget_destruction() {

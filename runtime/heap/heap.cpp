@@ -10,6 +10,7 @@
 #include <cstring>
 
 #include "runtime/error/diagnostics.h"
+#include "runtime/heap/huge_pages.h"
 #include "runtime/output/output.h"
 
 namespace phorc::heap {
@@ -50,6 +51,7 @@ struct State {
   size_t grace = 0;
 };
 constinit State state;
+const auto kMallocStart = reinterpret_cast<uintptr_t>(sbrk(0));
 
 struct SizeClass {
   size_t index;
@@ -229,6 +231,20 @@ bool set_limit(size_t bytes) {
 
 void force_limit(size_t bytes) {
   state.limit = bytes;
+}
+
+void gather_in_huge_pages() {
+  constexpr int kCollapse = 25;  // MADV_COLLAPSE, from Linux 6.1 on. Before that the kernel does it in time.
+  auto gather = [](uintptr_t start, uintptr_t end) {
+    start = (start + kChunkSize - 1) & -kChunkSize;
+    end &= -kChunkSize;
+    for (int advice : {MADV_HUGEPAGE, kCollapse}) {
+      if (start < end) madvise(reinterpret_cast<void*>(start), end - start, advice);
+    }
+  };
+  gather(kMallocStart, reinterpret_cast<uintptr_t>(sbrk(0)) - mallinfo2().keepcost);
+  for (const Chunk* chunk = state.spare_chunks; chunk; chunk = chunk->next)
+    gather(reinterpret_cast<uintptr_t>(chunk), reinterpret_cast<uintptr_t>(chunk) + kChunkSize);
 }
 
 void drop_all() {

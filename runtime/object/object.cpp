@@ -239,7 +239,8 @@ void skip_all_destructors() {
 void clear_all_objects() {
   object_handles.runs_destructors = false;
   for (uint32_t handle = object_handles.limit; handle-- > 1;) {
-    if (ObjectData* object = object_with_handle(handle)) clear_object(*Object::share(object).get());
+    ObjectData* object = object_with_handle(handle);
+    if (object && (heap::kUsesMalloc || object->native())) clear_object(*Object::share(object).get());
   }
 }
 

@@ -5,11 +5,13 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <memory>
 
 #include "runtime/error/exception.h"
 #include "runtime/error/handlers.h"
 #include "runtime/heap/collector.h"
 #include "runtime/heap/collector_times.h"
+#include "runtime/heap/teardown.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/output/output.h"
 #include "runtime/request/end_hook.h"
@@ -65,6 +67,13 @@ void release_lone_globals() {
       Borrowed value = position < entries.end_position() ? entries.value_at(position) : Borrowed();
       if (value->is_object() && value->counted()->is_unique()) entries.remove(entries.key_at(position));
     }
+  }
+}
+
+void destroy_resources() {
+  for (Resource* resource : Resource::all()) {
+    resource->close();
+    std::destroy_at(resource);
   }
 }
 
@@ -133,11 +142,16 @@ void shut_down_request() {
 void end_request() {
   if (vm.jit) vm.jit->end_request();
   run_top_level([] {
+    // Only a leak checker needs everything freed. What is outside the heap belongs to native data and
+    // resources.
+    if (!heap::kUsesMalloc) stop_freeing();
     clear_all_objects();
     run_clean_ups();
-    collector::collect();
+    if (heap::kUsesMalloc) collector::collect();
+    if (!heap::kUsesMalloc && !request_status.was_abandoned) destroy_resources();
     run_clean_ups();
   });
+  forget_destruction();
   forget_all_objects();
   if (heap::kUsesMalloc && heap::usage() != 0 && !request_status.was_abandoned) {
     std::fprintf(stderr, "phorc: %zu bytes of request memory leaked\n", heap::usage());

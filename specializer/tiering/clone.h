@@ -107,6 +107,7 @@ struct Entry {
 struct SeenSignature {
   Signature signature;
   uint64_t calls = 0;  // Estimated, of those that the interpreter ran.
+  uint32_t epoch = 0;  // Of the request in which it was last seen.
 };
 
 // What a caller knows when it knows its arguments' tags but not its callee. Each shape has an
@@ -129,6 +130,7 @@ struct LoopEntry {
   uint32_t position;
   std::vector<Clone*> clones;
   uint32_t misses = 0;
+  uint32_t epoch = 0;  // Of the request with the last miss.
 };
 
 }  // namespace phorc::specializer
@@ -143,6 +145,7 @@ class JitData {
   specializer::Entry* table[kTableSize] = {};
   std::vector<std::unique_ptr<specializer::Entry>> entries;
   std::vector<specializer::Entry*> dispatched;  // Those with an active clone, the most precise first.
+  specializer::Clone* last_used = nullptr;      // In an earlier request.
   specializer::Entry* common_case = nullptr;
   std::vector<specializer::SeenSignature> seen;
   std::unique_ptr<specializer::FunctionUsage> usage;

@@ -27,6 +27,11 @@ constexpr int32_t kHotIterations = 4000;
 // A prime, so that signatures which take turns are all seen.
 constexpr int32_t kSamplingPeriod = 37;
 
+// A clone must be put to use in each request, and its code fetched from memory. Fewer runs do not pay for
+// that.
+constexpr uint32_t kCallsPerRequest = 12;
+constexpr uint32_t kIterationsPerRequest = 30;
+
 constexpr uint32_t kFailuresBeforeRecompiling = 64;
 constexpr uint32_t kLastPruningGeneration = 3;
 constexpr uint32_t kLastSpeculatingGeneration = 5;
@@ -102,6 +107,14 @@ SeenSignature& record_signature(const Frame& frame, const Function& function) {
   return seen.back();
 }
 
+// Takes from a count the runs that do not pay, for each request since `epoch` in which there can have been
+// any.
+void discount(auto& count, uint32_t& epoch, uint32_t period, uint32_t runs_per_request) {
+  uint32_t requests = epoch == 0 ? 0 : std::min(declaration_epoch - epoch, period);
+  count -= std::min<uint64_t>(count, uint64_t{requests} * runs_per_request);
+  epoch = declaration_epoch;
+}
+
 JitData& prepare(Function& function) {
   if (!function.profile) start_sampling(function);
   return jit_data_of(function);
@@ -152,8 +165,14 @@ void Engine::on_call(Frame& frame, Function& function) {
   }
   JitData& data = jit_data_of(function);
   function.countdown = sampling_period_;
+  // The usual way in which a request takes up the clone that earlier ones have used.
+  if (Clone* last = std::exchange(data.last_used, nullptr); last && last->entry->clone == last) {
+    activate(*last);
+    if (last->is_active) return void(function.countdown = 1);
+  }
   recall(function);
   SeenSignature& seen = record_signature(frame, function);
+  if (!is_eager_) discount(seen.calls, seen.epoch, kSamplingPeriod, kCallsPerRequest);
   bool has_hot_loop = std::ranges::any_of(data.clones, [](const auto& clone) { return !clone->entry; });
   seen.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
   if (Entry* entry = find_requested_entry(function, seen.signature)) return request(*entry);
@@ -182,7 +201,7 @@ void Engine::request(Entry& entry) {
   for (Register index = kCalleeRegister; index < kFirstLocal + function.local_count; ++index) {
     initial[index] = tags_at_entry(function, entry.signature.arguments, index);
   }
-  if (!compile(function, &entry, 0, std::move(initial), 0)) entry.is_requested = false;
+  if (!compile(function, &entry, 0, std::move(initial), 0)) entry.is_requested = entry.clone != nullptr;
 }
 
 // After a deployment, or in another script of the pool, a name that the clone relies on may mean something
@@ -238,6 +257,7 @@ Continuation Engine::on_loop(Frame& frame, const Step& step) {
   // Where there are clones, the next iteration may fit one, so each is looked at.
   int32_t period = loop.clones.empty() ? std::min(hot_iterations_, kWarmIterations) : 1;
   step.countdown() = period;
+  if (!is_eager_) discount(loop.misses, loop.epoch, period, kIterationsPerRequest);
   // The first visit of an eager engine comes with the first iteration.
   loop.misses += is_eager_ && loop.misses == 0 ? 1 : period;
   // The clone of an enclosing or an inner loop may be on its way.
@@ -263,8 +283,8 @@ void Engine::on_failure(Clone& clone, Function& function, ExitReason reason) {
   if (clone.failure_count % limit != 0 || clone.is_retired || clone.is_superseded ||
       clone.generation > kLastSpeculatingGeneration)
     return;
-  clone.is_superseded =
-      compile(clone.function, clone.entry, clone.trigger, clone.initial, clone.generation + 1);
+  if (compile(clone.function, clone.entry, clone.trigger, clone.initial, clone.generation + 1))
+    clone.is_superseded = true;
 }
 
 bool Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
@@ -272,12 +292,11 @@ bool Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
   auto started = std::chrono::steady_clock::now();
   JitData& data = *function.jit_data;
   std::unique_ptr<Clone> made(new Clone{function, entry, trigger, generation, std::move(initial)});
-  if (archive_ && !archive_->claim(*made, options_.has_fibers)) {
+  if (archive_) {
     archive_->refresh();
-    recall(function, true);
-    return false;
+    if (recall(function, true) || !archive_->claim(*made, options_.has_fibers)) return false;
+    archive_->recall_profile(function, true);
   }
-  if (archive_) archive_->recall_profile(function, true);
   prepare(function);
   Clone& clone = *data.clones.emplace_back(std::move(made));
   clone.resumes = !entry && resumes_at(function, trigger);
@@ -375,6 +394,8 @@ void Engine::on_shadowing() {
 
 void Engine::end_request() {
   for (Clone* clone : activated_clones()) {
+    if (clone->is_active && clone->entry && !clone->entry->signature.constant_index)
+      clone->function.jit_data->last_used = clone;
     deactivate(*clone);
     clone->function.countdown = 1;
     if (clone->entry) clone->entry->calls = 0;

@@ -60,7 +60,7 @@ class Engine final : public Jit {
   bool resumes_at(const Function& function, uint32_t trigger) const;
   void request(Entry& entry);
   void reactivate(Clone& clone);
-  // False if that is left to another worker.
+  // False if the cache has given a clone instead, or if that is left to another worker.
   bool compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
                uint32_t generation);
   void adopt(Job& job);

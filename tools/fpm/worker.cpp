@@ -11,6 +11,7 @@
 #include <list>
 
 #include <sysexits.h>
+#include "runtime/heap/huge_pages.h"
 #include "runtime/request/request.h"
 #include "runtime/request/script_cache.h"
 #include "specializer/tiering/engine.h"
@@ -33,6 +34,8 @@ constexpr auto kPatienceWhenStopping = 2s;
 // A fatal error skips destructors, and may leave a deep stack behind.
 constexpr int kMaxAbandonedRequests = 500;
 constexpr long kMaxKibibytesAfterAbandoning = 256 << 10;
+
+constexpr size_t kGrowthBeforeGathering = size_t{4} << 20;
 
 const Service* own_service = nullptr;
 
@@ -149,6 +152,10 @@ class Worker {
     record_.activity = Activity::Holding;
     report_jit();
     is_stopping_ |= is_worn_out();
+    if (compiled_size() >= gathered_size_ + kGrowthBeforeGathering) {
+      gathered_size_ = compiled_size();
+      heap::gather_in_huge_pages();
+    }
   }
 
   bool is_worn_out() {
@@ -179,6 +186,7 @@ class Worker {
   std::list<Connection> held_;
   bool is_stopping_ = false;
   int abandoned_count_ = 0;
+  size_t gathered_size_ = 0;
   size_t memory_limit_ = script_cache::statistics().memory_limit;
   specializer::Totals reported_;
 };
