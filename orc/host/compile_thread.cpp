@@ -1,7 +1,11 @@
 #include "orc/host/compile_thread.h"
 
 #include <dlfcn.h>
+#include <elf.h>
+#include <malloc.h>
 #include <pthread.h>
+#include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <condition_variable>
@@ -20,6 +24,10 @@ using Jobs = std::vector<std::unique_ptr<Job>>;
 
 // LLVM recurses over large functions.
 constexpr size_t kThreadStackSize = size_t{16} << 20;
+
+constexpr int kLowPriority = 7;
+constexpr size_t kPageSize = 4096;
+constexpr std::chrono::seconds kIdleTime{2};
 
 class CompileThread final : public specializer::Backend {
  public:
@@ -88,9 +96,32 @@ class CompileThread final : public specializer::Backend {
     pthread_sigmask(SIG_SETMASK, &previous, nullptr);
   }
 
+  // LLVM's code is read from its file again when it is next needed.
+  void give_back_memory() {
+    std::lock_guard busy(compiler_mutex_);
+    Dl_info module{};
+    if (!compile_job_ || !dladdr(reinterpret_cast<void*>(compile_job_), &module)) return;
+    auto* base = static_cast<char*>(module.dli_fbase);
+    const auto& header = *static_cast<const Elf64_Ehdr*>(module.dli_fbase);
+    for (Elf64_Phdr segment :
+         std::span(reinterpret_cast<Elf64_Phdr*>(base + header.e_phoff), header.e_phnum)) {
+      size_t start = segment.p_vaddr + -segment.p_vaddr % kPageSize;
+      size_t end = (segment.p_vaddr + segment.p_memsz) / kPageSize * kPageSize;
+      if (segment.p_type == PT_LOAD && !(segment.p_flags & PF_W) && start < end)
+        madvise(base + start, end - start, MADV_DONTNEED);
+    }
+    malloc_trim(0);
+  }
+
   bool wait_for_work() {
     std::unique_lock lock(mutex_);
-    while (waiting_.empty() && !is_stopping_) changed_.wait(lock);
+    auto has_work = [&] { return !waiting_.empty() || is_stopping_; };
+    if (!changed_.wait_for(lock, kIdleTime, has_work)) {
+      lock.unlock();
+      give_back_memory();
+      lock.lock();
+      changed_.wait(lock, has_work);
+    }
     return !is_stopping_;
   }
 
@@ -102,6 +133,7 @@ class CompileThread final : public specializer::Backend {
       std::unique_ptr<Job> job = std::move(waiting_.back());
       waiting_.pop_back();
       lock.unlock();
+      if (job->gives_way) setpriority(PRIO_PROCESS, gettid(), kLowPriority);
       compile(*job);
       lock.lock();
       finished_.push_back(std::move(job));

@@ -22,6 +22,14 @@ Function& as_function(const void* function) {
     local->forget();
 }
 
+// Likewise, but four at a time. The registers beyond the locals hold nothing yet.
+[[gnu::always_inline]] inline void clear_new_locals(Frame& frame, uint32_t from, uint32_t to) {
+#pragma clang loop unroll(disable) vectorize(disable)
+  for (Value *local = frame.locals() + from, *end = frame.locals() + to; local < end; local += 4) {
+    for (int i = 0; i < 4; ++i) local[i].forget();
+  }
+}
+
 PHORC_HANDLER Returned tell_jit(Frame* frame, const void* target) {
   Function& function = as_function(target);
   function.countdown = INT32_MAX;
@@ -85,24 +93,6 @@ bool has_tag(const Function& function, StringView tag) {
   return {};
 }
 
-// The common case of that. False if it must be done in full.
-[[gnu::always_inline]] inline bool prepare_arguments_quickly(Frame& frame, const Function& function,
-                                                             uint32_t passed) {
-  bool is_ready = passed >= function.required_count && !(frame.call_info & Frame::kHasNamedExtras);
-  for (uint32_t i = 0; i < function.parameter_count; ++i) {
-    const Parameter& parameter = function.parameters[i];
-    Value& argument = frame.locals()[i];
-    if (i >= passed) argument.initialize(parameter.known_default.steal());
-    is_ready &=
-        i < passed ? (parameter.passing_types & bit(argument.deref().type())) != 0 : !argument.is_undefined();
-  }
-  for (uint32_t i = function.parameter_count; i < passed; ++i) {
-    is_ready &=
-        function.has(kVariadic) && function.parameters.back().passing_types & bit(frame.locals()[i].type());
-  }
-  return is_ready;
-}
-
 [[gnu::always_inline]] inline void release_register(Value& value) {
   if (!value.is_counted()) return;
   value.forget();
@@ -120,6 +110,18 @@ Returned settle(Returned result) {
     return result;
   result.adopt();
   return {};
+}
+
+[[gnu::always_inline]] inline Returned leave_native(Frame& frame, const Function& function, uint32_t count,
+                                                    Returned result) {
+  frame.step = &kLeavingStep;
+  // The signal that ended a blocked call is handled before the next statement.
+  if (is_interrupted() && !has_exception() && !function.has(bytecode::kPure)) [[unlikely]]
+    handle_interrupts();
+#pragma clang loop unroll(disable)
+  for (Value& argument : std::span(frame.locals(), count)) release_register(argument);
+  release_header(frame, function);
+  return settle(result);
 }
 
 }  // namespace
@@ -145,7 +147,7 @@ PHORC_HANDLER Returned enter_interpreter(Frame* frame, const void* target) {
     vm.frame = frame->caller();
     check_stack_room(frame, function.frame_size / sizeof(Value));
   }
-  clear_locals(*frame, filled_locals(*frame, function), function.local_count);
+  clear_new_locals(*frame, filled_locals(*frame, function), function.local_count);
   if (!has_stack_room(frame, 0)) [[unlikely]] {
     [[clang::musttail]] return poll_and_run(frame, function.steps);
   }
@@ -188,29 +190,48 @@ PHORC_HANDLER Returned enter_irregularly(Frame* frame, const void* target) {
   return settle(result);
 }
 
-PHORC_HANDLER Returned enter_native(Frame* frame, const void* target) {
+namespace {
+
+PHORC_HANDLER Returned enter_native_slowly(Frame* frame, const void* target) {
   Function& function = as_function(target);
   frame->step = nullptr;
   vm.frame = frame;
   uint32_t passed = frame->argument_count();
-  bool is_ready = prepare_arguments_quickly(*frame, function, passed);
-  if (function.has(bytecode::kDeprecated | kNoDiscard)) [[unlikely]] {
-    announce_call(*frame);
-    is_ready = false;
-  }
+  clear_locals(*frame, passed, function.parameter_count);
+  if (function.has(bytecode::kDeprecated | kNoDiscard)) announce_call(*frame);
   Returned result;
-  if (is_ready || (!has_exception() && !prepare_arguments(*frame, function).failed())) {
+  if (!has_exception() && !prepare_arguments(*frame, function).failed())
     result = Returned::of(function.native(*frame).take());
+  uint32_t extras = frame->call_info & Frame::kHasNamedExtras ? 1 : 0;
+  return leave_native(*frame, function, std::max(passed, function.parameter_count) + extras, result);
+}
+
+}  // namespace
+
+// The common case: every argument has its type, and every default is known.
+PHORC_HANDLER Returned enter_native(Frame* frame, const void* target) {
+  Function& function = as_function(target);
+  uint32_t passed = frame->argument_count();
+  uint32_t count = function.parameter_count;
+  bool is_plain = passed >= function.required_count && (passed <= count || function.has(kVariadic)) &&
+                  !(frame->call_info & Frame::kHasNamedExtras) && !function.has(bytecode::kDeprecated | kNoDiscard);
+  const Parameter* parameters = function.parameters.data();
+  Value* arguments = frame->locals();
+#pragma clang loop unroll(disable)
+  for (uint32_t i = 0; is_plain && i < passed; ++i)
+    is_plain = parameters[std::min(i, count)].passing_types & bit(arguments[i].deref().type());
+#pragma clang loop unroll(disable)
+  for (uint32_t i = passed; is_plain && i < count; ++i) {
+    arguments[i].initialize(parameters[i].known_default.steal());
+    is_plain = !arguments[i].is_undefined() || !parameters[i].info->default_value.is_present();
   }
-  frame->step = &kLeavingStep;
-  // The signal that ended a blocked call is handled before the next statement.
-  if (is_interrupted() && !has_exception() && !function.has(bytecode::kPure)) [[unlikely]]
-    handle_interrupts();
-  uint32_t count =
-      std::max(passed, function.parameter_count) + (frame->call_info & Frame::kHasNamedExtras ? 1 : 0);
-  for (Value& argument : std::span(frame->locals(), count)) release_register(argument);
-  release_header(*frame, function);
-  return settle(result);
+  if (!is_plain) [[unlikely]] {
+    [[clang::musttail]] return enter_native_slowly(frame, target);
+  }
+  frame->step = nullptr;
+  vm.frame = frame;
+  return leave_native(*frame, function, std::max(passed, count),
+                      Returned::of(function.native(*frame).take()));
 }
 
 Returned leave_frame(Frame& frame, Returned result) {

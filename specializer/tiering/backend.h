@@ -24,6 +24,7 @@ struct Job {
   Clone* clone;
   Dump dump = Dump::None;
   bool wants_image = false;
+  bool gives_way = false;  // To other processes that have requests to answer.
 
   CloneCode code = nullptr;
   std::vector<Exit> exits;

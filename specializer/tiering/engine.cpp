@@ -147,6 +147,7 @@ Engine::Engine(Backend& backend, const Setup& setup, const Settings& settings)
       options_(settings.options),
       policy_(settings.policy),
       keeps_remarks_(setup.keeps_remarks),
+      is_in_pool_(setup.claims != nullptr),
       is_eager_(settings.is_eager),
       hot_calls_(is_eager_ ? settings.warm_up + 1 : kHotCalls),
       hot_iterations_(is_eager_ ? settings.warm_up + 1 : kHotIterations),
@@ -159,17 +160,14 @@ Engine::Engine(Backend& backend, const Setup& setup, const Settings& settings)
 }
 
 void Engine::on_call(Frame& frame, Function& function) {
-  if (refusal_for(function, true)) {
-    jit_data_of(function);
-    return;
-  }
   JitData& data = jit_data_of(function);
-  function.countdown = sampling_period_;
   // The usual way in which a request takes up the clone that earlier ones have used.
   if (Clone* last = std::exchange(data.last_used, nullptr); last && last->entry->clone == last) {
     activate(*last);
     if (last->is_active) return void(function.countdown = 1);
   }
+  if (refusal_for(function, true)) return;
+  function.countdown = sampling_period_;
   recall(function);
   SeenSignature& seen = record_signature(frame, function);
   if (!is_eager_) discount(seen.calls, seen.epoch, kSamplingPeriod, kCallsPerRequest);
@@ -308,7 +306,8 @@ bool Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
       new Job{{function, entry, entry ? 0 : start_of(function, trigger), clone.resumes, options},
               &clone,
               dump_,
-              archive_ != nullptr});
+              archive_ != nullptr,
+              is_in_pool_});
   build_graph(job->graph, clone.initial);
   optimize(job->graph);
   clone.assumptions = job->graph.assumptions;

@@ -79,6 +79,7 @@ class Engine final : public Jit {
   ClonePolicy policy_;
   Totals totals_;
   bool keeps_remarks_;
+  bool is_in_pool_;
   bool is_eager_;
   int32_t hot_calls_;
   int32_t hot_iterations_;
