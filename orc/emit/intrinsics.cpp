@@ -1,4 +1,5 @@
 #include "orc/emit/emitter.h"
+#include "parser/language_level.h"
 
 namespace phorc::orc {
 
@@ -29,8 +30,15 @@ Datum Emitter::compute_intrinsic(const IntrinsicInfo& info, const Datum& first, 
     case Intrinsic::IntDiv:
       require_divisor(second.payload, OnFailure::Exit);
       return {kIntTag, a_.compute(Arithmetic::Divide, first.payload, second.payload)};
-    case Intrinsic::Ord: return {kIntTag, a_.reinterpret(first_byte_of(first), Width::Word)};
-    case Intrinsic::Chr: return string_of_byte(a_.reinterpret(first.payload, Width::Byte));
+    // From 8.5 on, other arguments raise a deprecation.
+    case Intrinsic::Ord:
+      if (since_85())
+        a_.require(a_.compare(Condition::Equal, length_of(first), int64_t{1}), failure(OnFailure::Exit));
+      return {kIntTag, a_.reinterpret(first_byte_of(first), Width::Word)};
+    case Intrinsic::Chr:
+      if (since_85())
+        a_.require(a_.compare(Condition::Below, first.payload, int64_t{256}), failure(OnFailure::Exit));
+      return string_of_byte(a_.reinterpret(first.payload, Width::Byte));
     case Intrinsic::Strlen: return {kIntTag, length_of(first)};
     case Intrinsic::Count: return {kIntTag, field(first.payload, PHORC_OFFSET(ArrayData, size))};
     default: return {kBoolTag, has_tag(first, info.tested)};

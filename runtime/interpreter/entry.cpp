@@ -214,7 +214,8 @@ PHORC_HANDLER Returned enter_native(Frame* frame, const void* target) {
   uint32_t passed = frame->argument_count();
   uint32_t count = function.parameter_count;
   bool is_plain = passed >= function.required_count && (passed <= count || function.has(kVariadic)) &&
-                  !(frame->call_info & Frame::kHasNamedExtras) && !function.has(bytecode::kDeprecated | kNoDiscard);
+                  !(frame->call_info & Frame::kHasNamedExtras) &&
+                  !function.has(bytecode::kDeprecated | kNoDiscard);
   const Parameter* parameters = function.parameters.data();
   Value* arguments = frame->locals();
 #pragma clang loop unroll(disable)
