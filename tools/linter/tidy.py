@@ -12,7 +12,7 @@ from .sources import PROJECT, is_header
 from .units import BUILD, Unit, units_for
 
 _COMMAND = ["clang-tidy-22", "--quiet", "-p", str(BUILD)]
-_CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "phorc/clang-tidy"
+_CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "phorc-lint"
 _START_OF_FINDING = re.compile(r"^(?=\S+:\d+:\d+: (?:warning|error): )", re.MULTILINE)
 _WARNING_COUNT = re.compile(r"^\d+ (?:warning|error).* generated\.\n", re.MULTILINE)
 
