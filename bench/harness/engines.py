@@ -1,5 +1,6 @@
 """The configurations of PHP and phorc that are compared."""
 
+import os
 import subprocess
 import tempfile
 from dataclasses import dataclass
@@ -45,6 +46,8 @@ class Engine:
 def prepare_engines(names: list[str], php: str, phorc: str | None, phorc_settings: list[str]) -> list[Engine]:
     """Installs the peer, builds phorc unless a binary is given, and checks that each JIT is really on."""
     subprocess.run([PROJECT / "tools/install-packages", PROJECT / "bench/packages.txt"], check=True)
+    # Unlike a setting, this reaches child processes.
+    os.environ["PHORC_LANGUAGE"] = "8.2"
     engines = []
     for name in names:
         if name.startswith("phorc"):
@@ -59,7 +62,7 @@ def prepare_engines(names: list[str], php: str, phorc: str | None, phorc_setting
 
 def _engine(name: str, binary: str, extra_settings: list[str]) -> Engine:
     options = (word for setting in (*SETTINGS[name], *extra_settings) for word in ("-d", setting))
-    return Engine(name, (binary, "-n", "-dphorc.language=8.2", *options))
+    return Engine(name, (binary, "-n", *options))
 
 
 def build(target: str) -> str:

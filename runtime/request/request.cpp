@@ -7,15 +7,18 @@
 #include <cstdlib>
 #include <memory>
 
+#include "runtime/error/all_errors.h"
 #include "runtime/error/exception.h"
 #include "runtime/error/handlers.h"
 #include "runtime/heap/collector.h"
 #include "runtime/heap/collector_times.h"
 #include "runtime/heap/teardown.h"
+#include "runtime/ini/core.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/output/output.h"
 #include "runtime/request/end_hook.h"
 #include "runtime/request/landing.h"
+#include "runtime/request/settings.h"
 #include "runtime/request/variables.h"
 
 namespace phorc {
@@ -152,6 +155,9 @@ void end_request() {
     run_clean_ups();
   });
   forget_destruction();
+  // A fatal error may have come inside `@`.
+  settings.error_reporting =
+      ini::error_reporting.has_value() ? int(ini::error_reporting.number()) : all_errors();
   forget_all_objects();
   if (heap::kUsesMalloc && heap::usage() != 0 && !request_status.was_abandoned) {
     std::fprintf(stderr, "phorc: %zu bytes of request memory leaked\n", heap::usage());

@@ -29,8 +29,10 @@ constexpr int32_t kSamplingPeriod = 37;
 
 // A clone must be put to use in each request, and its code fetched from memory. Fewer runs do not pay for
 // that.
-constexpr uint32_t kCallsPerRequest = 12;
-constexpr uint32_t kIterationsPerRequest = 30;
+constexpr uint32_t kCallsPerRequest = 30;
+constexpr uint32_t kIterationsPerRequest = 100;
+// A waiting graph takes much memory. What is turned away asks again, and the hottest code asks most often.
+constexpr size_t kMaxJobsInPool = 2;
 
 constexpr uint32_t kFailuresBeforeRecompiling = 64;
 constexpr uint32_t kLastPruningGeneration = 3;
@@ -172,7 +174,7 @@ void Engine::on_call(Frame& frame, Function& function) {
   SeenSignature& seen = record_signature(frame, function);
   if (!is_eager_) discount(seen.calls, seen.epoch, kSamplingPeriod, kCallsPerRequest);
   bool has_hot_loop = std::ranges::any_of(data.clones, [](const auto& clone) { return !clone->entry; });
-  seen.calls += has_hot_loop && !is_eager_ ? kHotCalls / 2 : sampling_period_;
+  seen.calls += has_hot_loop && !is_eager_ && !is_in_pool_ ? kHotCalls / 2 : sampling_period_;
   if (Entry* entry = find_requested_entry(function, seen.signature)) return request(*entry);
   prepare(function);
   int32_t hot_calls = was_unfinished(function) ? std::min(hot_calls_, kWarmCalls) : hot_calls_;
@@ -289,6 +291,7 @@ bool Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
                      uint32_t generation) {
   auto started = std::chrono::steady_clock::now();
   JitData& data = *function.jit_data;
+  if (is_in_pool_ && job_count_ >= kMaxJobsInPool) return false;
   std::unique_ptr<Clone> made(new Clone{function, entry, trigger, generation, std::move(initial)});
   if (archive_) {
     archive_->refresh();
@@ -322,6 +325,7 @@ bool Engine::compile(Function& function, Entry* entry, uint32_t trigger, std::ve
   }
 
   ++data.compiling_count;
+  ++job_count_;
   if (!is_eager_ && dump_ == Dump::None) {
     backend_.compile_later(std::move(job));
   } else {
@@ -335,6 +339,7 @@ void Engine::adopt(Job& job) {
   Clone& clone = *job.clone;
   JitData& data = *clone.function.jit_data;
   --data.compiling_count;
+  --job_count_;
   clone.activations = std::move(job.graph.activations);
   clone.code = job.code;
   clone.exits = std::move(job.exits);

@@ -60,7 +60,7 @@ class Engine final : public Jit {
   bool resumes_at(const Function& function, uint32_t trigger) const;
   void request(Entry& entry);
   void reactivate(Clone& clone);
-  // False if the cache has given a clone instead, or if that is left to another worker.
+  // False if the cache has given a clone instead, or if that is left for later or to another worker.
   bool compile(Function& function, Entry* entry, uint32_t trigger, std::vector<Tags> initial,
                uint32_t generation);
   void adopt(Job& job);
@@ -78,6 +78,7 @@ class Engine final : public Jit {
   Options options_;
   ClonePolicy policy_;
   Totals totals_;
+  size_t job_count_ = 0;
   bool keeps_remarks_;
   bool is_in_pool_;
   bool is_eager_;

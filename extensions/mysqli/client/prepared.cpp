@@ -72,7 +72,7 @@ class BinaryRows final : public Rows {
   uint64_t word_at(size_t cell) const { return short_bytes::load<uint64_t>(&bytes_[cell + 1]); }
 
   void add(Kind kind, uint64_t word) {
-    bytes_ += kind;
+    bytes_ += char(kind);
     bytes_.append(reinterpret_cast<const char*>(&word), sizeof(word));
   }
 
@@ -108,7 +108,7 @@ class BinaryRows final : public Rows {
     for (size_t i = 0; i < places_.size(); ++i) {
       const char* buffer = places_[i].buffer;
       if (places_[i].is_null) {
-        bytes_ += kNull;
+        bytes_ += char(kNull);
       } else if (columns[i].type == MYSQL_TYPE_FLOAT) {
         add(kFloat, std::bit_cast<uint64_t>(widen(short_bytes::load<float>(buffer), columns[i].decimals)));
       } else if (bindings_[i].buffer_type != MYSQL_TYPE_STRING) {

@@ -14,13 +14,23 @@ class RequestTest(ServerCase):
                 ini_get('precision'), getcwd(), date_default_timezone_get(), mb_internal_encoding(),
                 spl_object_id(new stdClass), setlocale(LC_ALL, 0), stream_get_wrappers(), error_get_last()]);
             $left = 1; define('C', 1); putenv('V=1'); umask(0777); ini_set('precision', 3); chdir('/');
-            date_default_timezone_set('Asia/Tokyo'); mb_internal_encoding('SJIS'); setlocale(LC_ALL,
-            'C.UTF-8');
-            stream_wrapper_unregister('file'); @$none;""")
+            date_default_timezone_set('Asia/Tokyo'); mb_internal_encoding('SJIS');
+            setlocale(LC_ALL, 'C.UTF-8'); stream_wrapper_unregister('file');
+            echo error_reporting(), @$none; @eval('class A {}');""")
         server = self.fpm()
         first = server.get("/state.php").text
         self.assertTrue(first.startswith("[1,1,false,false,false,"), first)
         self.assertEqual(server.get("/state.php").text, first)
+
+    def test_a_call_finds_what_its_own_request_has_declared(self):
+        self.script("library.php", "namespace N; function show() { echo abs(-1), own(); }")
+        self.script("own.php", "function own() { return 'g'; }")
+        self.script("page.php", """
+            if ($_GET) eval('namespace N; function abs() { return 7; } function own() { return "n"; }');
+            require 'own.php'; require 'library.php'; N\\show();""")
+        server = self.fpm()
+        for path, text in [("/page.php", "1g"), ("/page.php?1", "7n")] * 2:
+            self.assertEqual(server.get(path).text, text)
 
     def test_one_name_with_two_meanings_in_hot_code(self):
         self.script("loop.php", """class Child extends Base { public $own = 5; }
