@@ -25,6 +25,7 @@ using Jobs = std::vector<std::unique_ptr<Job>>;
 // LLVM recurses over large functions.
 constexpr size_t kThreadStackSize = size_t{16} << 20;
 
+constexpr size_t kSmallGraph = 300;
 constexpr int kLowPriority = 7;
 constexpr size_t kPageSize = 4096;
 constexpr std::chrono::seconds kIdleTime{2};
@@ -125,13 +126,20 @@ class CompileThread final : public specializer::Backend {
     return !is_stopping_;
   }
 
-  // The newest job first: its code is the likeliest to be running now.
+  // The newest small job first: its code is the likeliest to be running now. A large one would hold up many.
+  std::unique_ptr<Job> take_next() {
+    auto cost = [](const auto& job) { return std::max(job->graph.node_count(), kSmallGraph); };
+    auto next = std::ranges::min_element(waiting_.rbegin(), waiting_.rend(), {}, cost);
+    std::unique_ptr<Job> job = std::move(*next);
+    waiting_.erase(std::prev(next.base()));
+    return job;
+  }
+
   void* work() {
     while (wait_for_work()) {
       std::lock_guard busy(compiler_mutex_);
       std::unique_lock lock(mutex_);
-      std::unique_ptr<Job> job = std::move(waiting_.back());
-      waiting_.pop_back();
+      std::unique_ptr<Job> job = take_next();
       lock.unlock();
       if (job->gives_way) setpriority(PRIO_PROCESS, gettid(), kLowPriority);
       compile(*job);
