@@ -23,7 +23,7 @@ SETTINGS = {
 }
 # It goes when the harness ends.
 _CACHES = tempfile.TemporaryDirectory(prefix="phorc-bench-")
-_WARM_UP_RUNS = 4
+_WARM_UP_RUNS = 8
 
 
 @dataclass(frozen=True)
