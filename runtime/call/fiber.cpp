@@ -137,8 +137,7 @@ Result<Value> Fiber::start(const Object& self, Array arguments) {
 void Fiber::run() {
   confirm_switch(nullptr, &resumer_stack_, &resumer_stack_size_);
   vm.frame = stack_->root();
-  settings.error_reporting =
-      ini::error_reporting.has_value() ? int(ini::error_reporting.number()) : all_errors();
+  settings.error_reporting = unsilenced_error_level();
   std::jmp_buf landing;
   fatal_landing = &landing;
   if (_setjmp(landing) == 0) {

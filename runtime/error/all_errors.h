@@ -10,4 +10,7 @@ inline int all_errors() {
   return since_84() ? kAllErrors & ~kStrict : kAllErrors;
 }
 
+// The level that the INI setting gives, whatever `@` has made of the present one.
+int unsilenced_error_level();
+
 }  // namespace phorc

@@ -13,7 +13,6 @@
 #include "runtime/heap/collector.h"
 #include "runtime/heap/collector_times.h"
 #include "runtime/heap/teardown.h"
-#include "runtime/ini/core.h"
 #include "runtime/interpreter/jit.h"
 #include "runtime/output/output.h"
 #include "runtime/request/end_hook.h"
@@ -156,8 +155,7 @@ void end_request() {
   });
   forget_destruction();
   // A fatal error may have come inside `@`.
-  settings.error_reporting =
-      ini::error_reporting.has_value() ? int(ini::error_reporting.number()) : all_errors();
+  settings.error_reporting = unsilenced_error_level();
   forget_all_objects();
   if (heap::kUsesMalloc && heap::usage() != 0 && !request_status.was_abandoned) {
     std::fprintf(stderr, "phorc: %zu bytes of request memory leaked\n", heap::usage());

@@ -137,7 +137,7 @@ std::vector<Clone*>& activated_clones() {
 
 void activate(Clone& clone) {
   if (clone.is_active || !clone.code || clone.is_retired) return;
-  if (!std::ranges::all_of(clone.assumptions, &Assumption::holds)) return;
+  if (!clone.is_applicable()) return;
   clone.is_active = true;
   activated_clones().push_back(&clone);
   // Their steps' caches must be reset with those of functions that have run.

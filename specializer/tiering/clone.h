@@ -89,6 +89,10 @@ struct Clone {
   uint64_t exit_counts[std::size(kExitReasonNames)] = {};
   uint32_t failure_count = 0;
   uint32_t refusal_count = 0;  // Times that an assumption has been found wrong.
+
+  bool is_applicable() const { return std::ranges::all_of(assumptions, &Assumption::holds); }
+  // See Assumption::learn_from_failure.
+  bool is_contradicted() const { return std::ranges::any_of(assumptions, &Assumption::learn_from_failure); }
 };
 
 // A function under one signature. Compiled callers call `code` whether or not there is a clone yet.

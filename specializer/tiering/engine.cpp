@@ -208,16 +208,13 @@ void Engine::request(Entry& entry) {
 // else.
 void Engine::reactivate(Clone& clone) {
   activate(clone);
-  if (clone.is_active || !clone.code ||
-      !std::ranges::any_of(clone.assumptions, &Assumption::learn_from_failure))
-    return;
+  if (clone.is_active || !clone.code || !clone.is_contradicted()) return;
   JitData& data = *clone.function.jit_data;
   for (const auto& other : data.clones) {
     bool is_alternative = other->entry == clone.entry && other->trigger == clone.trigger &&
                           other->initial == clone.initial && other->code && !other->is_superseded &&
                           !other->is_retired;
-    if (is_alternative && std::ranges::all_of(other->assumptions, &Assumption::holds))
-      return put_to_use(*other);
+    if (is_alternative && other->is_applicable()) return put_to_use(*other);
   }
   if (++clone.refusal_count % kRefusalsBeforeRecompiling == 0 && data.compiling_count == 0 &&
       data.clones.size() < kMaxVersions)
@@ -392,7 +389,7 @@ void Engine::on_first_fiber() {
 
 void Engine::on_shadowing() {
   for (Clone* clone : activated_clones()) {
-    if (!std::ranges::all_of(clone->assumptions, &Assumption::holds)) deactivate(*clone);
+    if (!clone->is_applicable()) deactivate(*clone);
   }
 }
 

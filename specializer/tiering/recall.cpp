@@ -22,8 +22,7 @@ bool is_due(Shelf::Item& item) {
 }
 
 bool improves_on(const Clone& clone, const Clone& present) {
-  return !present.code || present.generation < clone.generation ||
-         std::ranges::any_of(present.assumptions, &Assumption::learn_from_failure);
+  return !present.code || present.generation < clone.generation || present.is_contradicted();
 }
 
 }  // namespace
